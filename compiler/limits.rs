@@ -1,0 +1,24 @@
+//! The named limits. Each lies well above real use, and passing one is an ordinary error.
+
+/// Bytes in one ruleset or module.
+pub const FILE_BYTES: usize = 64 << 20;
+/// Depth of XML elements, of brackets in the shorthand, and of definitions that refer to others.
+pub const NESTING: usize = 100;
+/// Modules that use modules that use modules.
+pub const MODULE_DEPTH: usize = 32;
+/// Modules in one ruleset.
+pub const MODULES: usize = 1_000;
+/// Members of the repertoire, ranges counted in full. All of Unicode fits.
+pub const MEMBERS: usize = 1_200_000;
+/// Mappings, those that `~` implies included.
+pub const MAPPINGS: usize = 2_000_000;
+/// Members of one variant set.
+pub const VARIANT_SET: usize = 1_000;
+/// Parts of rules and classes, once templates and references are written out.
+pub const EXPANSION: usize = 200_000;
+/// The numbers in a count such as `{2,5}`.
+pub const REPEAT: u32 = 1_000;
+/// States of one rule's automaton.
+pub const AUTOMATON_STATES: usize = 50_000;
+/// Code points in a label, or in a sequence.
+pub const LABEL_LENGTH: usize = 1_000;

@@ -1,0 +1,5 @@
+//! The `lgrc` command.
+
+fn main() -> std::process::ExitCode {
+    lgrc::run_command_line()
+}

@@ -1,0 +1,63 @@
+//! What a source says that stays out of the XML.
+
+use super::{Name, Text};
+use crate::diagnostic::Code;
+use crate::source::Span;
+
+#[derive(Clone, Debug, Default)]
+pub struct Authoring {
+    pub tests: Vec<Test>,
+    /// In source order.
+    pub levels: Vec<LevelSetting>,
+    /// Comments of an XML file or a legacy table, which `import` carries over.
+    pub remarks: Vec<Remark>,
+    /// The user's rules with parameters that nothing expands.
+    pub unused_templates: Vec<(Name, Span)>,
+    /// Whether the repertoire was inferred from the mappings, for want of a `char` statement.
+    pub is_sketch: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    Allow,
+    Warn,
+    Deny,
+}
+
+#[derive(Clone, Debug)]
+pub struct LevelSetting {
+    pub code: Code,
+    pub level: Level,
+    /// The statement or `with` block under an `@allow`; `None` for a line that sets its file's level.
+    pub statement: Option<Span>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Remark {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Test {
+    pub label: Text,
+    pub kind: TestKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum TestKind {
+    /// `test L => valid`
+    Disposition(Name),
+    /// `test L --> V : - x a => blocked`, where `None` in the type list is `-`.
+    Variant {
+        variant: Text,
+        types: Option<Vec<Option<Name>>>,
+        disposition: Option<Name>,
+    },
+    /// `test L allocates V, W`
+    Allocates(Vec<Text>),
+    /// `test L ~ M`, or `!~` where no collision is expected.
+    Collides { other: Text, expected: bool },
+}

@@ -1,0 +1,83 @@
+//! RFC 7940 as plain data. Each item has the span of whichever source the user wrote.
+
+mod action;
+mod authoring;
+mod meta;
+mod normal_form;
+mod notes;
+mod repertoire;
+mod rules;
+
+use std::sync::Arc;
+
+pub use action::{Action, Quantifier, Trigger, standard};
+pub use authoring::{Authoring, Level, LevelSetting, Remark, Test, TestKind};
+pub use meta::{Description, Meta, MetaValue, Reference, Scope};
+pub use notes::{Names, Notes};
+pub use repertoire::{Condition, Mapping, Member};
+pub use rules::{Body, Class, ClassKind, Count, Definition, Matcher, MatcherKind};
+
+/// A code point, a sequence, or nothing (the null variant). Ordered by code point, prefix first.
+pub type Text = smallvec::SmallVec<[char; 4]>;
+
+/// The name of a rule, class, tag, type, disposition or reference. Readers share equal ones.
+pub type Name = Arc<str>;
+
+/// Readers return it as written, faults included, after `normalize`; `check` finds the faults.
+#[derive(Clone, Debug, Default)]
+pub struct Ruleset {
+    pub meta: Meta,
+    /// One for each code point or sequence, ranges written out, in code point order.
+    pub members: Vec<Member>,
+    /// Named classes and rules, in source order.
+    pub definitions: Vec<Definition>,
+    pub actions: Vec<Action>,
+    /// What the source says beyond RFC 7940.
+    pub authoring: Authoring,
+}
+
+impl Ruleset {
+    /// Brings equal rulesets to one form, however they were ordered and grouped. Keeps duplicates.
+    pub fn normalize(&mut self) {
+        if !self
+            .members
+            .is_sorted_by(|left, right| left.text <= right.text)
+        {
+            self.members
+                .sort_by(|left, right| left.text.cmp(&right.text));
+        }
+        for member in &mut self.members {
+            member
+                .mappings
+                .sort_by(|left, right| left.key().cmp(&right.key()));
+        }
+        for definition in &mut self.definitions {
+            normal_form::simplify(&mut definition.body);
+        }
+    }
+
+    pub fn member(&self, text: &[char]) -> Option<&Member> {
+        let index = self
+            .members
+            .partition_point(|member| member.text.as_slice() < text);
+        self.members
+            .get(index)
+            .filter(|member| member.text.as_slice() == text)
+    }
+
+    /// Every mapping, with the member that is its source.
+    pub fn mappings(&self) -> impl Iterator<Item = (&Member, &Mapping)> {
+        self.members
+            .iter()
+            .flat_map(|member| member.mappings.iter().map(move |mapping| (member, mapping)))
+    }
+
+    /// The definitions by name. Of two with one name, the first.
+    pub fn definitions_by_name(&self) -> rustc_hash::FxHashMap<&str, &Definition> {
+        self.definitions
+            .iter()
+            .rev()
+            .map(|definition| (&*definition.name, definition))
+            .collect()
+    }
+}

@@ -1,0 +1,56 @@
+//! Members and their mappings: RFC 7940 section 5.
+
+use smallvec::SmallVec;
+
+use super::{Name, Names, Notes, Text, standard};
+use crate::source::Span;
+
+/// `when` and `match`, or negated, `not-when` and `not-match`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Condition {
+    pub rule: Name,
+    pub negated: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Member {
+    pub text: Text,
+    /// All must hold. Two only where a file has both `when` and `not-when`, in that order.
+    pub contexts: SmallVec<[Condition; 1]>,
+    pub tags: Names,
+    pub notes: Notes,
+    /// In the order of `Mapping::key`.
+    pub mappings: Vec<Mapping>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Mapping {
+    pub target: Text,
+    /// The `type` attribute, with aliases resolved.
+    pub kind: Option<Name>,
+    pub context: Option<Condition>,
+    pub notes: Notes,
+    pub span: Span,
+}
+
+impl Member {
+    pub fn reflexive_mappings(&self) -> impl Iterator<Item = &Mapping> {
+        self.mappings
+            .iter()
+            .filter(|mapping| mapping.target == self.text)
+    }
+
+    /// Whether it is listed only to be the far end of mappings (RFC 8228 section 14).
+    pub fn is_out_of_repertoire(&self) -> bool {
+        self.reflexive_mappings()
+            .any(|mapping| mapping.kind.as_deref() == Some(standard::OUT_OF_REPERTOIRE))
+    }
+}
+
+impl Mapping {
+    /// What must differ between two mappings of one member.
+    pub fn key(&self) -> (&[char], Option<&Condition>) {
+        (&self.target, self.context.as_ref())
+    }
+}

@@ -1,0 +1,15 @@
+//! The one way that files reach the compiler.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// Supplies rulesets and modules, so that the compiler itself does no I/O.
+pub trait Files {
+    /// The bytes of the file at `path`.
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+
+    /// A path that is the same for every spelling of one file, so that a module is read once.
+    fn identity(&self, path: &Path) -> PathBuf {
+        path.to_owned()
+    }
+}

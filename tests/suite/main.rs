@@ -1,0 +1,20 @@
+//! End-to-end, snapshot and property tests, in one binary so that they link once.
+
+mod book;
+mod commands;
+mod compare;
+mod engine;
+mod labels;
+mod legacy;
+mod library;
+mod lints;
+mod lsp;
+mod merge;
+mod prove;
+mod report;
+mod robustness;
+mod shorthand;
+mod stdlib;
+mod support;
+mod unicode;
+mod xml;
