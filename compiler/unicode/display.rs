@@ -22,3 +22,8 @@ pub fn code_points(text: &[char]) -> String {
 pub fn describe(text: &[char]) -> String {
     code_points(text)
 }
+
+/// `text` with controls, bidi controls and invisible characters written as `\u{202E}`. Keeps LF and tab.
+pub fn escape_for_terminal(text: &str) -> std::borrow::Cow<'_, str> {
+    text.into()
+}

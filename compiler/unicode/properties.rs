@@ -10,6 +10,10 @@ pub enum PropertyError {
     UnknownValue {
         suggestion: Option<String>,
     },
+    /// The value is sound, but that version of Unicode does not have it. `nearest` does.
+    NotInVersion {
+        nearest: Version,
+    },
     /// The property and value are sound, but lgrc has no data for them in that version.
     Unavailable,
 }
