@@ -1,12 +1,24 @@
 //! Sets of code points, Unicode properties by version, and how characters are shown.
 
+mod character;
 mod display;
 pub mod idna;
+mod names;
 mod properties;
+mod script;
 mod set;
+mod table;
+#[rustfmt::skip]
+mod tables;
 mod version;
 
-pub use display::{code_points, describe, escape_for_terminal, is_safe_to_show, name};
-pub use properties::{PropertyError, property_set};
+pub use character::{
+    bidi_class, combining_class, general_category, is_invisible, is_mark, is_right_to_left,
+    joining_type,
+};
+pub use display::{code_points, describe, escape_for_terminal, glyph, is_safe_to_show};
+pub use names::name;
+pub use properties::{PropertyError, property_set, property_spellings};
+pub use script::{Script, script, scripts_of_subtag};
 pub use set::CodePointSet;
 pub use version::Version;

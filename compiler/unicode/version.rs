@@ -10,13 +10,32 @@ pub struct Version {
     pub patch: u32,
 }
 
+/// The releases of Unicode that lgrc has no data for.
+const OTHER_RELEASES: &str = "1.0.0 1.0.1 1.1.0 1.1.5 2.0.0 2.1.0 2.1.2 2.1.5 2.1.8 2.1.9 3.0.0 \
+    3.0.1 3.1.0 3.1.1 3.2.0 4.0.0 4.0.1 4.1.0 5.0.0 5.1.0 5.2.0 6.0.0 6.1.0 6.2.0 18.0.0";
+
 impl Version {
+    /// The versions that lgrc has data for, oldest first.
+    pub const AVAILABLE: &[Version] = super::tables::RELEASES;
     /// The newest version that lgrc has data for.
-    pub const LATEST: Version = Version {
-        major: 17,
-        minor: 0,
-        patch: 0,
-    };
+    pub const LATEST: Version = Self::AVAILABLE[Self::AVAILABLE.len() - 1];
+
+    pub const fn new(major: u32, minor: u32, patch: u32) -> Self {
+        Self {
+            major,
+            minor,
+            patch,
+        }
+    }
+
+    pub fn has_data(self) -> bool {
+        Self::AVAILABLE.contains(&self)
+    }
+
+    /// Whether Unicode has had such a release, as far as lgrc knows.
+    pub fn exists(self) -> bool {
+        self.has_data() || OTHER_RELEASES.split(' ').any(|own| own.parse() == Ok(self))
+    }
 }
 
 impl FromStr for Version {
@@ -29,11 +48,7 @@ impl FromStr for Version {
                 .then(|| part.parse().ok())?
         };
         match text.split('.').map(number).collect::<Vec<_>>()[..] {
-            [Some(major), Some(minor), Some(patch)] => Ok(Self {
-                major,
-                minor,
-                patch,
-            }),
+            [Some(major), Some(minor), Some(patch)] => Ok(Self::new(major, minor, patch)),
             _ => Err("a Unicode version has three numbers, such as 16.0.0"),
         }
     }
