@@ -1,9 +1,16 @@
 //! The files a ruleset was read from, and places in them.
 
+mod decode;
+mod decode_error;
 mod files;
+mod sniff;
 mod sources;
 mod span;
 
+pub use decode::{Form, decode, decode_with_form};
+pub use decode_error::{Cause, DecodeError};
+pub use encoding_rs::Encoding;
 pub use files::Files;
+pub use sniff::{SNIFF_BYTES, Sniffed, encoding_named, sniff};
 pub use sources::{Position, SourceFile, Sources};
 pub use span::{FileId, Span};

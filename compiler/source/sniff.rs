@@ -1,0 +1,148 @@
+//! Tells a file's encoding from its first bytes.
+
+use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::decode_error::{Cause, DecodeError};
+
+/// How much of a file `sniff` looks at.
+pub const SNIFF_BYTES: usize = 4096;
+
+/// What settled the encoding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Evidence {
+    ByteOrderMark,
+    Requested,
+    XmlDeclaration,
+    /// The pattern of UTF-16, or else nothing, which means UTF-8.
+    Content,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sniffed {
+    pub encoding: &'static Encoding,
+    /// The bytes to skip before the text.
+    pub bom_length: usize,
+    pub evidence: Evidence,
+}
+
+/// Files that people take for text, by how they start.
+const SIGNATURES: &[(&[u8], &str)] = &[
+    (
+        b"PK\x03\x04",
+        "a ZIP archive, such as an .xlsx, .docx or .ods file",
+    ),
+    (b"\xD0\xCF\x11\xE0", "an .xls or .doc file"),
+    (b"%PDF-", "a PDF document"),
+    (b"{\\rtf", "a rich text (RTF) document"),
+    (b"\x1F\x8B", "a gzip archive"),
+    (b"\xFD7zXZ\0", "an xz archive"),
+    (b"\x28\xB5\x2F\xFD", "a Zstandard archive"),
+    (b"\x89PNG", "a PNG image"),
+    (b"\xFF\xD8\xFF", "a JPEG image"),
+];
+
+/// The encoding that a user or an XML declaration calls `name`.
+pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
+    let lower = name.trim().to_ascii_lowercase();
+    let label = match lower.as_str() {
+        // The web reads ASCII as windows-1252, which would guess at any other byte.
+        "ascii" | "us-ascii" | "utf-8-sig" => "utf-8",
+        "latin-1" => "latin1",
+        "cp874" => "windows-874",
+        "cp932" => "shift_jis",
+        "cp936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        "macroman" | "mac-roman" => "macintosh",
+        "utf16" => "utf-16",
+        other => other,
+    };
+    Encoding::for_label(label.as_bytes())
+        .filter(|&encoding| encoding != REPLACEMENT)
+        .ok_or_else(|| {
+            "not an encoding that lgrc knows; some are utf-8, utf-16le, windows-1252, iso-8859-2, \
+             koi8-r, gb18030, big5, shift_jis and euc-kr"
+                .to_owned()
+        })
+}
+
+/// `start` is the first `SNIFF_BYTES` of a file, or all of it. A byte order mark outranks
+/// `requested`, which outranks an XML declaration.
+pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniffed, DecodeError> {
+    let start = &start[..start.len().min(SNIFF_BYTES)];
+    let refuse = |cause| Err(DecodeError { line: 1, cause });
+    let found = |encoding, evidence| {
+        Ok(Sniffed {
+            encoding,
+            bom_length: 0,
+            evidence,
+        })
+    };
+    if let Some((_, kind)) = SIGNATURES.iter().find(|(own, _)| start.starts_with(own)) {
+        return refuse(Cause::NotText(kind));
+    }
+    if is_utf32(start) {
+        return refuse(Cause::Utf32);
+    }
+    if let Some((encoding, bom_length)) = Encoding::for_bom(start) {
+        return Ok(Sniffed {
+            encoding,
+            bom_length,
+            evidence: Evidence::ByteOrderMark,
+        });
+    }
+    if start.contains(&0) {
+        let little = reads_as_utf16(start, u16::from_le_bytes);
+        let big = reads_as_utf16(start, u16::from_be_bytes);
+        if little != big {
+            return found(if little { UTF_16LE } else { UTF_16BE }, Evidence::Content);
+        }
+    }
+    if let Some(encoding) = requested {
+        return found(encoding, Evidence::Requested);
+    }
+    let Some(name) = declared_encoding(start) else {
+        return found(UTF_8, Evidence::Content);
+    };
+    match encoding_named(name) {
+        // The declaration was just read a byte at a time, so a claim of UTF-16 is a leftover.
+        Ok(encoding) => found(encoding.output_encoding(), Evidence::XmlDeclaration),
+        Err(_) => refuse(Cause::UnknownEncoding(name.to_owned())),
+    }
+}
+
+fn is_utf32(start: &[u8]) -> bool {
+    let (units, _) = start.as_chunks::<4>();
+    let all_are_text = |read: fn([u8; 4]) -> u32| {
+        let is_text = |&unit| (1..=char::MAX as u32).contains(&read(unit));
+        units.iter().all(is_text)
+    };
+    start.starts_with(b"\xFF\xFE\0\0")
+        || (units.len() > 1
+            && (all_are_text(u32::from_le_bytes) || all_are_text(u32::from_be_bytes)))
+}
+
+/// Whether it gives text, and either mostly ASCII or lines as short as labels.
+fn reads_as_utf16(start: &[u8], read: fn([u8; 2]) -> u16) -> bool {
+    let (units, _) = start.as_chunks::<2>();
+    let (mut ascii, mut line_ends) = (0, 0);
+    for &unit in units {
+        match read(unit) {
+            0x0A | 0x0D => line_ends += 1,
+            0x09 | 0x20..0x7F => ascii += 1,
+            // U+0A00 is unassigned, and is a line feed in the other byte order.
+            0..0x20 | 0x0A00 | 0xFFFE.. => return false,
+            _ => {}
+        }
+    }
+    (ascii + line_ends) * 2 > units.len() || line_ends * 64 > units.len()
+}
+
+fn declared_encoding(start: &[u8]) -> Option<&str> {
+    let declaration = start.trim_ascii_start().strip_prefix(b"<?xml")?;
+    let end = memchr::memmem::find(declaration, b"?>")?;
+    let (_, rest) = str::from_utf8(&declaration[..end])
+        .ok()?
+        .split_once("encoding")?;
+    rest.split(['"', '\'']).nth(1)
+}
