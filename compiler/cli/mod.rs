@@ -1,24 +1,54 @@
 //! The command line. All I/O happens here or in `lsp`.
 
 mod commands;
+mod context;
+pub mod disk;
+mod input;
+mod labels;
 mod outcome;
+mod output;
+mod render;
+mod terminal;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
+use outcome::{CommandResult, Failure, Outcome};
+
 /// Compile, check and evaluate Label Generation Rulesets (RFC 7940)
 #[derive(Parser)]
-#[command(name = "lgrc", version)]
+#[command(name = "lgrc", version, max_term_width = 100, after_help = AFTER_HELP)]
 struct Arguments {
     #[command(subcommand)]
     command: commands::Command,
+    #[command(flatten)]
+    context: context::Context,
 }
+
+const AFTER_HELP: &str = "\
+Example:
+  lgrc new demo
+  lgrc build demo.lgrs
+  lgrc eval demo.lgrs straße
+
+Exit status: 0 done; 1 the ruleset has errors, or the answer is no; 2 bad usage, unreadable input \
+or a limit passed.";
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    match Arguments::parse().command.run() {
-        Ok(outcome::Outcome::Done) => ExitCode::SUCCESS,
-        _ => ExitCode::FAILURE,
+    let result = match Arguments::try_parse() {
+        Ok(arguments) => arguments.command.run(&arguments.context),
+        Err(error) => print_usage(&error),
+    };
+    ExitCode::from(result.unwrap_or_else(terminal::settle) as u8)
+}
+
+fn print_usage(error: &clap::Error) -> CommandResult {
+    let printed = error.print();
+    if error.use_stderr() {
+        return Ok(Outcome::Refused);
     }
+    printed.map_err(Failure::printing)?;
+    Ok(Outcome::Done)
 }

@@ -1,9 +1,87 @@
 //! How a command ends.
 
+use std::io;
+use std::path::Path;
+
+use crate::diagnostic::{Code, Diagnostic};
+
+/// The exit status. Of several, the greatest stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outcome {
-    Done,
+    Done = 0,
+    /// The ruleset has errors, a test failed, a property is refuted, rulesets differ or labels collide.
+    Faulty = 1,
+    /// Bad usage, unreadable input, or a limit passed.
+    Refused = 2,
 }
 
-pub struct Failure;
+impl Outcome {
+    pub fn of(diagnostics: &[Diagnostic]) -> Self {
+        let errors = diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.is_error());
+        let outcomes = errors.map(|error| match error.code {
+            Code::Encoding
+            | Code::LegacyTable
+            | Code::LimitExceeded
+            | Code::UnavailableUnicodeVersion => Self::Refused,
+            _ => Self::Faulty,
+        });
+        outcomes.max().unwrap_or(Self::Done)
+    }
+}
+
+/// Why a command stops early.
+#[derive(Debug)]
+pub enum Failure {
+    /// All that there is to say has been said.
+    Quiet(Outcome),
+    /// Still to be printed. The outcome is `Refused`.
+    Refusal {
+        message: String,
+        help: Option<String>,
+    },
+}
 
 pub type CommandResult = Result<Outcome, Failure>;
+
+impl Failure {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self::Refusal {
+            message: message.into(),
+            help: None,
+        }
+    }
+
+    /// Adds a way forward.
+    pub fn help(mut self, text: impl Into<String>) -> Self {
+        if let Self::Refusal { help, .. } = &mut self {
+            *help = Some(text.into());
+        }
+        self
+    }
+
+    pub fn reading(path: &Path, error: &io::Error) -> Self {
+        let name = super::input::name_of(path);
+        Self::new(format!("cannot read {name}: {}", cause(error)))
+    }
+
+    pub fn writing(path: &Path, error: &io::Error) -> Self {
+        Self::new(format!("cannot write {}: {}", path.display(), cause(error)))
+    }
+
+    /// A reader that has seen enough, as `head` does, is no fault.
+    pub fn printing(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::Quiet(Outcome::Done),
+            _ => Self::writing(Path::new("to standard output"), &error),
+        }
+    }
+}
+
+/// The system's words for `error`, without its number.
+fn cause(error: &io::Error) -> String {
+    let mut text = error.to_string();
+    text.truncate(text.find(" (os error").unwrap_or(text.len()));
+    text
+}

@@ -26,6 +26,7 @@ codes! {
     MalformedXml = "malformed-xml",
     InvalidXml = "invalid-xml",
     DraftXml = "draft-xml",
+    LegacyTable = "legacy-table",
     Encoding = "encoding",
     LimitExceeded = "limit-exceeded",
     UnknownName = "unknown-name",

@@ -1,8 +1,10 @@
 //! One plain type for everything that the compiler has to say. It is rendered at the edge.
 
 mod code;
+mod flood;
 
 pub use code::Code;
+pub use flood::abridge;
 
 use crate::source::Span;
 
@@ -10,6 +12,15 @@ use crate::source::Span;
 pub enum Severity {
     Warning,
     Error,
+}
+
+impl Severity {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
 }
 
 /// A place that a diagnostic points at, and what to say there (which may be nothing).

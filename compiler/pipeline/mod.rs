@@ -1,1 +1,113 @@
+//! From the bytes of a file to a checked ruleset. Every front end goes through here.
 
+mod document;
+mod review;
+
+use std::path::PathBuf;
+
+pub use document::{Document, Input, Kind};
+
+use crate::check::Levels;
+use crate::diagnostic::{Code, Diagnostic, has_errors};
+use crate::model::Ruleset;
+use crate::shorthand::{self, Outline, ReadOptions};
+use crate::source::{Encoding, FileId, Files, Sources, Span};
+use crate::unicode::Version;
+use crate::{legacy, xml};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// For files that do not tell their own.
+    pub encoding: Option<&'static Encoding>,
+    /// Stands in for the version that the ruleset declares.
+    pub unicode_version: Option<Version>,
+    /// Whether a legacy table is read, rather than refused.
+    pub read_tables: bool,
+    /// Whether to record names and literals for an editor.
+    pub outline: bool,
+}
+
+/// What has been learned about one input. The input is the first of `sources`.
+#[derive(Debug, Default)]
+pub struct Compilation {
+    pub sources: Sources,
+    /// `None` if the input is not text.
+    pub kind: Option<Kind>,
+    /// `None` if the input could not be read. Otherwise it may still have errors.
+    pub ruleset: Option<Ruleset>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// The modules named, including any that are missing.
+    pub wanted_paths: Vec<PathBuf>,
+    pub outline: Outline,
+}
+
+/// Reads `input` and holds it to RFC 7940, as far as is needed to use it. No lint runs.
+pub fn load(input: Input, files: &dyn Files, options: &Options) -> Compilation {
+    let mut compilation = Compilation::read(input, files, options);
+    compilation.apply_reading_levels();
+    compilation
+}
+
+impl Compilation {
+    /// Reads `input` and finds where it breaks RFC 7940. No level has been applied yet.
+    pub fn read(input: Input, files: &dyn Files, options: &Options) -> Self {
+        match Document::decode(input, options.encoding) {
+            Ok(document) => Self::read_document(document, files, options),
+            Err(undecodable) => *undecodable,
+        }
+    }
+
+    pub fn read_document(document: Document, files: &dyn Files, options: &Options) -> Self {
+        let kind = Kind::of(&document.text);
+        let mut this = Self {
+            kind: Some(kind),
+            ..Self::default()
+        };
+        let file = this
+            .sources
+            .add(document.name, document.path, document.text);
+        let text = &this.sources.file(file).text;
+        (this.ruleset, this.diagnostics) = match kind {
+            Kind::Xml => xml::read(text, file),
+            Kind::Table if options.read_tables => legacy::read(text, file),
+            Kind::Table => (None, vec![needs_import(&this.sources, file)]),
+            Kind::Shorthand => {
+                let options = ReadOptions {
+                    outline: options.outline,
+                    ..ReadOptions::default()
+                };
+                let reading = shorthand::read(&mut this.sources, file, files, &options);
+                (this.wanted_paths, this.outline) = (reading.wanted_paths, reading.outline);
+                (reading.ruleset, reading.diagnostics)
+            }
+        };
+        this
+    }
+
+    /// The ruleset, unless it has errors.
+    pub fn sound_ruleset(&self) -> Option<&Ruleset> {
+        self.ruleset
+            .as_ref()
+            .filter(|_| !has_errors(&self.diagnostics))
+    }
+
+    fn apply_reading_levels(&mut self) {
+        let found = std::mem::take(&mut self.diagnostics);
+        let unread = Ruleset::default();
+        self.diagnostics =
+            Levels::for_reading(self.ruleset.as_ref().unwrap_or(&unread)).apply(found);
+    }
+}
+
+pub fn needs_import(sources: &Sources, file: FileId) -> Diagnostic {
+    let name = sources
+        .file(file)
+        .path
+        .as_ref()
+        .map(|path| path.display().to_string());
+    let message = "this is a table of code points in a format older than RFC 7940, not a ruleset";
+    Diagnostic::error(Code::LegacyTable, Span::new(file, 0..0), message).help(format!(
+        "convert it first: lgrc import {} -o table.lgrs",
+        name.as_deref().unwrap_or("-")
+    ))
+}

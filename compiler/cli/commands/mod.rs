@@ -20,6 +20,7 @@ mod test;
 mod variants;
 mod watch;
 
+use super::context::Context;
 use super::outcome::CommandResult;
 
 #[derive(clap::Subcommand)]
@@ -46,27 +47,27 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn run(self) -> CommandResult {
+    pub fn run(self, context: &Context) -> CommandResult {
         match self {
-            Self::New(args) => new::run(args),
-            Self::Build(args) => build::run(args),
-            Self::Check(args) => check::run(args),
-            Self::Test(args) => test::run(args),
-            Self::Watch(args) => watch::run(args),
-            Self::Fmt(args) => fmt::run(args),
-            Self::Import(args) => import::run(args),
-            Self::Eval(args) => eval::run(args),
-            Self::Variants(args) => variants::run(args),
-            Self::Explain(args) => explain::run(args),
-            Self::Collide(args) => collide::run(args),
-            Self::Apply(args) => apply::run(args),
-            Self::Prove(args) => prove::run(args),
-            Self::Merge(args) => merge::run(args),
-            Self::Diff(args) => diff::run(args),
-            Self::Stats(args) => stats::run(args),
-            Self::Report(args) => report::run(args),
-            Self::Lsp(args) => lsp::run(args),
-            Self::Completions(args) => completions::run(args),
+            Self::New(args) => new::run(args, context),
+            Self::Build(args) => build::run(args, context),
+            Self::Check(args) => check::run(args, context),
+            Self::Test(args) => test::run(args, context),
+            Self::Watch(args) => watch::run(args, context),
+            Self::Fmt(args) => fmt::run(args, context),
+            Self::Import(args) => import::run(args, context),
+            Self::Eval(args) => eval::run(args, context),
+            Self::Variants(args) => variants::run(args, context),
+            Self::Explain(args) => explain::run(args, context),
+            Self::Collide(args) => collide::run(args, context),
+            Self::Apply(args) => apply::run(args, context),
+            Self::Prove(args) => prove::run(args, context),
+            Self::Merge(args) => merge::run(args, context),
+            Self::Diff(args) => diff::run(args, context),
+            Self::Stats(args) => stats::run(args, context),
+            Self::Report(args) => report::run(args, context),
+            Self::Lsp(args) => lsp::run(args, context),
+            Self::Completions(args) => completions::run(args, context),
         }
     }
 }

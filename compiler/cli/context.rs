@@ -1,0 +1,95 @@
+//! The options that every command takes, and loading a ruleset under them.
+
+use std::io;
+use std::path::Path;
+
+use anstream::AutoStream;
+use clap::ColorChoice;
+
+use super::disk::Disk;
+use super::outcome::{Failure, Outcome};
+use super::render::{Style, render};
+use super::{input, terminal};
+use crate::diagnostic::Diagnostic;
+use crate::model::Ruleset;
+use crate::pipeline::{self, Compilation, Options};
+use crate::source::{Encoding, Sources, encoding_named};
+use crate::unicode::Version;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Options of every command")]
+pub struct Context {
+    /// Take properties from this version of Unicode, not the one that the ruleset declares
+    #[arg(long, global = true, value_name = "VERSION")]
+    pub unicode_version: Option<Version>,
+
+    /// The encoding of input that is not UTF-8, such as windows-1252
+    #[arg(long, global = true, value_name = "NAME", value_parser = encoding_named)]
+    pub encoding: Option<&'static Encoding>,
+
+    /// When to colour messages; `auto` is on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    color: ColorChoice,
+}
+
+/// A ruleset without errors. It is never freed: the process is about to end, and freeing is slow.
+#[derive(Clone, Copy)]
+pub struct Loaded {
+    pub sources: &'static Sources,
+    pub ruleset: &'static Ruleset,
+}
+
+impl Context {
+    pub fn options(&self) -> Options {
+        Options {
+            encoding: self.encoding,
+            unicode_version: self.unicode_version,
+            ..Options::default()
+        }
+    }
+
+    /// Loads an `LGR` argument for a command that only reads it, printing any diagnostics.
+    pub fn load(&self, path: &Path) -> Result<Loaded, Failure> {
+        let compilation = pipeline::load(input::read(path)?, &Disk, &self.options());
+        let Compilation {
+            sources,
+            ruleset,
+            diagnostics,
+            ..
+        } = Box::leak(Box::new(compilation));
+        self.report(diagnostics, sources)?;
+        let ruleset = ruleset.as_ref().ok_or(Failure::Quiet(Outcome::Faulty))?;
+        Ok(Loaded { sources, ruleset })
+    }
+
+    /// Prints `diagnostics` on standard error, and fails if one is an error.
+    pub fn report(&self, diagnostics: &[Diagnostic], sources: &Sources) -> Result<(), Failure> {
+        self.report_as(Style::Human, diagnostics, sources)
+    }
+
+    pub fn report_as(
+        &self,
+        style: Style,
+        diagnostics: &[Diagnostic],
+        sources: &Sources,
+    ) -> Result<(), Failure> {
+        let color = self.has_color(AutoStream::choice(&io::stderr()));
+        terminal::print_to_stderr(&render(diagnostics, sources, style, color));
+        match Outcome::of(diagnostics) {
+            Outcome::Done => Ok(()),
+            outcome => Err(Failure::Quiet(outcome)),
+        }
+    }
+
+    /// Whether what goes to standard output may have colours.
+    pub fn colors_stdout(&self) -> bool {
+        self.has_color(AutoStream::choice(&io::stdout()))
+    }
+
+    fn has_color(&self, automatic: anstream::ColorChoice) -> bool {
+        match self.color {
+            ColorChoice::Auto => automatic != anstream::ColorChoice::Never,
+            choice => choice == ColorChoice::Always,
+        }
+    }
+}

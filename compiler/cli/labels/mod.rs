@@ -1,0 +1,1 @@
+//! Labels from the command line and from lists.

@@ -1,0 +1,70 @@
+//! Diagnostics as text, in each of the styles of `--format`.
+
+mod escape;
+mod excerpt;
+mod human;
+mod json;
+mod narrated;
+
+pub use escape::escape;
+pub use escape::printable;
+pub use json::json_line;
+
+use crate::diagnostic::{Diagnostic, abridge};
+use crate::source::Sources;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Style {
+    /// With excerpts of the source
+    #[default]
+    Human,
+    /// FILE:LINE:COLUMN: and the message
+    OneLine,
+    /// Sentences without drawings
+    ScreenReader,
+    /// One object a line
+    Json,
+}
+
+impl Style {
+    /// How many diagnostics of one code are worth showing.
+    fn patience(self) -> usize {
+        match self {
+            Self::Human | Self::ScreenReader => 20,
+            Self::OneLine | Self::Json => 1_000,
+        }
+    }
+}
+
+/// `diagnostics` as lines of text. Only the human style has colours.
+pub fn render(diagnostics: &[Diagnostic], sources: &Sources, style: Style, color: bool) -> String {
+    let one = |diagnostic| match style {
+        Style::Human => human::render(diagnostic, sources, color),
+        Style::OneLine => one_line(diagnostic, sources),
+        Style::ScreenReader => narrated::render(diagnostic, sources),
+        Style::Json => json::render(diagnostic, sources),
+    };
+    abridge(diagnostics, style.patience())
+        .iter()
+        .map(one)
+        .collect()
+}
+
+/// `1 error`, `2 errors`
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+fn one_line(diagnostic: &Diagnostic, sources: &Sources) -> String {
+    let span = diagnostic.place.span;
+    let position = sources.position(span);
+    format!(
+        "{}:{}:{}: {}[{}]: {}\n",
+        escape(&sources.file(span.file).name),
+        position.line,
+        position.column,
+        diagnostic.severity.as_str(),
+        diagnostic.code,
+        printable(&diagnostic.message),
+    )
+}

@@ -1,0 +1,80 @@
+//! One input as bytes, then as text of a known kind.
+
+use std::path::PathBuf;
+
+use super::Compilation;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::legacy;
+use crate::source::{Cause, Encoding, Form, Span, decode_with_form};
+
+pub struct Input {
+    /// What messages call it.
+    pub name: String,
+    /// Modules are looked for beside it.
+    pub path: Option<PathBuf>,
+    pub bytes: Vec<u8>,
+}
+
+#[derive(Clone)]
+pub struct Document {
+    pub name: String,
+    pub path: Option<PathBuf>,
+    /// Without a byte order mark, and with LF line ends.
+    pub text: String,
+    pub form: Form,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Shorthand,
+    Xml,
+    /// A format older than RFC 7940.
+    Table,
+}
+
+impl Kind {
+    pub fn of(text: &str) -> Self {
+        // No statement of the shorthand starts with `<`.
+        if text.trim_start().starts_with('<') {
+            Self::Xml
+        } else if legacy::detect(text) {
+            Self::Table
+        } else {
+            Self::Shorthand
+        }
+    }
+}
+
+impl Document {
+    /// Fails with a compilation that holds only the reason.
+    pub fn decode(
+        input: Input,
+        encoding: Option<&'static Encoding>,
+    ) -> Result<Self, Box<Compilation>> {
+        let Input { name, path, bytes } = input;
+        let error = match decode_with_form(bytes, encoding) {
+            Ok((text, form)) => {
+                return Ok(Self {
+                    name,
+                    path,
+                    text,
+                    form,
+                });
+            }
+            Err(error) => error,
+        };
+        // There is no text to point into, so blank lines stand in for it, up to the fault.
+        let offset = error.line - 1;
+        let mut failed = Compilation::default();
+        let file = failed.sources.add(name, path, "\n".repeat(offset) + "…");
+        let code = match error.cause {
+            Cause::TooLarge => Code::LimitExceeded,
+            _ => Code::Encoding,
+        };
+        let span = Span::new(file, offset..offset);
+        failed
+            .diagnostics
+            .push(Diagnostic::error(code, span, error.to_string()).help(error.help()));
+        Err(Box::new(failed))
+    }
+}
