@@ -12,7 +12,6 @@ mod cli;
 mod compare;
 mod diagnostic;
 mod engine;
-#[cfg(feature = "cli")]
 mod legacy;
 mod limits;
 #[cfg(feature = "cli")]

@@ -1,1 +1,49 @@
+//! Rules as deterministic automata over classes of code points.
 
+mod alphabet;
+mod classes;
+mod determinize;
+mod dfa;
+mod interner;
+mod minimize;
+mod nfa;
+mod work;
+
+pub use alphabet::{Alphabet, Symbol};
+pub use classes::ClassResolver;
+pub use dfa::{Dfa, State};
+pub use interner::Interner;
+pub use work::Work;
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Definition, Ruleset};
+use crate::source::Span;
+use crate::unicode::Version;
+
+/// Compiles `rules`, in order, over one alphabet. `version` selects the Unicode properties.
+pub fn compile_rules(
+    ruleset: &Ruleset,
+    version: Option<Version>,
+    rules: &[&Definition],
+    work: &Work,
+) -> Result<(Alphabet, Vec<Dfa>), Diagnostic> {
+    let mut builder = nfa::Builder::new(ruleset, version, work);
+    let nfas = rules
+        .iter()
+        .map(|rule| builder.build(rule))
+        .collect::<Result<Vec<_>, _>>()?;
+    let (alphabet, symbols_of_sets) = Alphabet::distinguishing(&builder.into_sets(), work);
+    let dfas = nfas.iter().zip(rules).map(|(nfa, rule)| {
+        determinize::determinize(nfa, alphabet.len(), &symbols_of_sets, work)
+            .ok_or_else(|| too_complex(&format!("the rule `{}`", rule.name), rule.span))
+    });
+    let dfas = dfas.collect::<Result<_, _>>()?;
+    Ok((alphabet, dfas))
+}
+
+fn too_complex(what: &str, span: Span) -> Diagnostic {
+    Diagnostic::error(Code::LimitExceeded, span, format!("{what} is too complex to compile"))
+        .here("the limit on the size of automata is passed here")
+        .help("use smaller counts, or fewer of them inside one another")
+        .help("a large exact count in the middle of a rule costs most; tie the rule to `start` if you can")
+}

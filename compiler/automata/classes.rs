@@ -1,0 +1,159 @@
+//! Works out which code points a class holds.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::{Work, too_complex};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::model::{Body, Class, ClassKind, Definition, Ruleset};
+use crate::source::Span;
+use crate::unicode::{self, CodePointSet, Version};
+
+type Resolved = Result<Rc<CodePointSet>, Diagnostic>;
+
+/// For a ruleset that passed the conformance check, whose classes therefore form no cycle.
+pub struct ClassResolver<'a> {
+    ruleset: &'a Ruleset,
+    version: Option<Version>,
+    definitions: FxHashMap<&'a str, &'a Definition>,
+    named: FxHashMap<&'a str, Rc<CodePointSet>>,
+    properties: FxHashMap<&'a str, Rc<CodePointSet>>,
+    tags: Option<FxHashMap<&'a str, Rc<CodePointSet>>>,
+    work: Work,
+}
+
+impl<'a> ClassResolver<'a> {
+    /// Properties come from `version`, or else from the version that the ruleset declares.
+    pub fn new(ruleset: &'a Ruleset, version: Option<Version>) -> Self {
+        Self {
+            ruleset,
+            version: version.or_else(|| ruleset.meta.declared_unicode_version()),
+            definitions: ruleset.definitions_by_name(),
+            named: FxHashMap::default(),
+            properties: FxHashMap::default(),
+            tags: None,
+            work: Work::new(limits::COMPILE_WORK),
+        }
+    }
+
+    pub fn resolve(&mut self, class: &'a ClassKind, span: Span) -> Resolved {
+        let set = match class {
+            ClassKind::Named(name) => self.named(name, span)?,
+            ClassKind::Tag(tag) => self.tagged(tag),
+            ClassKind::Property(property) => self.property(property, span)?,
+            ClassKind::Listed(set) => Rc::new(set.clone()),
+            ClassKind::Complement(operand) => Rc::new(self.operand(operand)?.complement()),
+            ClassKind::Union(operands) => {
+                let mut ranges = Vec::new();
+                for operand in operands {
+                    ranges.extend_from_slice(self.operand(operand)?.ranges());
+                }
+                Rc::new(CodePointSet::from_ranges(ranges))
+            }
+            ClassKind::Intersection(pair) => self.combine(pair, CodePointSet::intersection)?,
+            ClassKind::Difference(pair) => self.combine(pair, CodePointSet::difference)?,
+            ClassKind::SymmetricDifference(pair) => {
+                self.combine(pair, CodePointSet::symmetric_difference)?
+            }
+        };
+        self.work.spend(2 * set.ranges().len());
+        if self.work.is_spent() {
+            return Err(too_complex("this class", span));
+        }
+        Ok(set)
+    }
+
+    fn operand(&mut self, class: &'a Class) -> Resolved {
+        self.resolve(&class.kind, class.span)
+    }
+
+    fn combine(
+        &mut self,
+        [left, right]: &'a [Class; 2],
+        operator: fn(&CodePointSet, &CodePointSet) -> CodePointSet,
+    ) -> Resolved {
+        Ok(Rc::new(operator(
+            &*self.operand(left)?,
+            &*self.operand(right)?,
+        )))
+    }
+
+    fn named(&mut self, name: &'a str, span: Span) -> Resolved {
+        if let Some(set) = self.named.get(name) {
+            return Ok(set.clone());
+        }
+        let Some(Definition {
+            body: Body::Class(class),
+            span,
+            ..
+        }) = self.definitions.get(name).copied()
+        else {
+            return Err(Diagnostic::error(
+                Code::UnknownName,
+                span,
+                format!("there is no class `{name}`"),
+            ));
+        };
+        let set = self.resolve(class, *span)?;
+        self.named.insert(name, set.clone());
+        Ok(set)
+    }
+
+    fn tagged(&mut self, tag: &str) -> Rc<CodePointSet> {
+        let tags = self.tags.get_or_insert_with(|| {
+            let mut lists: FxHashMap<&str, Vec<char>> = FxHashMap::default();
+            for member in &self.ruleset.members {
+                if let [code_point] = member.text[..] {
+                    member
+                        .tags
+                        .iter()
+                        .for_each(|tag| lists.entry(tag).or_default().push(code_point));
+                }
+            }
+            lists
+                .into_iter()
+                .map(|(tag, list)| (tag, Rc::new(list.into_iter().collect())))
+                .collect()
+        });
+        tags.get(tag).cloned().unwrap_or_default()
+    }
+
+    fn property(&mut self, property: &'a str, span: Span) -> Resolved {
+        if let Some(set) = self.properties.get(property) {
+            return Ok(set.clone());
+        }
+        let Some(set) = self
+            .version
+            .and_then(|version| unicode::property_set(version, property).ok())
+        else {
+            return Err(self.no_data(property, span));
+        };
+        Ok(self
+            .properties
+            .entry(property)
+            .or_insert(Rc::new(set))
+            .clone())
+    }
+
+    fn no_data(&self, property: &str, span: Span) -> Diagnostic {
+        let version = self
+            .version
+            .map_or("an undeclared Unicode version".into(), |version| {
+                format!("Unicode {version}")
+            });
+        let message =
+            format!("labels cannot be evaluated: lgrc has no data for `{property}` in {version}");
+        let diagnostic = Diagnostic::error(Code::UnavailableUnicodeVersion, span, message)
+            .here("this needs the property")
+            .help(format!(
+                "to evaluate with the data of another version, pass it: --unicode-version {}",
+                Version::LATEST
+            ));
+        match &self.ruleset.meta.unicode_version {
+            Some(declared) => diagnostic.also(declared.span, "the ruleset declares this version"),
+            None => diagnostic,
+        }
+    }
+}

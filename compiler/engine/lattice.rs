@@ -1,0 +1,105 @@
+//! Every way to partition a label and replace its members: RFC 7940 section 8.2.
+
+use std::ops::Range;
+
+use super::{Arrow, Effect, Engine};
+use crate::model::Name;
+
+/// One member of a partition, and what becomes of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step {
+    /// Where the member stands in the original label.
+    pub start: usize,
+    pub member: u32,
+    /// Which of the member's mappings applies; `None` if it stays, with no reflexive mapping.
+    pub mapping: Option<u32>,
+}
+
+impl Step {
+    pub fn arrow(self, engine: &Engine) -> Option<&Arrow> {
+        self.mapping
+            .map(|mapping| &engine.arrows(self.member)[mapping as usize])
+    }
+
+    pub fn source(self, engine: &Engine) -> &[char] {
+        &engine.entry(self.member).text
+    }
+
+    pub fn target(self, engine: &Engine) -> &[char] {
+        self.arrow(engine)
+            .map_or(self.source(engine), |arrow| &arrow.target)
+    }
+
+    pub fn kind(self, engine: &Engine) -> Option<&Name> {
+        engine.kind(self.arrow(engine)?)
+    }
+}
+
+/// A step, with what walking the lattice needs at hand.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Edge<'e> {
+    pub step: Step,
+    pub end: usize,
+    pub target: &'e [char],
+    pub effect: Effect,
+}
+
+/// A derivation is a path from place 0 to place `length`, and every edge leads on to that end.
+pub(super) struct Lattice<'e> {
+    pub length: usize,
+    pub edges: Vec<Edge<'e>>,
+    pub has_null_variants: bool,
+    /// The edges that leave each place.
+    leaving: Vec<Range<usize>>,
+}
+
+impl<'e> Lattice<'e> {
+    pub fn new(engine: &'e Engine, label: &[char]) -> Self {
+        let symbols = engine.symbols(label);
+        let mut edges = Vec::new();
+        let mut leaving = vec![0..0; label.len() + 1];
+        for start in (0..label.len()).rev() {
+            let first = edges.len();
+            for member in engine.members_at(&label[start..]) {
+                let text = &engine.entry(member).text[..];
+                let end = start + text.len();
+                if (end < label.len() && leaving[end].is_empty())
+                    || engine.failing_context(member, &symbols, start).is_some()
+                {
+                    continue;
+                }
+                let edge = |mapping, target, effect| Edge {
+                    step: Step {
+                        start,
+                        member,
+                        mapping,
+                    },
+                    end,
+                    target,
+                    effect,
+                };
+                let own = edges.len();
+                for (mapping, _) in engine.live_arrows(member, &symbols, start) {
+                    let arrow = &engine.arrows(member)[mapping as usize];
+                    edges.push(edge(Some(mapping), &arrow.target[..], arrow.effect));
+                }
+                if edges[own..].iter().all(|edge| edge.target != text) {
+                    edges.push(edge(None, text, Effect::UNMAPPED));
+                }
+            }
+            leaving[start] = first..edges.len();
+        }
+        let has_null_variants = edges.iter().any(|edge| edge.target.is_empty());
+        Self {
+            length: label.len(),
+            edges,
+            has_null_variants,
+            leaving,
+        }
+    }
+
+    /// The numbers of the edges that leave `place`.
+    pub fn leaving(&self, place: usize) -> Range<usize> {
+        self.leaving[place].clone()
+    }
+}

@@ -1,0 +1,15 @@
+//! Evaluation of a label that is not known in advance, one code point at a time.
+//!
+//! Counting variants and proving properties both follow countless labels at once, and merge those
+//! that reach the same state. The automata here have such states, built as they are first reached.
+//! What depends on code points still to come is a *claim*, which those later settle.
+
+mod claims;
+mod reader;
+mod recognizer;
+mod rule_states;
+
+pub use claims::{Claims, Debts};
+pub use reader::{Cursor, Demand, Opening, Reader};
+pub use recognizer::{Progress, Recognizer};
+pub use rule_states::{RuleStates, Snapshot};

@@ -1,0 +1,139 @@
+//! Guesses, member by member, how a label is partitioned, and drops each guess that proves wrong.
+
+use super::{Claims, Debts, RuleStates, Snapshot};
+use crate::automata::Work;
+use crate::engine::{Check, Engine};
+
+/// One guess at a partition, as far as the label has been read. The default is the start.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Cursor {
+    /// Code points still to come of the member being read.
+    pub unread: u32,
+    pub debts: Debts,
+}
+
+/// That `text` comes next with all these contexts holding, or that it does not.
+#[derive(Clone, Copy, Debug)]
+pub struct Demand<'e> {
+    pub text: &'e [char],
+    pub contexts: &'e [Check],
+    pub expected: bool,
+}
+
+/// A guess at the member that begins here, with what it takes for granted.
+#[derive(Clone, Copy, Debug)]
+pub struct Opening {
+    length: u32,
+    debts: Debts,
+}
+
+pub struct Reader<'e> {
+    pub engine: &'e Engine,
+    pub work: &'e Work,
+    /// What every context has seen of the label so far.
+    pub behind: RuleStates<'e>,
+    pub claims: Claims<'e>,
+}
+
+impl<'e> Reader<'e> {
+    /// A reader that can judge the contexts of `members` and of their mappings.
+    pub fn new(engine: &'e Engine, members: impl Iterator<Item = u32>, work: &'e Work) -> Self {
+        let checks = members.flat_map(|member| {
+            let of_mappings = engine
+                .arrows(member)
+                .iter()
+                .filter_map(|arrow| arrow.context);
+            engine
+                .entry(member)
+                .contexts
+                .iter()
+                .copied()
+                .chain(of_mappings)
+        });
+        let behind = RuleStates::new(engine, checks.map(|check| check.rule).collect(), work);
+        Self {
+            engine,
+            work,
+            behind,
+            claims: Claims::new(engine, work),
+        }
+    }
+
+    /// That `member` comes next and its own contexts hold, or not.
+    pub fn member(&self, member: u32, expected: bool) -> Demand<'e> {
+        let entry = self.engine.entry(member);
+        Demand {
+            text: &entry.text,
+            contexts: &entry.contexts,
+            expected,
+        }
+    }
+
+    /// That a mapping of `member`, which comes next, is live, or not.
+    pub fn mapping(&self, member: u32, mapping: usize, expected: bool) -> Demand<'e> {
+        let contexts = self.engine.arrows(member)[mapping].context.as_slice();
+        Demand {
+            text: &self.engine.entry(member).text,
+            contexts,
+            expected,
+        }
+    }
+
+    /// `None` if what was read so far, which left `behind`, already rules the demand out.
+    pub fn owe(&mut self, behind: Snapshot, demand: Demand<'e>) -> Option<Debts> {
+        self.work.spend(1);
+        let state = |rule| {
+            self.behind
+                .state(behind, rule)
+                .expect("the reader follows the contexts of its members")
+        };
+        self.claims.open(
+            demand.text,
+            demand
+                .contexts
+                .iter()
+                .map(|&check| (check, state(check.rule))),
+            demand.expected,
+        )
+    }
+
+    /// The guess that `member` comes next and that `further` demands are met.
+    pub fn open(
+        &mut self,
+        behind: Snapshot,
+        member: u32,
+        further: impl IntoIterator<Item = Demand<'e>>,
+    ) -> Option<Opening> {
+        let mut debts = self.owe(behind, self.member(member, true))?;
+        for demand in further {
+            let debt = self.owe(behind, demand)?;
+            debts = self.claims.join(debts, debt)?;
+        }
+        Some(Opening {
+            length: self.engine.entry(member).text.len() as u32,
+            debts,
+        })
+    }
+
+    /// Makes a guess at a cursor that stands between members.
+    pub fn enter(&mut self, cursor: Cursor, opening: Opening) -> Option<Cursor> {
+        Some(Cursor {
+            unread: opening.length,
+            debts: self.claims.join(cursor.debts, opening.debts)?,
+        })
+    }
+
+    /// Reads one code point of the member that the cursor is in.
+    pub fn step(&mut self, cursor: Cursor, code_point: char) -> Option<Cursor> {
+        self.work.spend(1);
+        Some(Cursor {
+            unread: cursor.unread - 1,
+            debts: self.claims.step(cursor.debts, code_point)?,
+        })
+    }
+
+    /// Whether the guess is right, if the label ends here.
+    pub fn is_complete(&self, cursor: Cursor) -> bool {
+        cursor.unread == 0 && self.claims.are_met(cursor.debts)
+    }
+}

@@ -1,0 +1,305 @@
+//! The variants of a label as a deterministic acyclic automaton.
+//!
+//! A node is a set of places in the lattice, each with a standing, together with what the rules have
+//! seen of the variant so far. Each variant is then exactly one path, however many derivations it
+//! has, so counting paths counts distinct variants.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use super::lattice::Lattice;
+use super::stream::{Progress, Reader, Recognizer, RuleStates, Snapshot};
+use super::{Disposition, Engine, Selection, Standing, TooMuchWork};
+use crate::automata::{Interner, Work};
+use crate::limits;
+
+/// A node holds memory, so it weighs more than a step.
+const NODE_WORK: usize = 8;
+
+/// Derivations that have written the same text and have the same left to do.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Walker {
+    /// Where in the label the current edge ends.
+    place: u32,
+    /// How much of that edge's target is still to be written.
+    unwritten: u32,
+    /// That edge, or 0 once it is written.
+    edge: u32,
+    standing: Standing,
+    /// Whether it stands for more than one. Followed only in the search for duplicates.
+    several: bool,
+}
+
+type Walkers = SmallVec<[Walker; 1]>;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Key {
+    progress: Progress,
+    rules: Snapshot,
+    walkers: Walkers,
+}
+
+pub(super) struct Node {
+    /// In code point order.
+    pub edges: Range<usize>,
+    /// The disposition of the selected variant that ends here.
+    pub ends: Option<Disposition>,
+}
+
+/// Node 0 is the root. The label itself is among the paths.
+pub(super) struct Graph {
+    pub nodes: Vec<Node>,
+    pub edges: Vec<(char, u32)>,
+}
+
+impl Graph {
+    pub fn new(
+        engine: &Engine,
+        lattice: &Lattice,
+        selection: Selection,
+    ) -> Result<Self, TooMuchWork> {
+        let work = Work::new(limits::VARIANT_WORK);
+        let mut written: Vec<char> = lattice
+            .edges
+            .iter()
+            .flat_map(|edge| edge.target)
+            .copied()
+            .collect();
+        written.sort_unstable();
+        written.dedup();
+        let members = written
+            .into_iter()
+            .flat_map(|code_point| engine.members_from(code_point));
+        let mut builder = Builder {
+            engine,
+            lattice,
+            selection,
+            work: &work,
+            recognizer: Recognizer::new(Reader::new(engine, members, &work)),
+            rules: RuleStates::new(engine, engine.cascade.rules(), &work),
+        };
+
+        let first = Walker {
+            place: 0,
+            unwritten: 0,
+            edge: 0,
+            standing: Standing::default(),
+            several: false,
+        };
+        let walkers = builder.settle(SmallVec::from_buf([first]), Snapshot::default());
+        let mut keys = Interner::starting_with(Key {
+            progress: Progress::default(),
+            rules: Snapshot::default(),
+            walkers,
+        });
+        let mut graph = Self {
+            nodes: Vec::new(),
+            edges: Vec::new(),
+        };
+        let mut moves = Vec::new();
+        while graph.nodes.len() < keys.len() {
+            let key = keys[graph.nodes.len() as u32].clone();
+            let first_edge = graph.edges.len();
+            builder.moves(&key, &mut moves);
+            for group in moves.chunk_by(|left, right| left.0 == right.0) {
+                graph.edges.extend(
+                    builder
+                        .follow(&key, group)
+                        .map(|next| (group[0].0, keys.intern(next))),
+                );
+            }
+            graph.nodes.push(Node {
+                edges: first_edge..graph.edges.len(),
+                ends: builder.ending(&key),
+            });
+            work.spend(NODE_WORK + moves.len());
+            if work.is_spent() {
+                return Err(TooMuchWork);
+            }
+        }
+        Ok(graph)
+    }
+
+    pub fn edges_of(&self, node: u32) -> &[(char, u32)] {
+        &self.edges[self.nodes[node as usize].edges.clone()]
+    }
+
+    /// The nodes, each before all that it leads to.
+    pub fn in_order(&self) -> Vec<u32> {
+        let mut waiting = vec![0u32; self.nodes.len()];
+        self.edges
+            .iter()
+            .for_each(|&(_, to)| waiting[to as usize] += 1);
+        let mut order = vec![0];
+        let mut done = 0;
+        while let Some(&node) = order.get(done) {
+            for &(_, to) in self.edges_of(node) {
+                waiting[to as usize] -= 1;
+                order.extend((waiting[to as usize] == 0).then_some(to));
+            }
+            done += 1;
+        }
+        order
+    }
+}
+
+struct Builder<'a> {
+    engine: &'a Engine,
+    lattice: &'a Lattice<'a>,
+    selection: Selection,
+    work: &'a Work,
+    recognizer: Recognizer<'a>,
+    rules: RuleStates<'a>,
+}
+
+impl Builder<'_> {
+    /// Each code point that a walker can write next, with the walker after it, sorted.
+    fn moves(&mut self, key: &Key, moves: &mut Vec<(char, Walker)>) {
+        moves.clear();
+        let edges = &self.lattice.edges;
+        let mut write = |walker: Walker| {
+            let target = edges[walker.edge as usize].target;
+            let edge = if walker.unwritten == 1 {
+                0
+            } else {
+                walker.edge
+            };
+            moves.push((
+                target[target.len() - walker.unwritten as usize],
+                Walker {
+                    unwritten: walker.unwritten - 1,
+                    edge,
+                    ..walker
+                },
+            ));
+        };
+        for &walker in &key.walkers {
+            if walker.unwritten > 0 {
+                write(walker);
+                continue;
+            }
+            for edge in self
+                .lattice
+                .leaving(walker.place as usize)
+                .filter(|&edge| !edges[edge].target.is_empty())
+            {
+                write(Walker {
+                    place: edges[edge].end as u32,
+                    unwritten: edges[edge].target.len() as u32,
+                    edge: edge as u32,
+                    standing: self
+                        .recognizer
+                        .standings
+                        .after(walker.standing, edges[edge].effect),
+                    several: walker.several,
+                });
+            }
+        }
+        moves.sort_unstable();
+    }
+
+    /// The node after the moves that write one code point, unless it leads to nothing selected.
+    fn follow(&mut self, key: &Key, moves: &[(char, Walker)]) -> Option<Key> {
+        let code_point = moves[0].0;
+        let progress = self.recognizer.step(key.progress, code_point, false)?;
+        let rules = self.rules.step(key.rules, code_point);
+        let walkers = self.settle(moves.iter().map(|&(_, walker)| walker).collect(), rules);
+        let is_hopeless = match self.selection {
+            Selection::Only(wanted) => !walkers
+                .iter()
+                .any(|walker| self.may_yield(walker, rules, |found| found == wanted)),
+            _ => walkers.is_empty(),
+        };
+        (!is_hopeless).then_some(Key {
+            progress,
+            rules,
+            walkers,
+        })
+    }
+
+    /// Merges equal walkers, drops those that cannot matter, and follows null variants.
+    fn settle(&mut self, mut sorted: Walkers, rules: Snapshot) -> Walkers {
+        let invalid = self.engine.cascade.invalid();
+        // A more permissive derivation matters too: it takes a variant out of the selection.
+        let matters = |found| match self.selection {
+            Selection::Only(wanted) => found <= wanted && found != invalid,
+            _ => found != invalid,
+        };
+        let mut settled = Walkers::new();
+        let mut next = 0;
+        while let Some(mut walker) = sorted.get(next).copied().filter(|_| !self.work.is_spent()) {
+            let twins = sorted[next..]
+                .iter()
+                .take_while(|other| {
+                    Walker {
+                        several: walker.several,
+                        ..**other
+                    } == walker
+                })
+                .count();
+            next += twins;
+            walker.several |= twins > 1 && self.selection == Selection::Duplicates;
+            if !self.may_yield(&walker, rules, matters) {
+                continue;
+            }
+            settled.push(walker);
+            if walker.unwritten == 0 && self.lattice.has_null_variants {
+                let edges = &self.lattice.edges[self.lattice.leaving(walker.place as usize)];
+                for edge in edges.iter().filter(|edge| edge.target.is_empty()) {
+                    let standing = self
+                        .recognizer
+                        .standings
+                        .after(walker.standing, edge.effect);
+                    let skipped = Walker {
+                        place: edge.end as u32,
+                        standing,
+                        ..walker
+                    };
+                    sorted.insert(sorted.partition_point(|other| *other < skipped), skipped);
+                }
+                self.work.spend(edges.len());
+            }
+        }
+        settled
+    }
+
+    fn may_yield(
+        &self,
+        walker: &Walker,
+        rules: Snapshot,
+        wanted: impl Fn(Disposition) -> bool,
+    ) -> bool {
+        self.recognizer.standings.may_yield(
+            walker.standing,
+            |rule| self.rules.outcome(rules, rule),
+            wanted,
+        )
+    }
+
+    fn ending(&self, key: &Key) -> Option<Disposition> {
+        let complete = key
+            .walkers
+            .iter()
+            .filter(|walker| walker.place as usize == self.lattice.length && walker.unwritten == 0);
+        let matches = |rule| self.rules.matches(key.rules, rule) == Some(true);
+        let judged = complete.map(|walker| {
+            (
+                self.recognizer
+                    .standings
+                    .disposition(walker.standing, matches),
+                walker.several,
+            )
+        });
+        let valid: SmallVec<[_; 4]> = judged
+            .filter(|&(found, _)| found != self.engine.cascade.invalid())
+            .collect();
+        let (best, several) = valid.iter().copied().min()?;
+        self.recognizer.finish(key.progress)?;
+        match self.selection {
+            Selection::All => Some(best),
+            Selection::Only(wanted) => (best == wanted).then_some(best),
+            Selection::Duplicates => (several || valid.len() > 1).then_some(best),
+        }
+    }
+}

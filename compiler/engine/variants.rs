@@ -1,0 +1,163 @@
+//! Counts and lists the variants of a label.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+
+use super::lattice::Lattice;
+use super::variant_graph::Graph;
+use super::{Derivations, Disposition, Engine, Standings};
+use crate::limits;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "the variants of this label take more than the limit of {} steps to work out",
+    limits::VARIANT_WORK
+)]
+pub struct TooMuchWork;
+
+/// Which variants are asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Selection {
+    All,
+    Only(Disposition),
+    /// Those with more than one derivation that is not invalid.
+    Duplicates,
+}
+
+/// The selected variants of one label, in a form whose size does not depend on their number.
+pub struct Variants<'e> {
+    engine: &'e Engine,
+    label: Vec<char>,
+    lattice: Lattice<'e>,
+    graph: Graph,
+    order: Vec<u32>,
+}
+
+impl Engine {
+    /// An invalid label has no variants, and no label is its own.
+    pub fn variants(
+        &self,
+        label: &[char],
+        selection: Selection,
+    ) -> Result<Variants<'_>, TooMuchWork> {
+        let label = if self.is_valid(self.verdict(label)) {
+            label
+        } else {
+            &[]
+        };
+        let lattice = Lattice::new(self, label);
+        let graph = Graph::new(self, &lattice, selection)?;
+        Ok(Variants {
+            engine: self,
+            label: label.to_vec(),
+            lattice,
+            order: graph.in_order(),
+            graph,
+        })
+    }
+
+    /// A label that `label` reaches twice, which RFC 7940 section 8.4 makes an error. It may be the
+    /// label itself, though not for having two partitions in which no mapping applies.
+    pub fn duplicate(&self, label: &[char]) -> Result<Option<Vec<char>>, TooMuchWork> {
+        if !self.is_valid(self.verdict(label)) {
+            return Ok(None);
+        }
+        if let Some((variant, _)) = self.variants(label, Selection::Duplicates)?.iter().next() {
+            return Ok(Some(variant));
+        }
+        let own = self.derivations(label, label)?;
+        let repeats =
+            own.count() > 1u8.into() && own.find_step(|step, _| step.mapping.is_some()).is_some();
+        Ok(repeats.then(|| label.to_vec()))
+    }
+}
+
+impl Variants<'_> {
+    /// How many distinct variants have each disposition, most permissive first, zeros left out.
+    pub fn counts(&self) -> Vec<(Disposition, BigUint)> {
+        let mut paths = vec![BigUint::ZERO; self.graph.nodes.len()];
+        paths[0] = 1u8.into();
+        let mut counts: BTreeMap<Disposition, BigUint> = BTreeMap::new();
+        for &node in &self.order {
+            let arriving = std::mem::take(&mut paths[node as usize]);
+            self.graph
+                .edges_of(node)
+                .iter()
+                .for_each(|&(_, to)| paths[to as usize] += &arriving);
+            if let Some(disposition) = self.graph.nodes[node as usize].ends {
+                *counts.entry(disposition).or_default() += arriving;
+            }
+        }
+        if let Some(count) = self.own_disposition().and_then(|own| counts.get_mut(&own)) {
+            *count -= 1u8;
+        }
+        counts
+            .into_iter()
+            .filter(|(_, count)| *count != BigUint::ZERO)
+            .collect()
+    }
+
+    pub fn total(&self) -> BigUint {
+        self.counts().into_iter().map(|(_, count)| count).sum()
+    }
+
+    /// The variants in code point order, a prefix before its extensions. No step is a dead end,
+    /// so the time taken is in proportion to what is listed.
+    pub fn iter(&self) -> impl Iterator<Item = (Vec<char>, Disposition)> {
+        let graph = &self.graph;
+        let mut fruitful = vec![false; graph.nodes.len()];
+        for &node in self.order.iter().rev() {
+            fruitful[node as usize] = graph.nodes[node as usize].ends.is_some()
+                || graph
+                    .edges_of(node)
+                    .iter()
+                    .any(|&(_, to)| fruitful[to as usize]);
+        }
+        let mut text = Vec::new();
+        let mut untried = vec![graph.edges_of(0).iter()];
+        std::iter::from_fn(move || {
+            loop {
+                let Some(&(code_point, node)) =
+                    untried.last_mut()?.find(|&&(_, to)| fruitful[to as usize])
+                else {
+                    untried.pop();
+                    text.pop();
+                    continue;
+                };
+                text.push(code_point);
+                untried.push(graph.edges_of(node).iter());
+                if let Some(disposition) = graph.nodes[node as usize]
+                    .ends
+                    .filter(|_| text != self.label)
+                {
+                    return Some((text.clone(), disposition));
+                }
+            }
+        })
+    }
+
+    /// As `iter`, with the derivations of each variant.
+    pub fn with_derivations(
+        &self,
+    ) -> impl Iterator<Item = Result<(Vec<char>, Disposition, Derivations), TooMuchWork>> {
+        let mut standings = Standings::new(&self.engine.cascade);
+        self.iter().map(move |(variant, disposition)| {
+            let derivations =
+                Derivations::new(self.engine, &self.lattice, &mut standings, &variant)?;
+            Ok((variant, disposition, derivations))
+        })
+    }
+
+    /// The disposition under which the graph has the label itself.
+    fn own_disposition(&self) -> Option<Disposition> {
+        let follow = |node, &code_point: &char| {
+            self.graph
+                .edges_of(node)
+                .iter()
+                .find(|edge| edge.0 == code_point)
+                .map(|edge| edge.1)
+        };
+        self.graph.nodes[self.label.iter().try_fold(0, follow)? as usize].ends
+    }
+}
