@@ -1,0 +1,164 @@
+//! What a person must look at after a table has been converted.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
+
+use super::line::Line;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Mapping, Member, MetaValue, Reference, Remark, Ruleset};
+use crate::source::Span;
+use crate::unicode::describe;
+
+/// Words that state a rule, then words that only announce one.
+const RULE_WORDS: [&[&str]; 2] = [
+    &[
+        "must",
+        "may not",
+        "may only",
+        "cannot",
+        "can not",
+        "can only",
+        "shall",
+        "not allowed",
+        "not permitted",
+        "only allowed",
+        "only permitted",
+        "allowed only",
+        "permitted only",
+        "prohibited",
+        "forbidden",
+    ],
+    &["contextual rule", "restriction", "blocking", "rules:"],
+];
+
+fn note(span: Span, message: impl Into<String>) -> Diagnostic {
+    Diagnostic::warning(Code::TableNote, span, message)
+}
+
+pub fn title(line: &Line) -> Diagnostic {
+    let message = format!(
+        "line {} holds no code point, and is kept as a comment",
+        line.number
+    );
+    note(line.span, message).help("if it is meant as an entry, write its code point as `U+00E4`")
+}
+
+pub fn given_up(line: &Line) -> Diagnostic {
+    let message = format!(
+        "too many lines cannot be read, so reading stops at line {}",
+        line.number
+    );
+    Diagnostic::error(Code::UnreadableLine, line.span, message)
+        .help("lgrc reads the tables of RFC 3743 and RFC 4290, and lists of one code point a line")
+}
+
+/// RFC 7940 refuses a citation of nothing, and dropping it would lose what the table says.
+pub fn declare_missing_references(ruleset: &mut Ruleset) -> Option<Diagnostic> {
+    let declared: FxHashSet<_> = ruleset.meta.references.iter().map(|own| &own.id).collect();
+    let of_members = ruleset.members.iter().map(|own| (&own.notes, own.span));
+    let of_mappings = ruleset.mappings().map(|(_, own)| (&own.notes, own.span));
+    let mut missing = BTreeMap::new();
+    for (notes, span) in of_members.chain(of_mappings) {
+        for id in notes.refs.iter().filter(|id| !declared.contains(id)) {
+            missing.entry((id.len(), id.clone())).or_insert(span);
+        }
+    }
+    let ((_, id), &span) = missing.first_key_value()?;
+    let message = match missing.len() - 1 {
+        0 => format!("reference {id} is cited but not described"),
+        others => format!("reference {id} and {others} more are cited but not described"),
+    };
+    let stand_ins = missing.into_iter().map(|((_, id), span)| Reference {
+        id,
+        comment: None,
+        value: MetaValue {
+            text: "Not described in the original table".into(),
+            span,
+        },
+    });
+    ruleset.meta.references.extend(stand_ins);
+    Some(note(span, message).help("complete the `reference` lines of the `meta` block"))
+}
+
+/// Says so in the converted file too, where it outlasts the warning.
+pub fn rules_in_prose<'a>(
+    ruleset: &mut Ruleset,
+    lines: impl Iterator<Item = Line<'a>>,
+) -> Option<Diagnostic> {
+    let ranked = lines.filter_map(|line| {
+        let text = line.text.to_lowercase();
+        let has = |word: &&str| {
+            let mut places = text.match_indices(word);
+            places.any(|(at, _)| !text[..at].ends_with(char::is_alphabetic))
+        };
+        let rank = RULE_WORDS.iter().position(|words| words.iter().any(has))?;
+        Some((rank, line.span))
+    });
+    let (_, span) = ranked.min()?;
+    let message = "the table gives rules in prose, which need to be written by hand";
+    let remark = Remark {
+        text: "The original table gives rules in prose, which need to be written by hand.\n\
+            Until they are, this ruleset accepts labels that the table forbids."
+            .into(),
+        span: Span::new(span.file, 0..0),
+    };
+    ruleset.authoring.remarks.insert(0, remark);
+    Some(
+        note(span, message)
+            .help("until they are, the ruleset accepts labels that the table forbids")
+            .help("`use std::idna` has the rules of IDNA2008 for hyphens, joiners and digits"),
+    )
+}
+
+fn is_listed(ruleset: &Ruleset, text: &[char]) -> bool {
+    ruleset.member(text).is_some() || text.iter().all(|&own| ruleset.member(&[own]).is_some())
+}
+
+/// The first mapping that is `wanted`, and the words for how many more there are.
+fn first_of(
+    ruleset: &Ruleset,
+    wanted: impl Fn(&Member, &Mapping) -> bool,
+) -> Option<(&Member, &Mapping, String)> {
+    let mut found = ruleset
+        .mappings()
+        .filter(|(member, mapping)| wanted(member, mapping));
+    let (member, mapping) = found.next()?;
+    let others = match found.count() {
+        0 => String::new(),
+        others => format!("and {others} more like it"),
+    };
+    Some((member, mapping, others))
+}
+
+pub fn unusable_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
+    let (_, mapping, others) = first_of(ruleset, |_, own| !is_listed(ruleset, &own.target))?;
+    let message = format!(
+        "the variant {} has no line of its own, so a label with it is invalid",
+        describe(&mapping.target)
+    );
+    let help = "if such labels may be registered, add the variant to a `char` statement";
+    Some(note(mapping.span, message).here(others).help(help))
+}
+
+pub fn one_way_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
+    let is_one_way = |member: &Member, mapping: &Mapping| {
+        let leads_back = |target: &Member| {
+            let back = target
+                .mappings
+                .binary_search_by(|own| own.target.cmp(&member.text));
+            back.is_ok()
+        };
+        is_listed(ruleset, &mapping.target)
+            && !ruleset.member(&mapping.target).is_some_and(leads_back)
+    };
+    let (member, mapping, others) = first_of(ruleset, is_one_way)?;
+    let message = format!(
+        "{} has the variant {}, but not the other way round",
+        describe(&member.text),
+        describe(&mapping.target)
+    );
+    let help = "the mapping is kept as it is, though look-alike labels may then not block each \
+        other; remove the `allow asymmetric` line and run `lgrc check --fix` to add the way back";
+    Some(note(mapping.span, message).here(others).help(help))
+}
