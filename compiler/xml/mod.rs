@@ -1,15 +1,14 @@
 //! RFC 7940 XML to the model, and the model to canonical XML.
 
-use crate::diagnostic::Diagnostic;
-use crate::model::Ruleset;
-use crate::source::FileId;
+mod findings;
+pub mod lexical;
+mod parser;
+mod reader;
+pub mod shape;
+mod writer;
 
-/// There is a ruleset only if there are no errors.
-pub fn read(_text: &str, _file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
-    unimplemented!("reading XML")
-}
+pub use findings::{Findings, quoted};
+pub use reader::read;
+pub use writer::write;
 
-/// The canonical XML of a ruleset that conforms.
-pub fn write(_ruleset: &Ruleset) -> String {
-    unimplemented!("writing XML")
-}
+const NAMESPACE: &str = "urn:ietf:params:xml:ns:lgr-1.0";

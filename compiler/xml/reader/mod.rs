@@ -1,0 +1,120 @@
+//! Reads RFC 7940 XML into the model, and refuses what the schema of its appendix D refuses.
+//!
+//! Faults that the model can hold, such as a malformed date or name, are left to `check`.
+
+mod actions;
+mod classes;
+mod cursor;
+mod data;
+mod drafts;
+mod meta;
+mod rules;
+mod values;
+
+use self::values::Interned;
+use super::parser::{Document, Element, Node, Parser};
+use super::{Findings, NAMESPACE, quoted};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Name, Ruleset};
+use crate::source::{FileId, Span};
+
+const SECTIONS: [&str; 3] = ["meta", "data", "rules"];
+
+struct Reader<'a> {
+    parser: Parser<'a>,
+    findings: Findings,
+    interned: Interned<'a>,
+    ruleset: Ruleset,
+    /// Each `by-ref`, `match` and `not-match`.
+    uses: Vec<(Name, Span)>,
+    mapping_count: usize,
+    part_count: usize,
+}
+
+/// `text` is as `source::decode` gives it. There is a ruleset only if there are no diagnostics.
+pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
+    let mut reader = Reader {
+        parser: Parser::new(Document { text, file }),
+        findings: Findings::default(),
+        interned: Interned::default(),
+        ruleset: Ruleset::default(),
+        uses: Vec::new(),
+        mapping_count: 0,
+        part_count: 0,
+    };
+    reader.parser.keep_space(false);
+    while let Node::Start(root) = reader.parser.next() {
+        reader.root(root);
+    }
+    let diagnostics = match reader.parser.fatal {
+        // One missing `/` or `>` makes all that follows it look misplaced.
+        Some(fatal) => vec![fatal],
+        None => reader.findings.finish(),
+    };
+    if !diagnostics.is_empty() {
+        return (None, diagnostics);
+    }
+    let mut ruleset = reader.ruleset;
+    ruleset.authoring.remarks = reader.parser.remarks;
+    ruleset.normalize();
+    (Some(ruleset), diagnostics)
+}
+
+impl<'a> Reader<'a> {
+    fn root(&mut self, root: Element<'a>) {
+        if root.name != "lgr" || !root.is_in_lgr_namespace {
+            return self
+                .parser
+                .stop(foreign_root(root, self.parser.namespace()));
+        }
+        self.attributes(root, []);
+        let mut seen = [false; SECTIONS.len()];
+        while let Some(section) = self.child(root) {
+            let Some(rank) = SECTIONS.iter().position(|&name| name == section.name) else {
+                self.unexpected(section, root, &SECTIONS);
+                continue;
+            };
+            if let Some(later) = (rank..SECTIONS.len()).find(|&later| seen[later]) {
+                self.invalid(section.span, || {
+                    let message = match later == rank {
+                        true => format!("there is more than one `{}` element", section.name),
+                        false => format!("`{}` must come before `{}`", section.name, SECTIONS[later]),
+                    };
+                    (message, "`lgr` holds `meta`, `data` and `rules`, at most once each and in that order")
+                });
+            }
+            seen[rank] = true;
+            self.attributes(section, []);
+            match section.name {
+                "meta" => self.meta(section),
+                "data" => self.data(section),
+                _ => self.rules(section),
+            }
+        }
+        if let [_, false, _] = seen {
+            self.invalid(root.span, || {
+                (
+                    "the ruleset has no `data` element",
+                    "list the repertoire, as in `<data><char cp=\"0061\"/></data>`",
+                )
+            });
+        }
+    }
+}
+
+fn foreign_root(root: Element<'_>, namespace: &str) -> Diagnostic {
+    if let Some(draft) = drafts::root(root, namespace) {
+        return draft;
+    }
+    let message = match (root.name, namespace) {
+        ("lgr", "") => "the `lgr` element has no namespace".to_owned(),
+        ("lgr", _) => format!("{} is not the namespace of RFC 7940", quoted(namespace)),
+        (name, _) => format!(
+            "this is not an RFC 7940 ruleset: its outermost element is {}",
+            quoted(name)
+        ),
+    };
+    Diagnostic::error(Code::InvalidXml, root.span, message).help(format!(
+        "a ruleset starts with `<lgr xmlns=\"{NAMESPACE}\">`"
+    ))
+}

@@ -1,0 +1,135 @@
+//! The `rules` element.
+
+use rustc_hash::FxHashMap;
+
+use super::markup::{Markup, push_code_point};
+use crate::model::{
+    Action, Body, ClassKind, Count, Definition, Matcher, MatcherKind, Notes, Ruleset,
+};
+use crate::unicode::CodePointSet;
+
+pub fn write(xml: &mut Markup, ruleset: &Ruleset) {
+    if ruleset.definitions.is_empty() && ruleset.actions.is_empty() {
+        return;
+    }
+    xml.start("rules");
+    let mut sorted: Vec<&Definition> = ruleset.definitions.iter().collect();
+    sorted.sort_by_key(|&own| (matches!(own.body, Body::Rule(_)), &own.name));
+    let mut unwritten = ruleset.definitions_by_name();
+    for own in sorted {
+        definition(xml, &own.name, &mut unwritten);
+    }
+    for own in &ruleset.actions {
+        action(xml, own);
+    }
+    xml.end();
+}
+
+/// Writes it after all that it uses, unless it has been written already.
+fn definition(xml: &mut Markup, name: &str, unwritten: &mut FxHashMap<&str, &Definition>) {
+    let Some(own) = unwritten.remove(name) else {
+        return;
+    };
+    for (used, _) in own.references() {
+        definition(xml, used, unwritten);
+    }
+    match &own.body {
+        Body::Class(kind) => class(xml, kind, Some(name), None, &own.notes),
+        Body::Rule(parts) => {
+            xml.start("rule").attribute("name", name).notes(&own.notes);
+            parts.iter().for_each(|part| matcher(xml, part));
+            xml.end();
+        }
+    }
+}
+
+fn class(
+    xml: &mut Markup,
+    kind: &ClassKind,
+    name: Option<&str>,
+    count: Option<Count>,
+    notes: &Notes,
+) {
+    let (element, source) = match kind {
+        ClassKind::Named(other) => ("class", Some(("by-ref", other))),
+        ClassKind::Tag(tag) => ("class", Some(("from-tag", tag))),
+        ClassKind::Property(property) => ("class", Some(("property", property))),
+        ClassKind::Listed(set) if set.is_empty() => ("complement", None),
+        ClassKind::Listed(_) => ("class", None),
+        ClassKind::Complement(_) => ("complement", None),
+        ClassKind::Union(_) => ("union", None),
+        ClassKind::Intersection(_) => ("intersection", None),
+        ClassKind::Difference(_) => ("difference", None),
+        ClassKind::SymmetricDifference(_) => ("symmetric-difference", None),
+    };
+    xml.start(element).optional("name", name);
+    if let Some((attribute, value)) = source {
+        xml.attribute(attribute, value);
+    }
+    xml.optional("count", count.map(spell_count).as_deref())
+        .notes(notes);
+    match kind {
+        // The schema has no empty list.
+        ClassKind::Listed(set) if set.is_empty() => {
+            xml.start("class").end_with(&spell_set(&set.complement()))
+        }
+        ClassKind::Listed(set) => return xml.end_with(&spell_set(set)),
+        _ => {}
+    }
+    for operand in kind.operands() {
+        class(xml, &operand.kind, None, None, &operand.notes);
+    }
+    xml.end();
+}
+
+fn matcher(xml: &mut Markup, own: &Matcher) {
+    match &own.kind {
+        MatcherKind::Class(kind) => return class(xml, kind, None, own.count, &own.notes),
+        MatcherKind::Any => xml.start("any"),
+        MatcherKind::Start => xml.start("start"),
+        MatcherKind::End => xml.start("end"),
+        MatcherKind::Anchor => xml.start("anchor"),
+        MatcherKind::Text(text) => xml.start("char").code_points("cp", text),
+        MatcherKind::Rule(name) => xml.start("rule").attribute("by-ref", name),
+        MatcherKind::Group(_) => xml.start("rule"),
+        MatcherKind::Choice(_) => xml.start("choice"),
+        MatcherKind::LookBehind(_) => xml.start("look-behind"),
+        MatcherKind::LookAhead(_) => xml.start("look-ahead"),
+    };
+    xml.optional("count", own.count.map(spell_count).as_deref())
+        .notes(&own.notes);
+    own.children().iter().for_each(|part| matcher(xml, part));
+    xml.end();
+}
+
+fn action(xml: &mut Markup, action: &Action) {
+    xml.start("action")
+        .attribute("disp", &action.disposition)
+        .conditions(["match", "not-match"], action.condition.as_slice());
+    if let Some(trigger) = &action.trigger {
+        xml.list(trigger.quantifier.as_str(), &trigger.types);
+    }
+    xml.notes(&action.notes).end();
+}
+
+fn spell_count(Count { min, max }: Count) -> String {
+    match max {
+        None => format!("{min}+"),
+        Some(max) if max == min => min.to_string(),
+        Some(max) => format!("{min}:{max}"),
+    }
+}
+
+fn spell_set(set: &CodePointSet) -> String {
+    let mut list = String::new();
+    for &(first, last) in set.ranges() {
+        push_code_point(&mut list, first);
+        if first < last {
+            list.push('-');
+            push_code_point(&mut list, last);
+        }
+        list.push(' ');
+    }
+    list.pop();
+    list
+}
