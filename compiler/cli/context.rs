@@ -11,6 +11,7 @@ use super::outcome::{Failure, Outcome};
 use super::render::{Style, render};
 use super::{input, terminal};
 use crate::diagnostic::Diagnostic;
+use crate::engine::Engine;
 use crate::model::Ruleset;
 use crate::pipeline::{self, Compilation, Options};
 use crate::source::{Encoding, Sources, encoding_named};
@@ -62,6 +63,14 @@ impl Context {
         Ok(Loaded { sources, ruleset })
     }
 
+    /// Compiles a loaded ruleset for evaluation. It too is never freed.
+    pub fn engine(&self, loaded: Loaded) -> Result<&'static Engine, Failure> {
+        match Engine::compile(loaded.ruleset, self.unicode_version) {
+            Ok(engine) => Ok(Box::leak(Box::new(engine))),
+            Err(refusal) => Err(Failure::Quiet(self.outcome_of(&[refusal], loaded.sources))),
+        }
+    }
+
     /// Prints `diagnostics` on standard error, and fails if one is an error.
     pub fn report(&self, diagnostics: &[Diagnostic], sources: &Sources) -> Result<(), Failure> {
         self.report_as(Style::Human, diagnostics, sources)
@@ -79,6 +88,12 @@ impl Context {
             Outcome::Done => Ok(()),
             outcome => Err(Failure::Quiet(outcome)),
         }
+    }
+
+    /// Prints `diagnostics` on standard error, for a command that ends with them.
+    pub fn outcome_of(&self, diagnostics: &[Diagnostic], sources: &Sources) -> Outcome {
+        self.report(diagnostics, sources)
+            .map_or_else(terminal::settle, |()| Outcome::Done)
     }
 
     /// Whether what goes to standard output may have colours.

@@ -2,13 +2,16 @@
 
 mod commands;
 mod context;
-pub mod disk;
+mod disk;
 mod input;
 mod labels;
+mod levels;
 mod outcome;
 mod output;
 mod render;
+mod rewrite;
 mod terminal;
+mod watch;
 
 use std::process::ExitCode;
 

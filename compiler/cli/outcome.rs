@@ -22,6 +22,7 @@ impl Outcome {
             .filter(|diagnostic| diagnostic.is_error());
         let outcomes = errors.map(|error| match error.code {
             Code::Encoding
+            | Code::Internal
             | Code::LegacyTable
             | Code::LimitExceeded
             | Code::UnavailableUnicodeVersion => Self::Refused,

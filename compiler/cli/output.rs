@@ -40,7 +40,10 @@ pub fn refuse_to_overwrite<'a>(
     path: &Path,
     inputs: impl IntoIterator<Item = &'a Path>,
 ) -> Result<(), Failure> {
-    if path.is_file() && inputs.into_iter().any(|input| is_same_file(path, input)) {
+    if !is_standard(path)
+        && path.is_file()
+        && inputs.into_iter().any(|input| is_same_file(path, input))
+    {
         let message = format!(
             "{} is an input, and will not be overwritten",
             path.display()

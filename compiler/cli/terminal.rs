@@ -2,8 +2,9 @@
 
 use std::fmt;
 use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
 
-use super::outcome::{Failure, Outcome};
+use super::outcome::{CommandResult, Failure, Outcome};
 use super::render::printable;
 
 /// Prints a whole result. A closed pipe is passed over, so that the exit status still tells it.
@@ -16,6 +17,11 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
         Err(Failure::Quiet(_)) => Ok(()),
         other => other,
     }
+}
+
+/// Prints one line of a result, escaped.
+pub fn print_line(line: impl AsRef<str>) -> Result<(), Failure> {
+    print(printable(line.as_ref()) + "\n")
 }
 
 /// Standard output for results that stream: `writeln!(out, …)?`, then `out.finish()?`.
@@ -63,4 +69,10 @@ pub fn settle(failure: Failure) -> Outcome {
             Outcome::Refused
         }
     }
+}
+
+/// Runs `job` on every file, whatever became of those before it, and gives the worst outcome.
+pub fn for_each_file(paths: &[PathBuf], job: impl Fn(&Path) -> CommandResult) -> Outcome {
+    let outcomes = paths.iter().map(|path| job(path).unwrap_or_else(settle));
+    outcomes.max().unwrap_or(Outcome::Done)
 }

@@ -29,6 +29,7 @@ codes! {
     LegacyTable = "legacy-table",
     Encoding = "encoding",
     LimitExceeded = "limit-exceeded",
+    Internal = "internal",
     UnknownName = "unknown-name",
     UnknownModule = "unknown-module",
     UnknownLint = "unknown-lint",

@@ -46,7 +46,7 @@ pub struct Test {
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TestKind {
     /// `test L => valid`
     Disposition(Name),

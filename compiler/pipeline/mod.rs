@@ -1,11 +1,17 @@
 //! From the bytes of a file to a checked ruleset. Every front end goes through here.
 
 mod document;
+mod overlay;
+mod reformat;
+mod repair;
 mod review;
 
 use std::path::PathBuf;
 
 pub use document::{Document, Input, Kind};
+pub use overlay::Overlay;
+pub use reformat::reformat;
+pub use repair::{Change, distinct_edits, repair};
 
 use crate::check::Levels;
 use crate::diagnostic::{Code, Diagnostic, has_errors};
@@ -14,6 +20,9 @@ use crate::shorthand::{self, Outline, ReadOptions};
 use crate::source::{Encoding, FileId, Files, Sources, Span};
 use crate::unicode::Version;
 use crate::{legacy, xml};
+
+/// The way forward when lgrc catches a mistake of its own.
+pub const REPORT_THE_FAULT: &str = "this is a fault in lgrc: please report it, with the file";
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -99,7 +108,7 @@ impl Compilation {
     }
 }
 
-pub fn needs_import(sources: &Sources, file: FileId) -> Diagnostic {
+fn needs_import(sources: &Sources, file: FileId) -> Diagnostic {
     let name = sources
         .file(file)
         .path

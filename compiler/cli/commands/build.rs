@@ -1,11 +1,114 @@
 //! `lgrc build`
 
+use std::path::{Path, PathBuf};
+
+use crate::check::Settings;
 use crate::cli::context::Context;
-use crate::cli::outcome::CommandResult;
+use crate::cli::disk::Disk;
+use crate::cli::levels::LintOptions;
+use crate::cli::outcome::{CommandResult, Failure, Outcome};
+use crate::cli::render::{Style, count, tally};
+use crate::cli::{input, output, terminal};
+use crate::pipeline::Compilation;
+use crate::xml;
 
+/// Check a ruleset, run its tests, and write it as canonical XML
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:\n  lgrc build german.lgrs\n  lgrc build old.xml -o canonical.xml")]
+pub struct Args {
+    /// Shorthand or XML
+    pub lgr: PathBuf,
 
-pub fn run(_args: Args, _context: &Context) -> CommandResult {
-    unimplemented!()
+    /// Where to write the XML, or `-` for standard output [default: beside the source, as .xml]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    #[command(flatten)]
+    lints: LintOptions,
+
+    /// How to print errors and warnings
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Style,
+}
+
+pub fn run(args: Args, context: &Context) -> CommandResult {
+    let job = Job::new(&args, &[], context)?;
+    let compilation = Compilation::read(input::read(&args.lgr)?, &Disk, &context.options());
+    let compilation = Box::leak(Box::new(compilation));
+    compilation.review(&job.settings);
+    job.finish(compilation)
+}
+
+/// What stays the same from one build to the next.
+pub struct Job<'a> {
+    pub settings: Settings,
+    output: PathBuf,
+    /// The inputs that the ruleset does not itself name.
+    inputs: Vec<&'a Path>,
+    style: Style,
+    context: &'a Context,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(
+        args: &'a Args,
+        other_inputs: &[&'a Path],
+        context: &'a Context,
+    ) -> Result<Self, Failure> {
+        let output = match &args.output {
+            Some(output) => output.clone(),
+            None if input::is_standard(&args.lgr) => args.lgr.clone(),
+            None => args.lgr.with_extension("xml"),
+        };
+        let mut inputs = vec![args.lgr.as_path()];
+        inputs.extend(args.lints.within.as_deref());
+        inputs.extend(other_inputs);
+        output::refuse_to_overwrite(&output, inputs.iter().copied())?;
+        let settings = args.lints.settings(context)?;
+        Ok(Self {
+            settings,
+            output,
+            inputs,
+            style: args.format,
+            context,
+        })
+    }
+
+    /// Prints the findings of a reviewed ruleset and, unless one is an error, writes its XML.
+    pub fn finish(&self, compilation: &Compilation) -> CommandResult {
+        let Compilation {
+            sources,
+            diagnostics,
+            ..
+        } = compilation;
+        let reported = self.context.report_as(self.style, diagnostics, sources);
+        let mut facts = tally(diagnostics);
+        let Some(ruleset) = compilation.sound_ruleset() else {
+            self.note(format!("nothing written: {}", facts.join(", ")));
+            return reported.map(|()| Outcome::Faulty);
+        };
+        let inputs = output::inputs_of(sources).chain(self.inputs.iter().copied());
+        output::write(&self.output, xml::write(ruleset), inputs)?;
+
+        let tests = ruleset.authoring.tests.len();
+        if tests > 0 {
+            facts.insert(0, format!("{} passed", count(tests, "test")));
+        }
+        if !input::is_standard(&self.output) {
+            let colon = if facts.is_empty() { "" } else { ": " };
+            self.note(format!(
+                "wrote {}{colon}{}",
+                self.output.display(),
+                facts.join(", ")
+            ));
+        }
+        Ok(Outcome::Done)
+    }
+
+    /// Progress, which would get in the way of a program that reads JSON from the same stream.
+    pub fn note(&self, line: String) {
+        if self.style != Style::Json {
+            terminal::note(line);
+        }
+    }
 }

@@ -1,11 +1,24 @@
 //! `lgrc completions`
 
+use clap::CommandFactory;
+use clap_complete::Shell;
+
 use crate::cli::context::Context;
-use crate::cli::outcome::CommandResult;
+use crate::cli::outcome::{CommandResult, Outcome};
+use crate::cli::{Arguments, terminal};
 
+/// Print the script that makes a shell complete lgrc's commands and options
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:\n  \
+    lgrc completions bash > ~/.local/share/bash-completion/completions/lgrc")]
+pub struct Args {
+    /// The shell to write it for
+    shell: Shell,
+}
 
-pub fn run(_args: Args, _context: &Context) -> CommandResult {
-    unimplemented!()
+pub fn run(args: Args, _context: &Context) -> CommandResult {
+    let mut script = Vec::new();
+    clap_complete::generate(args.shell, &mut Arguments::command(), "lgrc", &mut script);
+    terminal::print(script)?;
+    Ok(Outcome::Done)
 }

@@ -1,11 +1,29 @@
 //! `lgrc lsp`
 
 use crate::cli::context::Context;
-use crate::cli::outcome::CommandResult;
+use crate::cli::disk::Disk;
+use crate::cli::levels::LintOptions;
+use crate::cli::outcome::{CommandResult, Failure, Outcome};
+use crate::lsp::{self, Ending};
 
+/// Serve an editor, by the Language Server Protocol on standard input and output
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:\n  lgrc lsp --profile root-zone\n\n\
+    An editor starts this command itself; the manual has the lines to set that up.")]
+pub struct Args {
+    #[command(flatten)]
+    lints: LintOptions,
 
-pub fn run(_args: Args, _context: &Context) -> CommandResult {
-    unimplemented!()
+    /// Some editors add this; there is no other transport
+    #[arg(long, hide = true)]
+    stdio: bool,
+}
+
+pub fn run(args: Args, context: &Context) -> CommandResult {
+    match lsp::serve(&Disk, context.options(), args.lints.settings(context)?) {
+        Ok(Ending::ShutDown) => Ok(Outcome::Done),
+        // The protocol asks for status 1 here.
+        Ok(Ending::Abandoned) => Ok(Outcome::Faulty),
+        Err(error) => Err(Failure::new(format!("cannot talk to the editor: {error}"))),
+    }
 }

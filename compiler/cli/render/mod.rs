@@ -55,6 +55,14 @@ pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
+/// `2 errors` and `1 warning`, leaving out either if there are none.
+pub fn tally(diagnostics: &[Diagnostic]) -> Vec<String> {
+    let errors = diagnostics.iter().filter(|found| found.is_error()).count();
+    let numbers = [(errors, "error"), (diagnostics.len() - errors, "warning")];
+    let present = numbers.into_iter().filter(|&(number, _)| number > 0);
+    present.map(|(number, noun)| count(number, noun)).collect()
+}
+
 fn one_line(diagnostic: &Diagnostic, sources: &Sources) -> String {
     let span = diagnostic.place.span;
     let position = sources.position(span);

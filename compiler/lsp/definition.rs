@@ -1,0 +1,97 @@
+//! Where a name, a member or a module is defined.
+
+use std::fs;
+
+use lsp_types::{GotoDefinitionParams, Location, Range};
+
+use super::buffer::Buffer;
+use super::workspace::{View, Workspace};
+use super::{positions, uri};
+use crate::shorthand::Symbol;
+use crate::source::{SourceFile, Span};
+
+pub fn answer(workspace: &Workspace<'_>, params: GotoDefinitionParams) -> Option<Location> {
+    let (view, offset) = workspace.cursor(&params.text_document_position_params)?;
+    let span = (symbol_at(view, offset).map(|(symbol, _)| symbol.span))
+        .or_else(|| module_at(workspace, view, offset))
+        .or_else(|| member_at(view, offset))?;
+    workspace.location(view.root, span).or_else(|| {
+        let sources = &view.compilation.sources;
+        workspace.library_copy(sources.file(span.file), positions::range(sources, span))
+    })
+}
+
+/// The symbol that is used or defined under the cursor, and the span of that name.
+pub fn symbol_at(view: View<'_>, offset: usize) -> Option<(&Symbol, Span)> {
+    let outline = &view.compilation.outline;
+    let uses = outline
+        .mentions
+        .iter()
+        .map(|mention| (&outline.symbols[mention.symbol], mention.span));
+    let definitions = outline.symbols.iter().map(|symbol| (symbol, symbol.span));
+    let under = uses
+        .chain(definitions)
+        .filter(|&(_, span)| view.touches(span, offset));
+    under.max_by_key(|&(_, span)| span.start)
+}
+
+fn member_at(view: View<'_>, offset: usize) -> Option<Span> {
+    let mut literals = view.compilation.outline.literals.iter();
+    let literal = literals.find(|literal| view.touches(literal.span, offset))?;
+    Some(
+        view.compilation
+            .ruleset
+            .as_ref()?
+            .member(&literal.text)?
+            .span,
+    )
+}
+
+/// The start of the module that the `use` line under the cursor names.
+fn module_at(workspace: &Workspace<'_>, view: View<'_>, offset: usize) -> Option<Span> {
+    let sources = &view.compilation.sources;
+    let text = &sources.file(view.file).text;
+    let line = text[text[..offset].rfind('\n').map_or(0, |end| end + 1)..]
+        .lines()
+        .next()?;
+    let named = line.trim_start().strip_prefix("use ")?.trim_start();
+    let found = match named.strip_prefix('"') {
+        Some(quoted) => {
+            let path = view
+                .buffer
+                .path()?
+                .parent()?
+                .join(quoted.split('"').next()?);
+            let wanted = workspace.uri_of(&path)?;
+            let is_wanted = |path| workspace.uri_of(path).as_ref() == Some(&wanted);
+            sources
+                .iter()
+                .find(|(_, file)| file.path.as_deref().is_some_and(is_wanted))
+        }
+        None => sources
+            .iter()
+            .find(|(_, file)| named.split([' ', '#']).next() == Some(&file.name)),
+    };
+    found.map(|(id, _)| Span::new(id, 0..0))
+}
+
+impl Workspace<'_> {
+    /// A standard module lives in the binary, so the editor is shown a copy that lasts for the session.
+    fn library_copy(&self, module: &SourceFile, range: Range) -> Option<Location> {
+        let make_folder = || tempfile::Builder::new().prefix("lgrc-std-").tempdir().ok();
+        let folder = self.library_folder.get_or_init(make_folder).as_ref()?;
+        let name = module
+            .name
+            .replace(|own: char| !own.is_ascii_alphanumeric(), "-");
+        let path = folder.path().join(name.replace("--", "-") + ".lgrs");
+        fs::write(&path, module.text.as_bytes()).ok()?;
+        Some(Location::new(uri::from_path(&path)?, range))
+    }
+
+    pub fn is_library_copy(&self, buffer: &Buffer) -> bool {
+        let folder = self.library_folder.get().and_then(Option::as_ref);
+        folder
+            .zip(buffer.path())
+            .is_some_and(|(folder, path)| path.starts_with(folder))
+    }
+}

@@ -1,0 +1,61 @@
+//! The framing of messages. That of lsp-server gives up at a body that is not JSON, and allocates
+//! whatever length a header claims.
+
+use std::io::{self, BufRead, Read, Write};
+
+use lsp_server::{ErrorCode, Message};
+use serde_json::{Value, json};
+
+use crate::limits::FILE_BYTES;
+
+const HEADER_BYTES: u64 = 1 << 10;
+/// Room for the largest file, escaped.
+const BODY_BYTES: u64 = 4 * FILE_BYTES as u64;
+
+/// The body of the next message; `None` at the end of input.
+pub fn read_frame(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
+    let mut length = None;
+    loop {
+        let mut line = String::new();
+        if input.take(HEADER_BYTES).read_line(&mut line)? == 0 {
+            return Ok(None);
+        }
+        match line.split_once(':') {
+            Some((name, value)) if name.eq_ignore_ascii_case("content-length") => {
+                length = value.trim().parse().ok();
+            }
+            Some(_) => {}
+            None if line.trim().is_empty() => break,
+            None => return Err(io::Error::other("a message has no header")),
+        }
+    }
+    let length = length.filter(|&length| length <= BODY_BYTES);
+    let length =
+        length.ok_or_else(|| io::Error::other("a message has no usable Content-Length"))?;
+    let mut body = Vec::new();
+    input.take(length).read_to_end(&mut body)?;
+    Ok(Some(body))
+}
+
+/// Fails with the answer that a body which is no message is owed.
+pub fn parse(body: &[u8]) -> Result<Message, Value> {
+    let refusal = |id: &Value, code: ErrorCode, error: serde_json::Error| {
+        let error = json!({ "code": code as i32, "message": error.to_string() });
+        json!({ "jsonrpc": "2.0", "id": id, "error": error })
+    };
+    let value: Value = serde_json::from_slice(body)
+        .map_err(|error| refusal(&Value::Null, ErrorCode::ParseError, error))?;
+    let id = value["id"].clone();
+    serde_json::from_value(value).map_err(|error| refusal(&id, ErrorCode::InvalidRequest, error))
+}
+
+pub fn send(message: impl Into<Message>) -> io::Result<()> {
+    message.into().write(&mut io::stdout().lock())
+}
+
+/// For an answer without an id, which `Message` cannot hold.
+pub fn send_value(value: &Value) -> io::Result<()> {
+    let (body, mut output) = (value.to_string(), io::stdout().lock());
+    write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
+    output.flush()
+}

@@ -1,0 +1,118 @@
+//! Makes the repairs that diagnostics offer, in memory, and checks the result.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use rustc_hash::FxHashSet;
+
+use super::{Compilation, Document, Kind, Options, Overlay};
+use crate::check::Settings;
+use crate::diagnostic::{Diagnostic, Edit, Fix};
+use crate::source::{FileId, Files};
+
+/// One repair can uncover another, but not for long.
+const PASSES: usize = 10;
+
+/// The text of a file before and after.
+pub struct Change {
+    pub old: String,
+    pub new: String,
+}
+
+pub struct Repaired {
+    /// Of the repaired text, reviewed.
+    pub compilation: Compilation,
+    pub changes: BTreeMap<PathBuf, Change>,
+}
+
+/// Repairs `document` and its modules. `None` if a repair would have made new errors.
+pub fn repair(
+    mut document: Document,
+    files: &dyn Files,
+    options: &Options,
+    settings: &Settings,
+) -> Option<Repaired> {
+    let mut overlay = Overlay::new(files);
+    let mut changes: BTreeMap<PathBuf, Change> = BTreeMap::new();
+    let mut earlier_damage = None;
+    for pass in 0..=PASSES {
+        let mut compilation = Compilation::read_document(document.clone(), &overlay, options);
+        let errors = compilation
+            .diagnostics
+            .iter()
+            .filter(|found| found.is_error());
+        let damage = (compilation.ruleset.is_none(), errors.count());
+        if earlier_damage
+            .replace(damage)
+            .is_some_and(|earlier| damage > earlier)
+        {
+            break;
+        }
+        compilation.review(settings);
+        let edits = distinct_edits(compilation.fixes());
+        if edits.is_empty() || pass == PASSES {
+            return Some(Repaired {
+                compilation,
+                changes,
+            });
+        }
+        for edits in edits.chunk_by(|left, right| left.span.file == right.span.file) {
+            let id = edits[0].span.file;
+            let file = compilation.sources.file(id);
+            let path = file.path.clone()?;
+            let new = apply(&file.text, edits)?;
+            if id == FileId::default() {
+                document.text.clone_from(&new);
+            }
+            overlay.insert(&path, new.clone());
+            let old = changes
+                .remove(&path)
+                .map_or_else(|| file.text.to_string(), |change| change.old);
+            changes.insert(path, Change { old, new });
+        }
+    }
+    None
+}
+
+impl Compilation {
+    /// The repair for `diagnostic`, if it has one that touches only the user's own shorthand.
+    pub fn fix_for<'a>(&self, diagnostic: &'a Diagnostic) -> Option<&'a Fix> {
+        let is_own = |file| file == FileId::default() || self.sources.file(file).path.is_some();
+        diagnostic.fix.as_ref().filter(|fix| {
+            self.kind == Some(Kind::Shorthand)
+                && fix.edits.iter().all(|edit| is_own(edit.span.file))
+        })
+    }
+
+    pub fn fixes(&self) -> impl Iterator<Item = &Fix> {
+        self.diagnostics
+            .iter()
+            .filter_map(|found| self.fix_for(found))
+    }
+}
+
+/// Each edit once, in the order of its place and then of its offer.
+pub fn distinct_edits<'a>(fixes: impl IntoIterator<Item = &'a Fix>) -> Vec<&'a Edit> {
+    let mut seen = FxHashSet::default();
+    let offered = fixes.into_iter().flat_map(|fix| &fix.edits);
+    let mut edits: Vec<_> = offered
+        .filter(|edit| seen.insert((edit.span, &edit.text)))
+        .collect();
+    edits.sort_by_key(|edit| edit.span);
+    edits
+}
+
+/// An edit that overlaps an earlier one waits for the next pass.
+fn apply(text: &str, edits: &[&Edit]) -> Option<String> {
+    let mut result = String::with_capacity(text.len());
+    let mut done = 0;
+    for edit in edits {
+        let range = edit.span.range();
+        if range.start >= done {
+            result.push_str(text.get(done..range.start)?);
+            result.push_str(&edit.text);
+            done = range.end;
+        }
+    }
+    Some(result + text.get(done..)?)
+}
