@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::decode_error::{Cause, DecodeError};
-use super::sniff::{Evidence, Sniffed, sniff};
+use super::sniff::{Evidence, Sniffed, is_evidently_utf8, sniff};
 use crate::limits;
 
 /// How a file was saved, so that it can be saved that way again.
@@ -34,7 +34,10 @@ pub fn decode_with_form<'a>(
     if bytes.len() > limits::FILE_BYTES {
         return Err(error_after(b"", Cause::TooLarge));
     }
-    let sniffed = sniff(&bytes, requested)?;
+    let mut sniffed = sniff(&bytes, requested)?;
+    if sniffed.evidence == Evidence::Requested && is_evidently_utf8(&bytes, sniffed.encoding) {
+        sniffed.encoding = UTF_8;
+    }
     let (mut utf8, start) = if sniffed.encoding == UTF_8 {
         (bytes.into_owned(), sniffed.bom_length)
     } else {

@@ -41,14 +41,17 @@ impl DecodeError {
                  otherwise save it as plain text, in UTF-8"
             }
             Cause::Utf32 => "save it as UTF-8",
-            Cause::UnknownEncoding(_) | Cause::Malformed(_) => {
+            Cause::Malformed(_) => {
+                "save it as UTF-8, or correct the encoding that it is said to have"
+            }
+            Cause::UnknownEncoding(_) => {
                 "save it as UTF-8, or name its true encoding with `--encoding`"
             }
             Cause::NotUtf8(_) => {
                 "save it as UTF-8, or name its encoding, as in `--encoding windows-1252`"
             }
             Cause::DoubtfulDeclaration(_) => {
-                "declare encoding=\"utf-8\", or say which is right with `--encoding`"
+                "if its text looks right in an editor set to UTF-8, declare encoding=\"utf-8\""
             }
             Cause::CutOff => "copy or download the file again",
         }

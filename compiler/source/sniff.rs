@@ -66,8 +66,8 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
         })
 }
 
-/// `start` is the first `SNIFF_BYTES` of a file, or all of it. A byte order mark outranks
-/// `requested`, which outranks an XML declaration.
+/// `start` is the first `SNIFF_BYTES` of a file, or all of it. `requested` is for a file
+/// that does not show its encoding itself.
 pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniffed, DecodeError> {
     let start = &start[..start.len().min(SNIFF_BYTES)];
     let refuse = |cause| Err(DecodeError { line: 1, cause });
@@ -98,16 +98,36 @@ pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniff
             return found(if little { UTF_16LE } else { UTF_16BE }, Evidence::Content);
         }
     }
-    if let Some(encoding) = requested {
-        return found(encoding, Evidence::Requested);
-    }
-    let Some(name) = declared_encoding(start) else {
-        return found(UTF_8, Evidence::Content);
-    };
-    match encoding_named(name) {
+    match (
+        declared_encoding(start).map(|name| (name, encoding_named(name))),
+        requested,
+    ) {
         // The declaration was just read a byte at a time, so a claim of UTF-16 is a leftover.
-        Ok(encoding) => found(encoding.output_encoding(), Evidence::XmlDeclaration),
-        Err(_) => refuse(Cause::UnknownEncoding(name.to_owned())),
+        (Some((_, Ok(declared))), _) if declared.output_encoding() != UTF_8 => {
+            found(declared, Evidence::XmlDeclaration)
+        }
+        (Some((name, Err(_))), None) => refuse(Cause::UnknownEncoding(name.to_owned())),
+        (_, Some(requested)) if !is_evidently_utf8(start, requested) => {
+            found(requested, Evidence::Requested)
+        }
+        _ => found(UTF_8, Evidence::Content),
+    }
+}
+
+/// One request covers all the files of a command, and must not garble those that are UTF-8.
+/// `bytes` may end within a character only if it is the start of a longer file.
+pub fn is_evidently_utf8(bytes: &[u8], requested: &'static Encoding) -> bool {
+    let text = match str::from_utf8(bytes) {
+        Ok(_) => bytes,
+        Err(error) if error.error_len().is_none() && bytes.len() == SNIFF_BYTES => {
+            &bytes[..error.valid_up_to()]
+        }
+        Err(_) => return false,
+    };
+    let is_control = |&byte: &u8| byte < b' ' && !byte.is_ascii_whitespace();
+    match requested == UTF_16LE || requested == UTF_16BE {
+        true => text.contains(&b'\n') && !text.iter().any(is_control),
+        false => !text.is_ascii(),
     }
 }
 

@@ -54,3 +54,8 @@ pub fn is_identifier(text: &str) -> bool {
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(is_space).filter(|word| !word.is_empty())
 }
+
+/// The value of a schema `token`: its words, with one space between them.
+pub fn collapse(text: &str) -> String {
+    words(text).collect::<Vec<_>>().join(" ")
+}

@@ -1,10 +1,13 @@
 //! Which match operators the schema of RFC 7940 lets stand side by side, and in what.
 
 use super::Findings;
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::model::Matcher;
 use crate::model::MatcherKind::{Anchor, End, LookAhead, LookBehind, Start, Text};
 use crate::source::Span;
+
+pub const BOUNDARY_HELP: &str =
+    "nothing comes before the start of a label or after its end; move it, or remove it";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Container {
@@ -98,10 +101,18 @@ fn check_boundaries(parts: &[Matcher], findings: &mut Findings) {
             _ => continue,
         };
         findings.error(Code::MisplacedBoundary, part.span, || {
-            (
-                message,
-                "nothing comes before the start of a label or after its end; move it, or remove it",
-            )
+            (message, BOUNDARY_HELP)
         });
     }
+}
+
+/// A count on the part at `span`, which holds the `start`, `end` or anchor at `inner`.
+pub fn misplaced_count(span: Span, inner: Span) -> Diagnostic {
+    Diagnostic::error(
+        Code::MisplacedCount,
+        span,
+        "a part that holds `start`, `end` or an anchor cannot have a count",
+    )
+    .also(inner, "a label has this place only once")
+    .help("remove the count, or move it to a part that does not hold that place")
 }

@@ -69,7 +69,7 @@ impl<'a> Reader<'a> {
     /// The element's text, with its white space collapsed as the schema's `token` type asks.
     fn token(&mut self, element: Element<'a>) -> MetaValue {
         let mut value = self.text(element);
-        value.text = lexical::words(&value.text).collect::<Vec<_>>().join(" ");
+        value.text = lexical::collapse(&value.text);
         value
     }
 

@@ -2,6 +2,7 @@
 
 use super::Markup;
 use crate::model::{Meta, MetaValue};
+use crate::xml::lexical;
 
 pub fn write(xml: &mut Markup, meta: &Meta) {
     if is_empty(meta) {
@@ -18,7 +19,7 @@ pub fn write(xml: &mut Markup, meta: &Meta) {
     for scope in &meta.scopes {
         xml.start("scope")
             .attribute("type", &scope.kind)
-            .end_with(&scope.value.text);
+            .end_with(&lexical::collapse(&scope.value.text));
     }
     plain(xml, "validity-start", meta.validity_start.as_slice());
     plain(xml, "validity-end", meta.validity_end.as_slice());

@@ -1,0 +1,127 @@
+//! Comments, references and tags: RFC 7940 sections 5.4 and 5.5.
+
+use rustc_hash::FxHashSet;
+
+use super::spelling::{self, Seen};
+use crate::diagnostic::Code;
+use crate::model::{Body, ClassKind, Definition, MatcherKind, Names, Notes, Ruleset};
+use crate::source::Span;
+use crate::xml::{Findings, quoted};
+
+struct Annotations<'a> {
+    declared: FxHashSet<&'a str>,
+    comments: Seen,
+    refs: Seen,
+    tags: Seen,
+    findings: &'a mut Findings,
+}
+
+pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
+    let mut annotations = Annotations {
+        declared: ruleset.meta.references.iter().map(|own| &*own.id).collect(),
+        comments: Seen::default(),
+        refs: Seen::default(),
+        tags: Seen::default(),
+        findings,
+    };
+    for member in &ruleset.members {
+        annotations.tags(&member.tags, member.span);
+        annotations.notes(&member.notes, member.span);
+        for mapping in &member.mappings {
+            annotations.notes(&mapping.notes, mapping.span);
+        }
+    }
+    for definition in &ruleset.definitions {
+        annotations.definition(definition);
+    }
+    for action in &ruleset.actions {
+        annotations.notes(&action.notes, action.span);
+    }
+}
+
+impl Annotations<'_> {
+    fn definition(&mut self, definition: &Definition) {
+        self.notes(&definition.notes, definition.span);
+        if let Body::Rule(_) = definition.body {
+            for matcher in definition.matchers() {
+                let takes_refs = match &matcher.kind {
+                    MatcherKind::Class(kind) => is_declaration(kind),
+                    kind => matches!(kind, MatcherKind::Text(_) | MatcherKind::Group(_)),
+                };
+                self.part(&matcher.notes, takes_refs, matcher.span);
+            }
+        }
+        for operand in definition
+            .classes()
+            .into_iter()
+            .flat_map(|(kind, _)| kind.operands())
+        {
+            self.part(&operand.notes, is_declaration(&operand.kind), operand.span);
+        }
+    }
+
+    fn part(&mut self, notes: &Notes, takes_refs: bool, span: Span) {
+        if takes_refs || notes.refs.is_empty() {
+            return self.notes(notes, span);
+        }
+        self.findings.error(Code::MisplacedAnnotation, span, || {
+            (
+                "this part of a rule or class cannot cite a reference",
+                "move the `ref` to the definition; within one, only literal text, a group and a class that is written out can have it",
+            )
+        });
+    }
+
+    fn notes(&mut self, notes: &Notes, span: Span) {
+        if let Some(comment) = notes
+            .comment
+            .as_deref()
+            .filter(|&own| self.comments.is_new(own))
+        {
+            spelling::text(comment, "the comment", span, self.findings);
+        }
+        if notes.refs.is_empty() || !self.refs.is_new(&notes.refs[..]) {
+            return;
+        }
+        self.repeats(&notes.refs, "reference", span);
+        for id in notes
+            .refs
+            .iter()
+            .filter(|&id| !self.declared.contains(&**id))
+        {
+            self.findings.error(Code::UnknownReference, span, || {
+                let help = "declare it among the references in `meta`, or remove the citation";
+                (
+                    format!("there is no reference with the id {}", quoted(id)),
+                    help,
+                )
+            });
+        }
+    }
+
+    fn tags(&mut self, tags: &Names, span: Span) {
+        if !tags.is_empty() && self.tags.is_new(&tags[..]) {
+            self.repeats(tags, "tag", span);
+            tags.iter()
+                .for_each(|tag| spelling::token(tag, "tag", span, self.findings));
+        }
+    }
+
+    fn repeats(&mut self, sorted: &Names, what: &str, span: Span) {
+        for run in sorted
+            .chunk_by(|left, right| left == right)
+            .filter(|run| run.len() > 1)
+        {
+            self.findings.error(Code::DuplicateAnnotation, span, || {
+                (
+                    format!("the {what} {} is given more than once", quoted(&run[0])),
+                    "give it once",
+                )
+            });
+        }
+    }
+}
+
+fn is_declaration(kind: &ClassKind) -> bool {
+    !matches!(kind, ClassKind::Named(_))
+}

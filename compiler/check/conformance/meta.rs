@@ -1,0 +1,203 @@
+//! Dates, languages, scopes and references: RFC 7940 section 4.3.
+
+use language_tags::{LanguageTag, ValidationError};
+use rustc_hash::FxHashMap;
+
+use super::spelling;
+use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::model::{Meta, MetaValue, Reference, Scope};
+use crate::unicode::{Version, scripts_of_subtag};
+use crate::xml::{Findings, lexical, quoted};
+
+const LANGUAGE_HELP: &str =
+    "use a tag of RFC 5646, such as `de`, `sr-Cyrl`, or `und-Latn` for a whole script";
+
+pub fn check(meta: &Meta, findings: &mut Findings) {
+    for date in [&meta.date, &meta.validity_start, &meta.validity_end]
+        .into_iter()
+        .flatten()
+    {
+        if !is_date(&date.text) {
+            invalid(
+                date,
+                "a date",
+                "write year, month and day, as in `2026-01-31`, for a day that exists",
+                findings,
+            );
+        }
+    }
+    meta.languages
+        .iter()
+        .for_each(|own| language(own, findings));
+    meta.scopes.iter().for_each(|own| scope(own, findings));
+    meta.unicode_version
+        .iter()
+        .for_each(|own| unicode_version(own, findings));
+    if let Some(version) = &meta.version {
+        free_text(
+            version,
+            meta.version_comment.as_deref(),
+            "the version",
+            findings,
+        );
+    }
+    if let Some(description) = &meta.description {
+        free_text(
+            &description.value,
+            description.media_type.as_deref(),
+            "the description",
+            findings,
+        );
+    }
+    references(&meta.references, findings);
+}
+
+fn invalid(value: &MetaValue, wanted: &str, help: &str, findings: &mut Findings) {
+    findings.error(Code::InvalidMeta, value.span, || {
+        (format!("{} is not {wanted}", quoted(&value.text)), help)
+    });
+}
+
+fn free_text(value: &MetaValue, attribute: Option<&str>, what: &str, findings: &mut Findings) {
+    for text in attribute.into_iter().chain([value.text.as_str()]) {
+        spelling::text(text, what, value.span, findings);
+    }
+}
+
+/// The `full-date` of RFC 3339.
+fn is_date(text: &str) -> bool {
+    let mut parts = text.split('-');
+    let mut number = |digits| {
+        let part = parts
+            .next()
+            .filter(|part| part.len() == digits && !part.starts_with('+'));
+        part?.parse::<u32>().ok()
+    };
+    let (Some(year), Some(month), Some(day), None) =
+        (number(4), number(2), number(2), parts.next())
+    else {
+        return false;
+    };
+    let days = match month {
+        2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
+        2 => 28,
+        4 | 6 | 9 | 11 => 30,
+        1..=12 => 31,
+        _ => 0,
+    };
+    (1..=days).contains(&day)
+}
+
+fn language(value: &MetaValue, findings: &mut Findings) {
+    // Validation is quadratic in the number of subtags, and real tags have a handful.
+    const LONGEST: usize = 255;
+    let parsed = LanguageTag::parse(&value.text).ok();
+    let Some(tag) = parsed.filter(|_| value.text.len() <= LONGEST) else {
+        return invalid(value, "a language tag", LANGUAGE_HELP, findings);
+    };
+    // The registry grows, by scripts, variants and three-letter languages.
+    let may_be_new = match tag.validate() {
+        Ok(()) => return,
+        Err(ValidationError::ScriptNotInRegistry)
+            if tag
+                .script()
+                .is_some_and(|script| !scripts_of_subtag(script).is_empty()) =>
+        {
+            return;
+        }
+        Err(ValidationError::PrimaryLanguageNotInRegistry) => tag.primary_language().len() == 3,
+        Err(error) => error == ValidationError::VariantNotInRegistry,
+    };
+    if !may_be_new {
+        return invalid(value, "a registered language tag", LANGUAGE_HELP, findings);
+    }
+    findings.add(Code::InvalidMeta, Severity::Warning, || {
+        let message = format!(
+            "{} is not in lgrc's copy of the language subtag registry",
+            quoted(&value.text)
+        );
+        Diagnostic::warning(Code::InvalidMeta, value.span, message)
+            .help(format!("unless it is newly registered, {LANGUAGE_HELP}"))
+    });
+}
+
+fn scope(Scope { kind, value }: &Scope, findings: &mut Findings) {
+    spelling::text(&value.text, "the scope", value.span, findings);
+    if !lexical::is_identifier(kind) {
+        findings.error(Code::InvalidMeta, value.span, || {
+            (
+                format!("{} cannot be the type of a scope", quoted(kind)),
+                "use one word, usually `domain`",
+            )
+        });
+    } else if kind == "domain" && !is_domain(&value.text) {
+        let help =
+            "write it with no dot at either end, as in `example.com`; the root zone alone is `.`";
+        invalid(
+            value,
+            "a domain name as RFC 7940 writes them",
+            help,
+            findings,
+        );
+    } else if lexical::words(&value.text).next().is_none() {
+        findings.error(Code::InvalidMeta, value.span, || {
+            ("the scope is empty", "give it a value, or remove it")
+        });
+    }
+}
+
+fn is_domain(name: &str) -> bool {
+    let is_label = |label: &str| {
+        (1..=63).contains(&label.chars().count())
+            && !label.contains(|own: char| own.is_whitespace() || ":,".contains(own))
+    };
+    name == "." || (name.chars().count() <= 253 && name.split('.').all(is_label))
+}
+
+fn unicode_version(value: &MetaValue, findings: &mut Findings) {
+    match value.text.parse::<Version>() {
+        Err(help) => invalid(value, "a Unicode version", help, findings),
+        Ok(version) if version.exists() => {}
+        Ok(version) => findings.add(Code::UnknownUnicodeVersion, Severity::Warning, || {
+            let message = match version > Version::LATEST {
+                true => format!(
+                    "Unicode {version} is newer than {}, the latest that lgrc knows",
+                    Version::LATEST
+                ),
+                false => format!("there is no Unicode {version}"),
+            };
+            Diagnostic::warning(Code::UnknownUnicodeVersion, value.span, message)
+                .help("declare the version that the ruleset was made with")
+        }),
+    }
+}
+
+fn references(references: &[Reference], findings: &mut Findings) {
+    let mut first_places = FxHashMap::default();
+    for Reference { id, comment, value } in references {
+        free_text(value, comment.as_deref(), "the reference", findings);
+        let is_allowed = |own| matches!(own, '0'..='9' | 'A'..='Z' | '-' | '_' | '.' | ':');
+        if id.is_empty() || !id.chars().all(is_allowed) {
+            findings.error(Code::InvalidMeta, value.span, || {
+                let help =
+                    "use a number; the capitals A to Z and `-`, `_`, `.` and `:` are allowed too";
+                (
+                    format!("{} cannot be the id of a reference", quoted(id)),
+                    help,
+                )
+            });
+        }
+        if let Some(&first) = first_places.get(id) {
+            findings.add(Code::InvalidMeta, Severity::Error, || {
+                Diagnostic::error(
+                    Code::InvalidMeta,
+                    value.span,
+                    format!("two references have the id {}", quoted(id)),
+                )
+                .also(first, "first used here")
+                .help("give each reference an id of its own")
+            });
+        }
+        first_places.entry(id).or_insert(value.span);
+    }
+}

@@ -1,0 +1,60 @@
+//! Which names and texts XML can hold.
+
+use rustc_hash::FxHashSet;
+
+use crate::diagnostic::Code;
+use crate::source::Span;
+use crate::xml::{Findings, lexical, quoted};
+
+/// Readers share equal values, so a big table has few to check. They are told apart by address.
+#[derive(Default)]
+pub struct Seen(FxHashSet<usize>);
+
+impl Seen {
+    pub fn is_new<T: ?Sized>(&mut self, shared: &T) -> bool {
+        self.0.insert(std::ptr::from_ref(shared).addr())
+    }
+}
+
+/// A tag, a type or a disposition; `what` says which.
+pub fn token(text: &str, what: &str, span: Span, findings: &mut Findings) {
+    if !lexical::is_token(text) {
+        findings.error(Code::InvalidName, span, || {
+            (
+                format!("{} cannot be a {what}", quoted(text)),
+                "use one word of letters, digits and `-`, `_`, `.` or `:`",
+            )
+        });
+    }
+}
+
+pub fn variant_type(text: &str, span: Span, findings: &mut Findings) {
+    if text.starts_with('_') {
+        findings.error(Code::InvalidName, span, || {
+            (
+                format!(
+                    "the variant type {} starts with `_`, which RFC 7940 forbids",
+                    quoted(text)
+                ),
+                "remove the underscore",
+            )
+        });
+    } else {
+        token(text, "variant type", span, findings);
+    }
+}
+
+/// Free text. `what` names it, with its article.
+pub fn text(text: &str, what: &str, span: Span, findings: &mut Findings) {
+    if let Some((_, character)) = lexical::first_illegal(text) {
+        findings.error(Code::InvalidCodePoint, span, || {
+            (
+                format!(
+                    "{what} holds U+{:04X}, which XML does not allow",
+                    character as u32
+                ),
+                "remove that character",
+            )
+        });
+    }
+}
