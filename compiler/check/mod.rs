@@ -1,23 +1,38 @@
 //! Finds the faults of a ruleset: what RFC 7940 forbids, and what makes variants behave badly.
 
+mod cascade;
 pub mod conformance;
+mod graph;
+mod groups;
 mod levels;
+mod lints;
+mod notation;
+mod page;
+mod repair;
 pub mod run_tests;
 mod settings;
+mod standing;
+mod subject;
+mod summary;
 
-pub use levels::{Levels, check_level};
+pub use levels::Levels;
+pub use page::page;
 pub use settings::{Profile, Settings};
+pub use standing::check_level;
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::model::Ruleset;
 use crate::source::Sources;
+use subject::Subject;
 
-/// Runs every lint that is not allowed. Levels are already applied, and applying them again changes nothing.
-pub fn lint(_ruleset: &Ruleset, _sources: &Sources, _settings: &Settings) -> Vec<Diagnostic> {
-    Vec::new()
-}
-
-/// What `explain CODE` prints, as Markdown.
-pub fn page(code: Code) -> String {
-    code.to_string()
+/// Runs every lint that is not allowed. The findings have their levels, and repeats are summed up.
+pub fn lint(ruleset: &Ruleset, sources: &Sources, settings: &Settings) -> Vec<Diagnostic> {
+    let subject = Subject::new(ruleset, sources, settings);
+    let mut findings = levels::refused_settings(ruleset);
+    for (code, check) in lints::ALL {
+        if !subject.levels.is_allowed(*code) {
+            findings.extend(check(&subject));
+        }
+    }
+    findings
 }

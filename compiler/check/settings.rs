@@ -7,8 +7,8 @@ use crate::diagnostic::Code;
 use crate::model::{Level, Ruleset};
 use crate::unicode::Version;
 
-/// A set of lints, named for the document that asks for them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// A set of lints, named for the document that asks for them. Each holds those before it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Profile {
     /// Only what RFC 7940 requires.
     Rfc7940,

@@ -1,0 +1,94 @@
+//! One of the Root Zone's default actions on types is absent or overridden: overview, section 2.1.
+//! The action of the default rule is judged with that rule.
+
+use crate::check::cascade::{GUARD, has_trigger, is_catch_all, is_invalid};
+use crate::check::subject::Subject;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, VALID};
+use crate::model::{Action, Quantifier};
+
+pub const CODE: Code = Code::MissingDefaultAction;
+
+struct DefaultAction {
+    trigger: Option<(Quantifier, &'static str)>,
+    disposition: &'static str,
+    purpose: &'static str,
+    position: &'static str,
+}
+
+const DEFAULTS: [DefaultAction; 4] = [
+    DefaultAction {
+        trigger: Some(GUARD),
+        disposition: INVALID,
+        purpose: "makes a label with an out-of-repertoire code point invalid",
+        position: "ahead of every derivation that does not say `invalid`",
+    },
+    DefaultAction {
+        trigger: Some((Quantifier::Any, BLOCKED)),
+        disposition: BLOCKED,
+        purpose: "blocks a variant made with a blocked mapping",
+        position: "right after the derivations that say `invalid`",
+    },
+    DefaultAction {
+        trigger: Some((Quantifier::All, ALLOCATABLE)),
+        disposition: ALLOCATABLE,
+        purpose: "allocates a variant made with allocatable mappings alone",
+        position: "after the one that blocks, and ahead of the last",
+    },
+    DefaultAction {
+        trigger: None,
+        disposition: VALID,
+        purpose: "makes every remaining label valid",
+        position: "as the last derivation",
+    },
+];
+
+pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+    let actions = &subject.ruleset.actions;
+    let faults = DEFAULTS.iter().filter_map(|default| {
+        let Some(index) = actions.iter().position(|action| default.is(action)) else {
+            let span = subject.start_of_derivations();
+            return Some((span, (default, span, None)));
+        };
+        let rival = actions[..index].iter().find(|action| default.is_overridden_by(action))?;
+        Some((actions[index].span, (default, actions[index].span, Some(rival))))
+    });
+    subject.report(CODE, faults, |&(default, span, rival)| {
+        let DefaultAction { purpose, position, .. } = default;
+        if let Some(rival) = rival {
+            return Diagnostic::error(CODE, span, format!("the default derivation that {purpose} comes too late"))
+                .also(rival.span, format!("this makes some of its labels `{}` first", rival.disposition))
+                .help(format!("it belongs {position}"));
+        }
+        let notation = subject.notation();
+        let line = notation.derivation(default.trigger, default.disposition);
+        let module = notation.choose(", or get all the defaults with `use std::root-zone`", "");
+        Diagnostic::error(CODE, span, format!("no derivation {purpose}, as every Root Zone LGR must"))
+            .help(format!("add `{line}` {position}{module}"))
+    })
+}
+
+impl DefaultAction {
+    fn is(&self, action: &Action) -> bool {
+        &*action.disposition == self.disposition
+            && self.trigger.map_or_else(|| is_catch_all(action), |trigger| has_trigger(action, trigger))
+    }
+
+    /// A script may refuse labels before it allocates them, but may let none slip past a refusal.
+    fn is_overridden_by(&self, earlier: &Action) -> bool {
+        if &*earlier.disposition == self.disposition {
+            return false;
+        }
+        let takes_all = is_catch_all(earlier)
+            || self.trigger.is_some_and(|(quantifier, kind)| {
+                has_trigger(earlier, (quantifier, kind)) || has_trigger(earlier, (Quantifier::Any, kind))
+            });
+        let Some((Quantifier::Any, kind)) = self.trigger else {
+            return takes_all;
+        };
+        let takes_some = earlier.trigger.as_ref().is_none_or(|trigger| {
+            trigger.quantifier == Quantifier::Any || trigger.types.iter().any(|own| &**own == kind)
+        });
+        takes_all || (takes_some && !is_invalid(earlier))
+    }
+}

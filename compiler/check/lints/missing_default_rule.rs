@@ -1,0 +1,118 @@
+//! A label can start with a combining mark: Root Zone LGR overview, section 2.1.
+//! Rules are judged by what they match, over all of Unicode, so their names and spelling are free.
+
+use rustc_hash::FxHashSet;
+
+use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules};
+use crate::check::cascade::{is_catch_all, is_invalid};
+use crate::check::subject::Subject;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::model::{Action, Body, ClassKind, Definition};
+use crate::unicode::{describe, property_set};
+
+pub const CODE: Code = Code::MissingDefaultRule;
+
+const MARKS: [&str; 2] = ["gc:Mn", "gc:Mc"];
+
+pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+    let actions = &subject.ruleset.actions;
+    let (refusals, later) = actions.split_at(actions.iter().take_while(|action| is_invalid(action)).count());
+    if refusals.iter().any(is_catch_all) || !subject.can_follow_references() {
+        return Vec::new();
+    }
+    let Some(mark) = unrefused_mark(subject, refusals) else {
+        return Vec::new();
+    };
+    let later_refusals: Vec<Action> = later.iter().filter(|action| is_invalid(action)).cloned().collect();
+    let is_late = unrefused_mark(subject, &[refusals, &later_refusals].concat()).is_none();
+    let attempt = rules_of(subject, actions).into_iter().find(|(rule, _)| {
+        let mut classes = rule.classes().into_iter();
+        classes.any(|(class, _)| matches!(class, ClassKind::Property(property) if MARKS.contains(&&**property)))
+    });
+    let attempt = attempt.map(|(rule, _)| rule).filter(|_| !is_late);
+    let span = attempt.map_or_else(|| subject.start_of_derivations(), |rule| rule.span);
+
+    subject.report(CODE, [(span, ())], |()| {
+        let message = format!("a label that starts with a combining mark, such as {}, is not always made invalid", describe(&[mark]));
+        let finding = Diagnostic::error(CODE, span, message);
+        match later.first().filter(|_| is_late) {
+            Some(first) => finding
+                .also(first.span, "this is tried before the rule is")
+                .help("move the default rule's derivation ahead of every one that does not say `invalid`"),
+            None if attempt.is_some() => finding.here("this is not the default rule").help(help(subject)),
+            None => finding.help(help(subject)),
+        }
+    })
+}
+
+fn help(subject: &Subject) -> &'static str {
+    subject.notation().choose(
+        "write `rule leading-combining-mark = start [gc:Mn | gc:Mc]`, and as the first derivation `if match leading-combining-mark => invalid`; `use std::root-zone` has both",
+        "write `<rule name=\"leading-combining-mark\"><start/><union><class property=\"gc:Mn\"/><class property=\"gc:Mc\"/></union></rule>`, and as the first action `<action disp=\"invalid\" match=\"leading-combining-mark\"/>`",
+    )
+}
+
+/// The rules of the actions that depend on no type, each with whether the action wants a match.
+fn rules_of<'a>(subject: &Subject<'a>, actions: &[Action]) -> Vec<(&'a Definition, bool)> {
+    let definitions = subject.ruleset.definitions_by_name();
+    (actions.iter())
+        .filter(|action| action.trigger.is_none())
+        .flat_map(|action| &action.condition)
+        .filter_map(|condition| Some((*definitions.get(&*condition.rule)?, !condition.negated)))
+        .filter(|(definition, _)| matches!(definition.body, Body::Rule(_)))
+        .collect()
+}
+
+/// A mark that starts some label for which none of `refusals` fires; one in the repertoire if possible.
+/// `None` too if the rules do not compile, which is an error of its own.
+fn unrefused_mark(subject: &Subject, refusals: &[Action]) -> Option<char> {
+    let version = subject.unicode_version();
+    let (rules, wanted): (Vec<_>, Vec<_>) = rules_of(subject, refusals).into_iter().unzip();
+    let work = Work::new(limits::COMPILE_WORK);
+    let (alphabet, dfas) = compile_rules(subject.ruleset, Some(version), &rules, &work).ok()?;
+
+    let [nonspacing, spacing] = MARKS.map(|property| property_set(version, property).unwrap_or_default());
+    let mut marks: Vec<char> = nonspacing.union(&spacing).iter().collect();
+    marks.sort_by_key(|&mark| subject.ruleset.member(&[mark]).is_none());
+    let mut search = Search { alphabet: &alphabet, dfas: &dfas, wanted: &wanted, seen: FxHashSet::default() };
+    marks.into_iter().find(|&mark| search.escapes_after(alphabet.symbol(mark)))
+}
+
+/// Runs all the rules side by side.
+struct Search<'a> {
+    alphabet: &'a Alphabet,
+    dfas: &'a [Dfa],
+    /// For each rule, the result that refuses the label.
+    wanted: &'a [bool],
+    /// States from which every label is refused.
+    seen: FxHashSet<Vec<State>>,
+}
+
+impl Search<'_> {
+    /// Whether some label that starts with `first` is not refused. A search too large to finish
+    /// counts as one that found such a label: the rule has not been shown to be there.
+    fn escapes_after(&mut self, first: Symbol) -> bool {
+        let start: Vec<State> = self.dfas.iter().map(Dfa::start).collect();
+        let mut pending = vec![self.step(&start, first)];
+        let mut budget = limits::AUTOMATON_STATES * 100;
+        while let Some(states) = pending.pop() {
+            let results = || self.dfas.iter().zip(&states).zip(self.wanted);
+            let is_settled = results().any(|((_, &state), &wanted)| Dfa::outcome(state) == Some(wanted));
+            if is_settled || self.seen.contains(&states) {
+                continue;
+            }
+            budget = budget.saturating_sub(self.alphabet.len() * states.len());
+            if budget == 0 || results().all(|((dfa, &state), &wanted)| dfa.accepts(state) != wanted) {
+                return true;
+            }
+            pending.extend((0..self.alphabet.len() as Symbol).map(|symbol| self.step(&states, symbol)));
+            self.seen.insert(states);
+        }
+        false
+    }
+
+    fn step(&self, states: &[State], symbol: Symbol) -> Vec<State> {
+        self.dfas.iter().zip(states).map(|(dfa, &state)| dfa.step(state, symbol)).collect()
+    }
+}

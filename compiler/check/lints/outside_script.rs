@@ -1,0 +1,57 @@
+//! A member of another script than the ruleset's: Root Zone LGR overview, section 2.1.
+
+use std::collections::BTreeMap;
+
+use crate::check::subject::Subject;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::unicode::{describe, script, scripts_of_subtag};
+
+pub const CODE: Code = Code::OutsideScript;
+
+/// Common and Inherited: what several scripts share, such as accents.
+const SHARED: [&str; 2] = ["Zyyy", "Zinh"];
+
+pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+    let languages = &subject.ruleset.meta.languages;
+    let subtags = languages.iter().flat_map(|language| language.text.split('-').skip(1));
+    let declared = subtags.flat_map(scripts_of_subtag);
+    let mut own: BTreeMap<&str, &str> = declared.map(|script| (script.code, script.name)).collect();
+    let is_declared = !own.is_empty();
+    if !is_declared {
+        own.extend(commonest_script(subject));
+    }
+    let is_foreign = |&code_point: &char| {
+        let code = script(code_point).code;
+        !SHARED.contains(&code) && !own.contains_key(code)
+    };
+    let faults = subject.repertoire().filter_map(|member| {
+        let foreign = member.text.iter().copied().find(is_foreign)?;
+        Some((member.span, (member, foreign)))
+    });
+    subject.report(CODE, faults, |&(member, foreign)| {
+        let notation = subject.notation();
+        let names = own.values().copied().collect::<Vec<_>>().join(", ");
+        let message = format!("{} is {}, but the ruleset is for {names}", describe(&[foreign]), script(foreign).name);
+        let finding = Diagnostic::error(CODE, member.span, message).here("listed here").help(format!(
+            "remove it; if it is there only as a variant, list it as `{}`",
+            notation.outside(&member.text)
+        ));
+        match languages.first() {
+            Some(language) if is_declared => finding.also(language.span, "the script is declared here"),
+            _ => finding.help(format!(
+                "no script is declared, so that of most members was taken; declare one as in `{}`",
+                notation.choose("language und-Jpan", "<language>und-Jpan</language>")
+            )),
+        }
+    })
+}
+
+/// Its code and name.
+fn commonest_script(subject: &Subject) -> Option<(&'static str, &'static str)> {
+    let mut counts = BTreeMap::new();
+    let scripts = subject.repertoire().flat_map(|member| &member.text).map(|&code_point| script(code_point));
+    for script in scripts.filter(|script| !SHARED.contains(&script.code)) {
+        *counts.entry((script.code, script.name)).or_insert(0_usize) += 1;
+    }
+    counts.into_iter().max_by_key(|&(_, count)| count).map(|(script, _)| script)
+}

@@ -1,0 +1,118 @@
+//! Earlier derivations catch all that this one could: RFC 8228 section 10.
+//!
+//! Any mix of types is taken to be possible, since a cascade may be shared between rulesets (RFC 7940
+//! section 7.2.1), and rules are compared by name. So whatever is reported is surely unreachable.
+
+use rustc_hash::FxHashMap;
+
+use crate::check::subject::Subject;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Action, Condition, Quantifier, Trigger};
+
+pub const CODE: Code = Code::UnreachableDerivation;
+
+/// The derivations that between them catch some labels.
+type Catchers<'a> = Vec<&'a Action>;
+
+pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+    let mut always = Caught::default();
+    let mut by_condition: FxHashMap<Condition, Caught> = FxHashMap::default();
+    let mut faults = Vec::new();
+    for action in &subject.ruleset.actions {
+        let trigger = action.trigger.as_ref();
+        let catchers_under = |condition: Option<&Condition>| {
+            let own = condition.and_then(|condition| by_condition.get(condition));
+            catchers(trigger, &[&always].into_iter().chain(own).collect::<Vec<_>>())
+        };
+        if let Some(earlier) = catchers_under(action.condition.as_ref()) {
+            // Two standard modules may bring the same derivation.
+            let is_repeat = earlier.iter().all(|other| other.disposition == action.disposition);
+            if !(is_repeat && subject.is_standard(action.span)) {
+                faults.push((action.span, (action, earlier)));
+            }
+        } else if let Some(condition) = &action.condition {
+            let opposite = Condition { negated: !condition.negated, ..condition.clone() };
+            match catchers_under(Some(&opposite)) {
+                Some(mut both) => {
+                    both.push(action);
+                    always.add(trigger, both);
+                }
+                None => by_condition.entry(condition.clone()).or_default().add(trigger, vec![action]),
+            }
+        } else {
+            always.add(trigger, vec![action]);
+        }
+    }
+    subject.report(CODE, faults, |(action, earlier)| {
+        let message = format!("this derivation can never make a label `{}`", action.disposition);
+        let mut finding = Diagnostic::warning(CODE, action.span, message).here("no label that it would catch gets this far");
+        for other in earlier {
+            finding = finding.also(other.span, format!("caught here first, as `{}`", other.disposition));
+        }
+        finding.help("derivations are tried in order: move it up, or remove it")
+    })
+}
+
+/// What the derivations so far catch, under one condition.
+#[derive(Default)]
+struct Caught<'a> {
+    everything: Option<Catchers<'a>>,
+    /// Labels that have this type at all.
+    any: FxHashMap<&'a str, Catchers<'a>>,
+    /// The `all-variants` and `only-variants` triggers, each under the types that it lists.
+    lists: FxHashMap<&'a str, Vec<usize>>,
+    triggers: Vec<(Quantifier, Catchers<'a>)>,
+}
+
+impl<'a> Caught<'a> {
+    fn add(&mut self, trigger: Option<&'a Trigger>, mut catchers: Catchers<'a>) {
+        // Enough to show, and the lists cannot grow from one derivation to the next.
+        catchers.drain(..catchers.len().saturating_sub(4));
+        let Some(trigger) = trigger else {
+            self.everything = Some(catchers);
+            return;
+        };
+        if trigger.quantifier == Quantifier::Any {
+            for kind in &trigger.types {
+                self.any.entry(kind).or_insert_with(|| catchers.clone());
+            }
+        } else {
+            for kind in &trigger.types {
+                self.lists.entry(kind).or_default().push(self.triggers.len());
+            }
+            self.triggers.push((trigger.quantifier, catchers));
+        }
+    }
+
+    /// An earlier trigger that lists all of `kinds` and asks no more than `quantifier` does.
+    fn wider(&self, quantifier: Quantifier, kinds: &[&str]) -> Option<&Catchers<'a>> {
+        let lists: Vec<_> = kinds.iter().map(|kind| self.lists.get(kind)).collect::<Option<_>>()?;
+        let shortest = lists.iter().min_by_key(|list| list.len())?;
+        (shortest.iter())
+            .filter(|index| lists.iter().all(|list| list.binary_search(index).is_ok()))
+            .map(|&index| &self.triggers[index])
+            .find(|(own, _)| *own == quantifier || (*own, quantifier) == (Quantifier::All, Quantifier::Only))
+            .map(|(_, catchers)| catchers)
+    }
+}
+
+/// The derivations that catch every label that `trigger` fires for, if there are such.
+fn catchers<'a>(trigger: Option<&Trigger>, caught: &[&Caught<'a>]) -> Option<Catchers<'a>> {
+    if let Some(everything) = caught.iter().find_map(|caught| caught.everything.clone()) {
+        return Some(everything);
+    }
+    let trigger = trigger.filter(|trigger| !trigger.types.is_empty())?;
+    let (mut found, mut free) = (Catchers::new(), Vec::new());
+    for kind in &trigger.types {
+        match caught.iter().find_map(|caught| caught.any.get(&**kind)) {
+            Some(catchers) => found.extend(catchers),
+            None => free.push(&**kind),
+        }
+    }
+    if !free.is_empty() {
+        found.extend(caught.iter().find_map(|caught| caught.wider(trigger.quantifier, &free))?);
+    }
+    found.sort_by_key(|action| action.span);
+    found.dedup_by_key(|action| action.span);
+    Some(found)
+}

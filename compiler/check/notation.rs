@@ -1,0 +1,136 @@
+//! Writes the lines that a finding asks for, so that they mean the right thing in the user's file.
+
+use rustc_hash::FxHashSet;
+
+use crate::model::{Condition, Quantifier, standard};
+use crate::shorthand::print;
+use crate::source::{FileId, Sources};
+use crate::unicode::code_points;
+
+pub struct Notation {
+    pub is_xml: bool,
+    /// Letters that `let` may have bound, and so may not stand for themselves.
+    placeholders: FxHashSet<char>,
+    /// Types that a `type` line may have given another meaning.
+    aliases: FxHashSet<String>,
+}
+
+impl Notation {
+    /// Looks at words only. To take a letter for a placeholder in error costs just a longer spelling.
+    pub fn of(sources: &Sources) -> Self {
+        let mut notation = Self {
+            is_xml: sources.file(FileId::default()).text.trim_start().starts_with('<'),
+            placeholders: FxHashSet::default(),
+            aliases: FxHashSet::default(),
+        };
+        let lines = sources.iter().flat_map(|(_, file)| file.text.lines());
+        for line in lines.filter(|_| !notation.is_xml) {
+            let Some((binding, _)) = line.split_once('=') else { continue };
+            let mut words = binding.split_whitespace().rev();
+            match (words.next(), words.next()) {
+                (Some(name), Some("let")) => notation.placeholders.extend(name.chars().next()),
+                (Some(name), Some("type")) => {
+                    notation.aliases.insert(name.trim_matches(['"', '“', '”']).to_owned());
+                }
+                _ => {}
+            }
+        }
+        notation
+    }
+
+    pub fn choose<T>(&self, shorthand: T, xml: T) -> T {
+        if self.is_xml { xml } else { shorthand }
+    }
+
+    /// Whether the shorthand still has a spelling for the type.
+    pub fn can_spell(&self, kind: &str) -> bool {
+        !self.aliases.contains(&self.kind(kind))
+    }
+
+    pub fn text(&self, text: &[char]) -> String {
+        let is_bound = text.iter().any(|letter| self.placeholders.contains(letter));
+        match text.len() {
+            _ if self.is_xml => code_points(text).replace("U+", ""),
+            _ if !is_bound => print::text(text),
+            1 => code_points(text),
+            _ => format!("{{{}}}", code_points(text)),
+        }
+    }
+
+    pub fn kind(&self, kind: &str) -> String {
+        let short = print::kind(kind);
+        if self.is_xml || self.aliases.contains(&short) { kind.to_owned() } else { short }
+    }
+
+    /// `final: C x--> D, E`, in shorthand.
+    pub fn arrows(&self, source: &[char], kind: &str, targets: &[&[char]], context: Option<&Condition>) -> String {
+        let targets: Vec<String> = targets.iter().map(|target| self.text(target)).collect();
+        let (context, source) = (print::context(context), self.text(source));
+        format!("{context}{source} {}--> {}", self.kind(kind), targets.join(", "))
+    }
+
+    /// A mapping to add, in backticks; for XML, with where it goes.
+    pub fn mapping(&self, source: &[char], kind: &str, target: &[char], context: Option<&Condition>) -> String {
+        if !self.is_xml {
+            return format!("`{}`", self.arrows(source, kind, &[target], context));
+        }
+        let context = attribute(context);
+        let (source, target) = (self.text(source), self.text(target));
+        format!("`<var cp=\"{target}\"{context} type=\"{kind}\"/>` inside `<char cp=\"{source}\">`")
+    }
+
+    /// A blocked mapping to add. RFC 7940 section 5.3.3 asks that one from nothing be invalid instead.
+    pub fn blocked(&self, source: &[char], target: &[char], context: Option<&Condition>) -> String {
+        let kind = if source.is_empty() { standard::INVALID } else { standard::BLOCKED };
+        self.mapping(source, kind, target, context)
+    }
+
+    /// Lists `text` as a member, under `context`.
+    pub fn member(&self, text: &[char], context: Option<&Condition>) -> String {
+        let text = self.text(text);
+        self.choose(
+            format!("{}char {text}", print::context(context)),
+            format!("<char cp=\"{text}\"{}/>", attribute(context)),
+        )
+    }
+
+    /// Lists `text` as out of repertoire.
+    pub fn outside(&self, text: &[char]) -> String {
+        let (text, kind) = (self.text(text), standard::OUT_OF_REPERTOIRE);
+        self.choose(
+            format!("outside {text}"),
+            format!("<char cp=\"{text}\"><var cp=\"{text}\" type=\"{kind}\"/></char>"),
+        )
+    }
+
+    /// A derivation that tests one type, or with no trigger the catch-all.
+    pub fn derivation(&self, trigger: Option<(Quantifier, &str)>, disposition: &str) -> String {
+        match trigger {
+            None if self.is_xml => format!("<action disp=\"{disposition}\"/>"),
+            None => format!("else => {disposition}"),
+            Some((quantifier, kind)) => {
+                let (quantifier, kind) = (quantifier.as_str(), self.kind(kind));
+                self.choose(
+                    format!("if {quantifier} = {kind} => {disposition}"),
+                    format!("<action disp=\"{disposition}\" {quantifier}=\"{kind}\"/>"),
+                )
+            }
+        }
+    }
+
+    /// How a sentence names a context: "under `!final`", or "with no context".
+    pub fn under(&self, context: Option<&Condition>) -> String {
+        match context {
+            None => "with no context".to_owned(),
+            Some(_) if self.is_xml => format!("under `{}`", attribute(context).trim_start()),
+            Some(own) => format!("under `{}{}`", if own.negated { "!" } else { "" }, own.rule),
+        }
+    }
+}
+
+fn attribute(context: Option<&Condition>) -> String {
+    context.map_or_else(String::new, |context| {
+        let name = if context.negated { "not-when" } else { "when" };
+        format!(" {name}=\"{}\"", context.rule)
+    })
+}
