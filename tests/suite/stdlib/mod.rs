@@ -1,1 +1,5 @@
+//! The standard library and the examples, through the binary.
 
+mod examples;
+mod manual;
+mod modules;

@@ -1,0 +1,68 @@
+//! Where the lints on members and mappings draw their lines.
+
+use super::{UNICODE, assert_clean, check, count};
+
+#[test]
+fn a_mapping_in_any_context_satisfies_transitivity() {
+    assert_clean("A ~ B\nfinal: B ~ C\nfinal: A ~ C");
+    assert_eq!(count("A ~ B\nfinal: B ~ C", "not-transitive"), 2);
+    assert_eq!(count("initial: A ~ B\nfinal: B ~ C", "not-transitive"), 2);
+}
+
+#[test]
+fn opposite_contexts_make_no_chain() {
+    assert_clean("final: C ~ D\n!final: C ~ E");
+}
+
+#[test]
+fn a_reverse_under_another_context_is_a_mismatch_and_not_a_missing_mapping() {
+    assert_eq!(check("final: A x--> B\n!final: B x--> A"), ["error context-mismatch"]);
+}
+
+#[test]
+fn a_target_that_is_no_member_cannot_map_back() {
+    assert_eq!(check("char a\na x--> ä"), ["error asymmetric"]);
+}
+
+#[test]
+fn a_sequence_is_ambiguous_only_if_it_splits_into_members_with_variants() {
+    let ambiguous = |source| count(source, "ambiguous-sequence");
+    assert_eq!(ambiguous("char r, n, m, rn\nrn ~ m"), 0);
+    assert_eq!(ambiguous("char r, m, x, rn\nrn ~ m\nr ~ x"), 0);
+    assert_eq!(ambiguous("char r, n, x, rn\nr ~ x"), 0);
+    // Only the second of the two ways to split it has variants.
+    assert_eq!(ambiguous("char a, ab, bc, c, abc, x, y\nabc ~ x\nbc ~ y"), 1);
+    assert_eq!(ambiguous("char a, ab, bc, c, abc, x, y\nabc ~ x\nab ~ y"), 1);
+}
+
+#[test]
+fn null_variants_need_not_be_contiguous_and_a_context_excuses_only_effective_ones() {
+    let nulls = |source| count(source, "null-variant");
+    assert_eq!(nulls("CHC ~ CC"), 1);
+    assert_eq!(nulls("AB ~ BA"), 0);
+    assert_eq!(nulls("final: AB ~ A"), 0);
+    assert_eq!(nulls("char AB\nfinal: char A\nAB ~ A"), 0);
+    assert_eq!(nulls("char a, U+200C\nfinal: U+200C x--> \"\""), 1);
+}
+
+#[test]
+fn out_of_repertoire_entries_are_not_the_reflexive_mappings_that_others_lack() {
+    assert_clean("C ~ X\noutside X\nif any-variant = r-o => invalid\nelse if only-variants = a => allocatable");
+}
+
+#[test]
+fn idna_is_checked_for_domains_only_and_accepts_a_context_however_it_is_given() {
+    let domain = "meta {\n  scope domain example\n  unicode-version 11.0.0\n}\n";
+    let faults = |body: &str| count(&format!("{domain}{body}"), "idna-disallowed");
+    assert_clean(&format!("{UNICODE}char Ä, U+200D"));
+    assert_eq!(faults("char a, U+200D, aÄ"), 2);
+    // First assigned in Unicode 14.0.
+    assert_eq!(faults("char U+0870"), 1);
+    assert_eq!(faults("char a\nmedial: char U+00B7"), 0);
+    assert_eq!(faults("char {U+006C U+00B7 U+006C}"), 0);
+    assert_eq!(faults("char {U+0061 U+00B7}"), 1);
+    assert_eq!(faults("char U+0660"), 0);
+    assert_eq!(faults("char U+0660, U+06F0"), 2);
+    let refusal = "use std::idna\nif match mixed-arabic-digits => invalid";
+    assert_eq!(faults(&format!("char U+0660, U+06F0\n{refusal}")), 0);
+}
