@@ -12,7 +12,10 @@ pub fn is_catch_all(action: &Action) -> bool {
 
 /// Whether it has this trigger, perhaps for other types too, and no rule that narrows it.
 pub fn has_trigger(action: &Action, (quantifier, kind): (Quantifier, &str)) -> bool {
-    let trigger = action.trigger.as_ref().filter(|_| action.condition.is_none());
+    let trigger = action
+        .trigger
+        .as_ref()
+        .filter(|_| action.condition.is_none());
     trigger.is_some_and(|trigger| {
         trigger.quantifier == quantifier && trigger.types.iter().any(|own| &**own == kind)
     })
@@ -26,7 +29,10 @@ pub fn is_invalid(action: &Action) -> bool {
 pub enum Guard<'a> {
     InPlace,
     /// `first` gets at the label before `guard` does.
-    Late { first: &'a Action, guard: &'a Action },
+    Late {
+        first: &'a Action,
+        guard: &'a Action,
+    },
     Missing,
 }
 
@@ -38,7 +44,10 @@ impl<'a> Guard<'a> {
                 let is_rival = action.trigger.is_some() || is_catch_all(action);
                 first_other = first_other.or(is_rival.then_some(action));
             } else if has_trigger(action, GUARD) {
-                return first_other.map_or(Self::InPlace, |first| Self::Late { first, guard: action });
+                return first_other.map_or(Self::InPlace, |first| Self::Late {
+                    first,
+                    guard: action,
+                });
             } else if is_catch_all(action) && first_other.is_none() {
                 return Self::InPlace;
             }

@@ -70,7 +70,12 @@ impl<'a> Graph<'a> {
         for node in 0..texts.len() {
             starts[node + 1] += starts[node];
         }
-        Self { texts, edges, starts, variant_sets }
+        Self {
+            texts,
+            edges,
+            starts,
+            variant_sets,
+        }
     }
 
     pub fn nodes(&self) -> std::ops::Range<Node> {
@@ -86,7 +91,8 @@ impl<'a> Graph<'a> {
     }
 
     pub fn pairs_from(&self, from: Node) -> impl Iterator<Item = Pair<'_, 'a>> {
-        self.edges_from(from).chunk_by(|one, next| one.to == next.to)
+        self.edges_from(from)
+            .chunk_by(|one, next| one.to == next.to)
     }
 
     /// Empty if `from` does not map to `to`.

@@ -30,7 +30,10 @@ impl Levels {
         let mut allowed_statements: FxHashMap<Code, Vec<Span>> = FxHashMap::default();
         for setting in &ruleset.authoring.levels {
             match setting.statement {
-                Some(span) => allowed_statements.entry(setting.code).or_default().push(span),
+                Some(span) => allowed_statements
+                    .entry(setting.code)
+                    .or_default()
+                    .push(span),
                 None => {
                     by_file.insert((setting.code, setting.span.file), setting.level);
                 }
@@ -77,7 +80,10 @@ impl Levels {
                 Some(level) => severity(level),
             };
             if let Some(severity) = severity {
-                kinds.entry((code, severity)).or_default().push((span, diagnostic));
+                kinds
+                    .entry((code, severity))
+                    .or_default()
+                    .push((span, diagnostic));
             }
         }
         let mut kept = Vec::new();
@@ -96,7 +102,11 @@ impl Levels {
     /// `None` for a requirement, which has no level.
     pub(super) fn level_at(&self, code: Code, span: Span) -> Option<Level> {
         let level = self.level_in(code, span.file)?;
-        Some(if self.allows_statement(code, span) { Level::Allow } else { level })
+        Some(if self.allows_statement(code, span) {
+            Level::Allow
+        } else {
+            level
+        })
     }
 
     pub(super) fn has_allowed_statements(&self, code: Code) -> bool {
@@ -110,7 +120,8 @@ impl Levels {
 
     fn allows_statement(&self, code: Code, span: Span) -> bool {
         self.allowed_statements.get(&code).is_some_and(|spans| {
-            let after = spans.partition_point(|own| (own.file, own.start) <= (span.file, span.start));
+            let after =
+                spans.partition_point(|own| (own.file, own.start) <= (span.file, span.start));
             after > 0 && spans[after - 1].contains(span) && !self.command_line.contains_key(&code)
         })
     }
@@ -119,7 +130,11 @@ impl Levels {
         let Standing::Lint { level, profile } = Standing::of(code) else {
             return None;
         };
-        let by_profile = if self.profile >= profile { level } else { Level::Allow };
+        let by_profile = if self.profile >= profile {
+            level
+        } else {
+            Level::Allow
+        };
         let set = (self.command_line.get(&code))
             .or_else(|| self.by_file.get(&(code, file)))
             .or_else(|| self.by_file.get(&(code, FileId::default())));
@@ -142,7 +157,10 @@ pub(super) fn refused_settings(ruleset: &Ruleset) -> Vec<Diagnostic> {
     settings
         .filter_map(|setting| {
             let reason = check_level(setting.code, setting.level).err()?;
-            let help = format!("remove this; `lgrc explain {}` shows how to mend the fault", setting.code);
+            let help = format!(
+                "remove this; `lgrc explain {}` shows how to mend the fault",
+                setting.code
+            );
             Some(Diagnostic::error(Code::UnknownLint, setting.span, reason).help(help))
         })
         .collect()

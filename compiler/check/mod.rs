@@ -2,8 +2,8 @@
 
 mod cascade;
 pub mod conformance;
-mod graph;
-mod groups;
+pub mod graph;
+pub mod groups;
 mod levels;
 mod lints;
 mod notation;

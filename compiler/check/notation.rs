@@ -19,18 +19,26 @@ impl Notation {
     /// Looks at words only. To take a letter for a placeholder in error costs just a longer spelling.
     pub fn of(sources: &Sources) -> Self {
         let mut notation = Self {
-            is_xml: sources.file(FileId::default()).text.trim_start().starts_with('<'),
+            is_xml: sources
+                .file(FileId::default())
+                .text
+                .trim_start()
+                .starts_with('<'),
             placeholders: FxHashSet::default(),
             aliases: FxHashSet::default(),
         };
         let lines = sources.iter().flat_map(|(_, file)| file.text.lines());
         for line in lines.filter(|_| !notation.is_xml) {
-            let Some((binding, _)) = line.split_once('=') else { continue };
+            let Some((binding, _)) = line.split_once('=') else {
+                continue;
+            };
             let mut words = binding.split_whitespace().rev();
             match (words.next(), words.next()) {
                 (Some(name), Some("let")) => notation.placeholders.extend(name.chars().next()),
                 (Some(name), Some("type")) => {
-                    notation.aliases.insert(name.trim_matches(['"', '“', '”']).to_owned());
+                    notation
+                        .aliases
+                        .insert(name.trim_matches(['"', '“', '”']).to_owned());
                 }
                 _ => {}
             }
@@ -59,18 +67,38 @@ impl Notation {
 
     pub fn kind(&self, kind: &str) -> String {
         let short = print::kind(kind);
-        if self.is_xml || self.aliases.contains(&short) { kind.to_owned() } else { short }
+        if self.is_xml || self.aliases.contains(&short) {
+            kind.to_owned()
+        } else {
+            short
+        }
     }
 
     /// `final: C x--> D, E`, in shorthand.
-    pub fn arrows(&self, source: &[char], kind: &str, targets: &[&[char]], context: Option<&Condition>) -> String {
+    pub fn arrows(
+        &self,
+        source: &[char],
+        kind: &str,
+        targets: &[&[char]],
+        context: Option<&Condition>,
+    ) -> String {
         let targets: Vec<String> = targets.iter().map(|target| self.text(target)).collect();
         let (context, source) = (print::context(context), self.text(source));
-        format!("{context}{source} {}--> {}", self.kind(kind), targets.join(", "))
+        format!(
+            "{context}{source} {}--> {}",
+            self.kind(kind),
+            targets.join(", ")
+        )
     }
 
     /// A mapping to add, in backticks; for XML, with where it goes.
-    pub fn mapping(&self, source: &[char], kind: &str, target: &[char], context: Option<&Condition>) -> String {
+    pub fn mapping(
+        &self,
+        source: &[char],
+        kind: &str,
+        target: &[char],
+        context: Option<&Condition>,
+    ) -> String {
         if !self.is_xml {
             return format!("`{}`", self.arrows(source, kind, &[target], context));
         }
@@ -81,7 +109,11 @@ impl Notation {
 
     /// A blocked mapping to add. RFC 7940 section 5.3.3 asks that one from nothing be invalid instead.
     pub fn blocked(&self, source: &[char], target: &[char], context: Option<&Condition>) -> String {
-        let kind = if source.is_empty() { standard::INVALID } else { standard::BLOCKED };
+        let kind = if source.is_empty() {
+            standard::INVALID
+        } else {
+            standard::BLOCKED
+        };
         self.mapping(source, kind, target, context)
     }
 

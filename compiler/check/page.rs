@@ -30,6 +30,7 @@ const PAGES: &[(&str, &str)] = pages![
     "false-claim",
     "idna-disallowed",
     "incomplete-reflexive",
+    "internal",
     "invalid-code-point",
     "invalid-count",
     "invalid-meta",
@@ -87,8 +88,13 @@ pub fn page(code: Code) -> String {
 fn standing(code: Code) -> &'static str {
     match Standing::of(code) {
         Standing::Required => "Cannot be allowed.",
-        Standing::Lint { profile: Profile::RootZone, .. } => "An error under `--profile root-zone`. Can be allowed.",
-        Standing::Lint { level: Level::Deny, .. } => "An error by default. Can be allowed.",
+        Standing::Lint {
+            profile: Profile::RootZone,
+            ..
+        } => "An error under `--profile root-zone`. Can be allowed.",
+        Standing::Lint {
+            level: Level::Deny, ..
+        } => "An error by default. Can be allowed.",
         Standing::Lint { .. } => "A warning by default. Can be allowed or denied.",
     }
 }

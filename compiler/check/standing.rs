@@ -17,14 +17,27 @@ impl Standing {
         use Code::*;
         let (level, profile) = match code {
             MisplacedAnchor | MisplacedCount | ExclusiveContexts => (Level::Deny, Profile::Rfc7940),
-            Asymmetric | NotTransitive | ContextMismatch | MixedConditional
+            Asymmetric
+            | NotTransitive
+            | ContextMismatch
+            | MixedConditional
             | UnguardedOutOfRepertoire => (Level::Deny, Profile::Rfc8228),
-            ConditionalReflexive | UntypedMapping | IncompleteReflexive | MisplacedReflexiveType
-            | UnhandledType | UnreachableDerivation | AmbiguousSequence | NullVariant
-            | UnusedDefinition | EmptyClass | IdnaDisallowed | StableContexts
-            | UnknownUnicodeVersion | TableNote | MergeInScriptVariant | MergeGap => {
-                (Level::Warn, Profile::Rfc8228)
-            }
+            ConditionalReflexive
+            | UntypedMapping
+            | IncompleteReflexive
+            | MisplacedReflexiveType
+            | UnhandledType
+            | UnreachableDerivation
+            | AmbiguousSequence
+            | NullVariant
+            | UnusedDefinition
+            | EmptyClass
+            | IdnaDisallowed
+            | StableContexts
+            | UnknownUnicodeVersion
+            | TableNote
+            | MergeInScriptVariant
+            | MergeGap => (Level::Warn, Profile::Rfc8228),
             OutsideScript | DigitOrHyphen | MissingDefaultRule | MissingDefaultAction => {
                 (Level::Deny, Profile::RootZone)
             }

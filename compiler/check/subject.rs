@@ -72,7 +72,13 @@ impl<'a> Subject<'a> {
     /// Whether definitions are free of cycles and within the limits. Lints run on faulty rulesets too.
     pub fn can_follow_references(&self) -> bool {
         let definitions = self.ruleset.definitions.clone();
-        let faults = conformance::check(&Ruleset { definitions, ..Ruleset::default() }, None);
+        let faults = conformance::check(
+            &Ruleset {
+                definitions,
+                ..Ruleset::default()
+            },
+            None,
+        );
         let mut codes = faults.iter().map(|fault| fault.code);
         !codes.any(|code| matches!(code, Code::RecursiveDefinition | Code::LimitExceeded))
     }
@@ -80,7 +86,9 @@ impl<'a> Subject<'a> {
     /// Where to point when a derivation is missing: at the first, or at the top of the file.
     pub fn start_of_derivations(&self) -> Span {
         let mut spans = self.ruleset.actions.iter().map(|action| action.span);
-        spans.find(|&span| !self.is_standard(span)).unwrap_or_default()
+        spans
+            .find(|&span| !self.is_standard(span))
+            .unwrap_or_default()
     }
 
     pub fn allows(&self, code: Code, span: Span) -> bool {

@@ -20,7 +20,11 @@ pub fn sum_up<T>(
     let is_always_listed = matches!(code, Code::TestFailed | Code::UnreadableLine);
     // A summary never stands for a single fault, so a list that has one is left as it is.
     let is_short = faults.len() <= SHOWN + 1;
-    let (shown, rest) = faults.split_at(if is_always_listed || is_short { faults.len() } else { SHOWN });
+    let (shown, rest) = faults.split_at(if is_always_listed || is_short {
+        faults.len()
+    } else {
+        SHOWN
+    });
 
     let described = shown.chunks(1).map(|fault| Diagnostic {
         severity,
@@ -28,14 +32,22 @@ pub fn sum_up<T>(
         ..describe(&fault[0].1)
     });
     let summary = rest.first().map(|&(span, _)| {
-        let message = format!("{} more findings of this kind, {} in all", rest.len(), faults.len());
+        let message = format!(
+            "{} more findings of this kind, {} in all",
+            rest.len(),
+            faults.len()
+        );
         let fix = fix(rest);
         let help = match fix {
             Some(_) => "`lgrc check --fix` makes the safe repairs, for those not shown too",
             None => "mend those above, and check again to see the next",
         };
         let finding = Diagnostic::error(code, span, message).here("the next is here");
-        Diagnostic { severity, fix, ..finding.help(help) }
+        Diagnostic {
+            severity,
+            fix,
+            ..finding.help(help)
+        }
     });
     described.chain(summary).collect()
 }

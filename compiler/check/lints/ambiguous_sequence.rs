@@ -11,7 +11,9 @@ pub const CODE: Code = Code::AmbiguousSequence;
 /// Out-of-repertoire sequences are passed over, as no label holds them.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let members = &subject.ruleset.members;
-    let sequences = members.iter().filter(|member| member.text.len() > 1 && !member.is_out_of_repertoire());
+    let sequences = members
+        .iter()
+        .filter(|member| member.text.len() > 1 && !member.is_out_of_repertoire());
     let faults = sequences.filter_map(|sequence| {
         let span = first_variant(sequence)?.span;
         Some((span, (span, sequence, split(members, &sequence.text)?)))
@@ -41,7 +43,10 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
 }
 
 fn first_variant(member: &Member) -> Option<&Mapping> {
-    member.mappings.iter().find(|mapping| mapping.target != member.text)
+    member
+        .mappings
+        .iter()
+        .find(|mapping| mapping.target != member.text)
 }
 
 /// Shorter members that make up `text`, at least one of them with variants.
@@ -73,10 +78,15 @@ fn split<'a>(members: &'a [Member], text: &[char]) -> Option<Vec<&'a Member>> {
 
 /// The members that `text` starts with, found by narrowing the sorted list a code point at a time.
 fn prefixes<'a>(mut members: &'a [Member], text: &[char]) -> impl Iterator<Item = &'a Member> {
-    let narrowed = text.iter().enumerate().map_while(move |(index, code_point)| {
-        members = &members[members.partition_point(|member| member.text.get(index) < Some(code_point))..];
-        members = &members[..members.partition_point(|member| member.text[index] == *code_point)];
-        Some((index + 1, members.first()?))
-    });
+    let narrowed = text
+        .iter()
+        .enumerate()
+        .map_while(move |(index, code_point)| {
+            members = &members
+                [members.partition_point(|member| member.text.get(index) < Some(code_point))..];
+            members =
+                &members[..members.partition_point(|member| member.text[index] == *code_point)];
+            Some((index + 1, members.first()?))
+        });
     narrowed.filter_map(|(length, member)| (member.text.len() == length).then_some(member))
 }

@@ -14,20 +14,32 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         CODE,
         one_way.map(|pair| (pair[0].mapping.span, pair)),
         |pair| finding(subject, pair),
-        |faults| subject.repairs().fix(faults.iter().map(|(_, pair)| pair[0].to)),
+        |faults| {
+            subject
+                .repairs()
+                .fix(faults.iter().map(|(_, pair)| pair[0].to))
+        },
     )
 }
 
 fn finding(subject: &Subject, pair: Pair) -> Diagnostic {
     let (graph, notation) = (subject.graph(), subject.notation());
     let (source, target) = (graph.text(pair[0].from), graph.text(pair[0].to));
-    let message = format!("{} maps to {}, but there is no mapping back", describe(source), describe(target));
-    let mut finding = Diagnostic::error(CODE, pair[0].mapping.span, message).here("this goes one way only");
+    let message = format!(
+        "{} maps to {}, but there is no mapping back",
+        describe(source),
+        describe(target)
+    );
+    let mut finding =
+        Diagnostic::error(CODE, pair[0].mapping.span, message).here("this goes one way only");
     for edge in &pair[1..] {
         finding = finding.also(edge.mapping.span, "and so does this");
     }
     for edge in pair {
-        finding = finding.help(format!("add {}", notation.blocked(target, source, edge.context())));
+        finding = finding.help(format!(
+            "add {}",
+            notation.blocked(target, source, edge.context())
+        ));
     }
     if subject.ruleset.member(target).is_some() {
         return finding;

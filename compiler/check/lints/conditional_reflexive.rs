@@ -15,17 +15,25 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     });
     subject.report(CODE, faults, |(member, first)| {
         let notation = subject.notation();
-        let under = |mapping: &Mapping| format!("only {}", notation.under(mapping.context.as_ref()));
-        let message = format!("the mapping of {} to itself has a context", describe(&member.text));
+        let under =
+            |mapping: &Mapping| format!("only {}", notation.under(mapping.context.as_ref()));
+        let message = format!(
+            "the mapping of {} to itself has a context",
+            describe(&member.text)
+        );
         let mut finding = Diagnostic::warning(CODE, first.span, message).here(under(first));
         for other in conditional(member).skip(1) {
             finding = finding.also(other.span, under(other));
         }
         let line = notation.member(&member.text, first.context.as_ref());
-        finding.help(format!("take the context off the mapping; to limit where the member may stand, write `{line}`"))
+        finding.help(format!(
+            "take the context off the mapping; to limit where the member may stand, write `{line}`"
+        ))
     })
 }
 
 fn conditional(member: &Member) -> impl Iterator<Item = &Mapping> {
-    member.reflexive_mappings().filter(|mapping| mapping.context.is_some())
+    member
+        .reflexive_mappings()
+        .filter(|mapping| mapping.context.is_some())
 }

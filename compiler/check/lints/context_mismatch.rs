@@ -9,17 +9,31 @@ pub const CODE: Code = Code::ContextMismatch;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let graph = subject.graph();
-    let faults = graph.pairs().filter(|pair| pair[0].from < pair[0].to).filter_map(|pair| {
-        let reverse = graph.reverse(pair);
-        if reverse.is_empty() || pair.iter().map(Edge::context).eq(reverse.iter().map(Edge::context)) {
-            return None;
-        }
-        // The side that says more about contexts is taken to be the one that is meant.
-        let detail = |side: Pair| side.iter().filter_map(Edge::context).count();
-        let (model, other) = if detail(pair) >= detail(reverse) { (pair, reverse) } else { (reverse, pair) };
-        Some((other[0].mapping.span, (model, other)))
-    });
-    subject.report(CODE, faults, |(model, other)| finding(subject, model, other))
+    let faults = graph
+        .pairs()
+        .filter(|pair| pair[0].from < pair[0].to)
+        .filter_map(|pair| {
+            let reverse = graph.reverse(pair);
+            if reverse.is_empty()
+                || pair
+                    .iter()
+                    .map(Edge::context)
+                    .eq(reverse.iter().map(Edge::context))
+            {
+                return None;
+            }
+            // The side that says more about contexts is taken to be the one that is meant.
+            let detail = |side: Pair| side.iter().filter_map(Edge::context).count();
+            let (model, other) = if detail(pair) >= detail(reverse) {
+                (pair, reverse)
+            } else {
+                (reverse, pair)
+            };
+            Some((other[0].mapping.span, (model, other)))
+        });
+    subject.report(CODE, faults, |(model, other)| {
+        finding(subject, model, other)
+    })
 }
 
 fn finding(subject: &Subject, model: Pair, other: Pair) -> Diagnostic {
@@ -31,12 +45,16 @@ fn finding(subject: &Subject, model: Pair, other: Pair) -> Diagnostic {
         describe(target)
     );
     let this_way = |edge: &Edge| format!("this way {}", notation.under(edge.context()));
-    let mut finding = Diagnostic::error(CODE, other[0].mapping.span, message).here(this_way(&other[0]));
+    let mut finding =
+        Diagnostic::error(CODE, other[0].mapping.span, message).here(this_way(&other[0]));
     for edge in &other[1..] {
         finding = finding.also(edge.mapping.span, this_way(edge));
     }
     for edge in model {
-        finding = finding.also(edge.mapping.span, format!("back {}", notation.under(edge.context())));
+        finding = finding.also(
+            edge.mapping.span,
+            format!("back {}", notation.under(edge.context())),
+        );
     }
     let lines = model.iter().map(|edge| {
         let same = other.binary_search_by_key(&edge.context(), Edge::context);
@@ -46,5 +64,7 @@ fn finding(subject: &Subject, model: Pair, other: Pair) -> Diagnostic {
         }
     });
     let lines = lines.collect::<Vec<_>>().join(" and ");
-    finding.help(format!("give both directions the same contexts, for instance by writing this way as {lines}"))
+    finding.help(format!(
+        "give both directions the same contexts, for instance by writing this way as {lines}"
+    ))
 }

@@ -13,7 +13,10 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         Some((member.span, (member.span, barred)))
     });
     subject.report(CODE, faults, |&(span, barred)| {
-        let message = format!("{} cannot be part of a top-level domain", describe(&[barred]));
+        let message = format!(
+            "{} cannot be part of a top-level domain",
+            describe(&[barred])
+        );
         Diagnostic::error(CODE, span, message)
             .here("listed here")
             .help("remove it: the Root Zone admits letters and marks, and no digit or hyphen")

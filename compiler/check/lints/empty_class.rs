@@ -15,27 +15,54 @@ pub const CODE: Code = Code::EmptyClass;
 /// Only the cause is reported: not each class that is empty because one of its operands is.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let ruleset = subject.ruleset;
-    let own = ruleset.definitions.iter().filter(|definition| !subject.is_standard(definition.span));
+    let own = ruleset
+        .definitions
+        .iter()
+        .filter(|definition| !subject.is_standard(definition.span));
     let mut classes: Vec<_> = own
-        .flat_map(|definition| definition.classes().into_iter().map(move |(class, span)| (span, (definition, class, span))))
-        .filter(|(_, (_, class, _))| !matches!(class, ClassKind::Named(_) | ClassKind::Property(_) | ClassKind::Union(_)))
+        .flat_map(|definition| {
+            definition
+                .classes()
+                .into_iter()
+                .map(move |(class, span)| (span, (definition, class, span)))
+        })
+        .filter(|(_, (_, class, _))| {
+            !matches!(
+                class,
+                ClassKind::Named(_) | ClassKind::Property(_) | ClassKind::Union(_)
+            )
+        })
         .collect();
     if classes.is_empty() || !subject.can_follow_references() {
         return Vec::new();
     }
     let mut resolver = ClassResolver::new(ruleset, Some(subject.unicode_version()));
-    let mut is_empty = |class, span| resolver.resolve(class, span).is_ok_and(|set| set.is_empty());
+    let mut is_empty = |class, span| {
+        resolver
+            .resolve(class, span)
+            .is_ok_and(|set| set.is_empty())
+    };
     // A template repeats its classes, with the same place, wherever it is used.
     let mut seen = FxHashSet::default();
     classes.retain(|&(span, (_, class, _))| {
         is_empty(class, span)
-            && !class.operands().iter().any(|operand| is_empty(&operand.kind, operand.span))
+            && !class
+                .operands()
+                .iter()
+                .any(|operand| is_empty(&operand.kind, operand.span))
             && seen.insert(span)
     });
-    subject.report(CODE, classes, |&(definition, class, span)| finding(subject, definition, class, span))
+    subject.report(CODE, classes, |&(definition, class, span)| {
+        finding(subject, definition, class, span)
+    })
 }
 
-fn finding(subject: &Subject, definition: &Definition, class: &ClassKind, span: Span) -> Diagnostic {
+fn finding(
+    subject: &Subject,
+    definition: &Definition,
+    class: &ClassKind,
+    span: Span,
+) -> Diagnostic {
     let name = &definition.name;
     let message = match &definition.body {
         Body::Class(whole) if std::ptr::eq(whole, class) => format!("the class `{name}` is empty"),
@@ -48,16 +75,25 @@ fn finding(subject: &Subject, definition: &Definition, class: &ClassKind, span: 
             ClassKind::Difference(_) => "the second operand takes away all of the first",
             _ => "this holds no code point",
         };
-        return finding.here(cause).help("an empty class matches nothing: correct it, or remove what needs it");
+        return finding
+            .here(cause)
+            .help("an empty class matches nothing: correct it, or remove what needs it");
     };
     let finding = finding.here(format!("no member has the tag `{tag}`"));
     let members = subject.ruleset.members.iter();
-    let tags: BTreeSet<&str> = members.flat_map(|member| member.tags.iter()).map(|tag| &**tag).collect();
+    let tags: BTreeSet<&str> = members
+        .flat_map(|member| member.tags.iter())
+        .map(|tag| &**tag)
+        .collect();
     match closest(tag, tags) {
         Some(meant) => finding.help(format!("did you mean `{meant}`?")),
         None => {
-            let annotation = subject.notation().choose(format!("@tag({tag})"), format!("tag=\"{tag}\""));
-            finding.help(format!("put `{annotation}` on the members that belong to it"))
+            let annotation = subject
+                .notation()
+                .choose(format!("@tag({tag})"), format!("tag=\"{tag}\""));
+            finding.help(format!(
+                "put `{annotation}` on the members that belong to it"
+            ))
         }
     }
 }

@@ -13,8 +13,14 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         let trigger = action.trigger.as_ref();
         trigger.is_some_and(|trigger| trigger.quantifier == Quantifier::Only)
     });
-    let Some(action) = only_variants else { return Vec::new() };
-    let Some(example) = subject.repertoire().flat_map(Member::reflexive_mappings).next() else {
+    let Some(action) = only_variants else {
+        return Vec::new();
+    };
+    let Some(example) = subject
+        .repertoire()
+        .flat_map(Member::reflexive_mappings)
+        .next()
+    else {
         return Vec::new();
     };
     let lacking: Vec<&Member> = (subject.repertoire())
@@ -30,13 +36,22 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             others => format!("{} and {others} other members have", describe(text)),
         };
         let line = notation.mapping(text, "r-n", text, None);
-        Diagnostic::warning(CODE, member.span, format!("{who} no reflexive mapping, though others do"))
-            .here("this does not map to itself")
-            .also(example.span, "this is a reflexive mapping")
-            .also(action.span, "this never fires for a label that keeps a member without one")
-            .help(notation.choose(
-                format!("add {line}, or `reflexive r-n` for all of them, and name the type in a derivation"),
-                format!("add {line}, likewise for any others, and name the type in an action"),
-            ))
+        Diagnostic::warning(
+            CODE,
+            member.span,
+            format!("{who} no reflexive mapping, though others do"),
+        )
+        .here("this does not map to itself")
+        .also(example.span, "this is a reflexive mapping")
+        .also(
+            action.span,
+            "this never fires for a label that keeps a member without one",
+        )
+        .help(notation.choose(
+            format!(
+                "add {line}, or `reflexive r-n` for all of them, and name the type in a derivation"
+            ),
+            format!("add {line}, likewise for any others, and name the type in an action"),
+        ))
     })
 }

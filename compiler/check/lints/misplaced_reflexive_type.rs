@@ -10,8 +10,13 @@ pub const CODE: Code = Code::MisplacedReflexiveType;
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let faults = subject.ruleset.mappings().filter_map(|(member, mapping)| {
         let kind = mapping.kind.as_deref()?;
-        let plain_kind = if kind == OUT_OF_REPERTOIRE { BLOCKED } else { kind.strip_prefix("r-")? };
-        (mapping.target != member.text).then_some((mapping.span, (member, mapping, kind, plain_kind)))
+        let plain_kind = if kind == OUT_OF_REPERTOIRE {
+            BLOCKED
+        } else {
+            kind.strip_prefix("r-")?
+        };
+        (mapping.target != member.text)
+            .then_some((mapping.span, (member, mapping, kind, plain_kind)))
     });
     subject.report(CODE, faults, |(member, mapping, kind, plain_kind)| {
         let (source, target) = (&member.text, &mapping.target);
@@ -20,7 +25,9 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             describe(source),
             describe(target)
         );
-        let line = subject.notation().mapping(source, plain_kind, target, mapping.context.as_ref());
+        let line = subject
+            .notation()
+            .mapping(source, plain_kind, target, mapping.context.as_ref());
         Diagnostic::warning(CODE, mapping.span, message)
             .here("source and target differ")
             .help(format!("write {line}, or correct the target"))

@@ -50,28 +50,52 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             let span = subject.start_of_derivations();
             return Some((span, (default, span, None)));
         };
-        let rival = actions[..index].iter().find(|action| default.is_overridden_by(action))?;
-        Some((actions[index].span, (default, actions[index].span, Some(rival))))
+        let rival = actions[..index]
+            .iter()
+            .find(|action| default.is_overridden_by(action))?;
+        Some((
+            actions[index].span,
+            (default, actions[index].span, Some(rival)),
+        ))
     });
     subject.report(CODE, faults, |&(default, span, rival)| {
-        let DefaultAction { purpose, position, .. } = default;
+        let DefaultAction {
+            purpose, position, ..
+        } = default;
         if let Some(rival) = rival {
-            return Diagnostic::error(CODE, span, format!("the default derivation that {purpose} comes too late"))
-                .also(rival.span, format!("this makes some of its labels `{}` first", rival.disposition))
-                .help(format!("it belongs {position}"));
+            return Diagnostic::error(
+                CODE,
+                span,
+                format!("the default derivation that {purpose} comes too late"),
+            )
+            .also(
+                rival.span,
+                format!(
+                    "this makes some of its labels `{}` first",
+                    rival.disposition
+                ),
+            )
+            .help(format!("it belongs {position}"));
         }
         let notation = subject.notation();
         let line = notation.derivation(default.trigger, default.disposition);
         let module = notation.choose(", or get all the defaults with `use std::root-zone`", "");
-        Diagnostic::error(CODE, span, format!("no derivation {purpose}, as every Root Zone LGR must"))
-            .help(format!("add `{line}` {position}{module}"))
+        Diagnostic::error(
+            CODE,
+            span,
+            format!("no derivation {purpose}, as every Root Zone LGR must"),
+        )
+        .help(format!("add `{line}` {position}{module}"))
     })
 }
 
 impl DefaultAction {
     fn is(&self, action: &Action) -> bool {
         &*action.disposition == self.disposition
-            && self.trigger.map_or_else(|| is_catch_all(action), |trigger| has_trigger(action, trigger))
+            && self.trigger.map_or_else(
+                || is_catch_all(action),
+                |trigger| has_trigger(action, trigger),
+            )
     }
 
     /// A script may refuse labels before it allocates them, but may let none slip past a refusal.
@@ -81,7 +105,8 @@ impl DefaultAction {
         }
         let takes_all = is_catch_all(earlier)
             || self.trigger.is_some_and(|(quantifier, kind)| {
-                has_trigger(earlier, (quantifier, kind)) || has_trigger(earlier, (Quantifier::Any, kind))
+                has_trigger(earlier, (quantifier, kind))
+                    || has_trigger(earlier, (Quantifier::Any, kind))
             });
         let Some((Quantifier::Any, kind)) = self.trigger else {
             return takes_all;

@@ -17,14 +17,23 @@ const MARKS: [&str; 2] = ["gc:Mn", "gc:Mc"];
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let actions = &subject.ruleset.actions;
-    let (refusals, later) = actions.split_at(actions.iter().take_while(|action| is_invalid(action)).count());
+    let (refusals, later) = actions.split_at(
+        actions
+            .iter()
+            .take_while(|action| is_invalid(action))
+            .count(),
+    );
     if refusals.iter().any(is_catch_all) || !subject.can_follow_references() {
         return Vec::new();
     }
     let Some(mark) = unrefused_mark(subject, refusals) else {
         return Vec::new();
     };
-    let later_refusals: Vec<Action> = later.iter().filter(|action| is_invalid(action)).cloned().collect();
+    let later_refusals: Vec<Action> = later
+        .iter()
+        .filter(|action| is_invalid(action))
+        .cloned()
+        .collect();
     let is_late = unrefused_mark(subject, &[refusals, &later_refusals].concat()).is_none();
     let attempt = rules_of(subject, actions).into_iter().find(|(rule, _)| {
         let mut classes = rule.classes().into_iter();
@@ -72,11 +81,19 @@ fn unrefused_mark(subject: &Subject, refusals: &[Action]) -> Option<char> {
     let work = Work::new(limits::COMPILE_WORK);
     let (alphabet, dfas) = compile_rules(subject.ruleset, Some(version), &rules, &work).ok()?;
 
-    let [nonspacing, spacing] = MARKS.map(|property| property_set(version, property).unwrap_or_default());
+    let [nonspacing, spacing] =
+        MARKS.map(|property| property_set(version, property).unwrap_or_default());
     let mut marks: Vec<char> = nonspacing.union(&spacing).iter().collect();
     marks.sort_by_key(|&mark| subject.ruleset.member(&[mark]).is_none());
-    let mut search = Search { alphabet: &alphabet, dfas: &dfas, wanted: &wanted, seen: FxHashSet::default() };
-    marks.into_iter().find(|&mark| search.escapes_after(alphabet.symbol(mark)))
+    let mut search = Search {
+        alphabet: &alphabet,
+        dfas: &dfas,
+        wanted: &wanted,
+        seen: FxHashSet::default(),
+    };
+    marks
+        .into_iter()
+        .find(|&mark| search.escapes_after(alphabet.symbol(mark)))
 }
 
 /// Runs all the rules side by side.
@@ -98,21 +115,29 @@ impl Search<'_> {
         let mut budget = limits::AUTOMATON_STATES * 100;
         while let Some(states) = pending.pop() {
             let results = || self.dfas.iter().zip(&states).zip(self.wanted);
-            let is_settled = results().any(|((_, &state), &wanted)| Dfa::outcome(state) == Some(wanted));
+            let is_settled =
+                results().any(|((_, &state), &wanted)| Dfa::outcome(state) == Some(wanted));
             if is_settled || self.seen.contains(&states) {
                 continue;
             }
             budget = budget.saturating_sub(self.alphabet.len() * states.len());
-            if budget == 0 || results().all(|((dfa, &state), &wanted)| dfa.accepts(state) != wanted) {
+            if budget == 0 || results().all(|((dfa, &state), &wanted)| dfa.accepts(state) != wanted)
+            {
                 return true;
             }
-            pending.extend((0..self.alphabet.len() as Symbol).map(|symbol| self.step(&states, symbol)));
+            pending.extend(
+                (0..self.alphabet.len() as Symbol).map(|symbol| self.step(&states, symbol)),
+            );
             self.seen.insert(states);
         }
         false
     }
 
     fn step(&self, states: &[State], symbol: Symbol) -> Vec<State> {
-        self.dfas.iter().zip(states).map(|(dfa, &state)| dfa.step(state, symbol)).collect()
+        self.dfas
+            .iter()
+            .zip(states)
+            .map(|(dfa, &state)| dfa.step(state, symbol))
+            .collect()
     }
 }

@@ -11,19 +11,27 @@ pub const CODE: Code = Code::MixedConditional;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let same_targets = subject.ruleset.members.iter().flat_map(|member| {
-        let runs = member.mappings.chunk_by(|one, next| one.target == next.target);
+        let runs = member
+            .mappings
+            .chunk_by(|one, next| one.target == next.target);
         runs.map(move |run| (member, run))
     });
     // The fault is usually made in both directions, and is told of once.
     let mut seen = FxHashSet::default();
     let faults = same_targets.filter_map(|(member, run)| {
         let (plain, conditional) = (&run[0], run.last()?);
-        let context = conditional.context.as_ref().filter(|_| plain.context.is_none())?;
+        let context = conditional
+            .context
+            .as_ref()
+            .filter(|_| plain.context.is_none())?;
         let mut ends = [&member.text, &plain.target];
         ends.sort();
-        seen.insert(ends).then_some((plain.span, (member, run, context)))
+        seen.insert(ends)
+            .then_some((plain.span, (member, run, context)))
     });
-    subject.report(CODE, faults, |(member, run, context)| finding(subject, member, run, context))
+    subject.report(CODE, faults, |(member, run, context)| {
+        finding(subject, member, run, context)
+    })
 }
 
 fn finding(subject: &Subject, member: &Member, run: &[Mapping], context: &Condition) -> Diagnostic {
@@ -38,8 +46,13 @@ fn finding(subject: &Subject, member: &Member, run: &[Mapping], context: &Condit
         let under = notation.under(mapping.context.as_ref());
         finding = finding.also(mapping.span, format!("and this again {under}"));
     }
-    let opposite = Condition { negated: !context.negated, ..context.clone() };
+    let opposite = Condition {
+        negated: !context.negated,
+        ..context.clone()
+    };
     let kind = plain.kind.as_deref().unwrap_or(standard::BLOCKED);
     let line = notation.mapping(&member.text, kind, &plain.target, Some(&opposite));
-    finding.help(format!("remove one of them, or give the plain one the opposite context, in both directions: {line}"))
+    finding.help(format!(
+        "remove one of them, or give the plain one the opposite context, in both directions: {line}"
+    ))
 }

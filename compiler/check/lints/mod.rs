@@ -36,7 +36,10 @@ pub const ALL: &[Lint] = &[
     (empty_class::CODE, empty_class::check),
     (idna_disallowed::CODE, idna_disallowed::check),
     (incomplete_reflexive::CODE, incomplete_reflexive::check),
-    (misplaced_reflexive_type::CODE, misplaced_reflexive_type::check),
+    (
+        misplaced_reflexive_type::CODE,
+        misplaced_reflexive_type::check,
+    ),
     (missing_default_action::CODE, missing_default_action::check),
     (missing_default_rule::CODE, missing_default_rule::check),
     (mixed_conditional::CODE, mixed_conditional::check),
@@ -44,7 +47,10 @@ pub const ALL: &[Lint] = &[
     (null_variant::CODE, null_variant::check),
     (outside_msr::CODE, outside_msr::check),
     (outside_script::CODE, outside_script::check),
-    (unguarded_out_of_repertoire::CODE, unguarded_out_of_repertoire::check),
+    (
+        unguarded_out_of_repertoire::CODE,
+        unguarded_out_of_repertoire::check,
+    ),
     (unhandled_type::CODE, unhandled_type::check),
     (unreachable_derivation::CODE, unreachable_derivation::check),
     (untyped_mapping::CODE, untyped_mapping::check),

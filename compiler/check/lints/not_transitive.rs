@@ -15,7 +15,8 @@ type Detour<'a> = [Edge<'a>; 2];
 /// One finding for each source: a set of n texts can lack n² mappings, and the fix adds them all.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let graph = subject.graph();
-    let lacks_some = |&node: &Node| graph.pairs_from(node).count() + 1 < graph.variant_sets.size(node);
+    let lacks_some =
+        |&node: &Node| graph.pairs_from(node).count() + 1 < graph.variant_sets.size(node);
     let suspects: Vec<Node> = graph.nodes().filter(lacks_some).collect();
     if suspects.is_empty() {
         return Vec::new();
@@ -27,7 +28,9 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         for pair in graph.pairs_from(source) {
             reached_from[pair[0].to] = Some(source);
         }
-        let mut firsts = graph.pairs_from(source).filter(|first| reaches[first[0].to] != reaches[source]);
+        let mut firsts = graph
+            .pairs_from(source)
+            .filter(|first| reaches[first[0].to] != reaches[source]);
         firsts.find_map(|first| {
             let seconds = graph.pairs_from(first[0].to);
             seconds
@@ -39,7 +42,11 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         CODE,
         detours.map(|detour| (detour[0].mapping.span, detour)),
         |detour| finding(subject, detour),
-        |faults| subject.repairs().fix(faults.iter().map(|(_, detour)| detour[0].from)),
+        |faults| {
+            subject
+                .repairs()
+                .fix(faults.iter().map(|(_, detour)| detour[0].from))
+        },
     )
 }
 

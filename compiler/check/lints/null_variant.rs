@@ -15,7 +15,11 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     // The longer text, then the shorter.
     let ends = |edge: &Edge| {
         let (source, target) = (graph.text(edge.from), graph.text(edge.to));
-        if source.len() > target.len() { (source, target) } else { (target, source) }
+        if source.len() > target.len() {
+            (source, target)
+        } else {
+            (target, source)
+        }
     };
     let mut seen = FxHashSet::default();
     let faults = graph.pairs().map(|pair| &pair[0]).filter(|edge| {
@@ -25,13 +29,17 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             let member = subject.ruleset.member(shorter);
             edge.context().is_some() || member.is_some_and(|member| !member.contexts.is_empty())
         };
-        is_subsequence(shorter, longer) && (shorter.is_empty() || !is_limited()) && seen.insert((longer, shorter))
+        is_subsequence(shorter, longer)
+            && (shorter.is_empty() || !is_limited())
+            && seen.insert((longer, shorter))
     });
     subject.report(CODE, faults.map(|edge| (edge.mapping.span, edge)), |edge| {
         let (longer, shorter) = ends(edge);
         let finding = finding(subject, edge, longer, shorter);
         match graph.pair(edge.to, edge.from).first() {
-            Some(back) if back.mapping.span != edge.mapping.span => finding.also(back.mapping.span, "the mapping back"),
+            Some(back) if back.mapping.span != edge.mapping.span => {
+                finding.also(back.mapping.span, "the mapping back")
+            }
             _ => finding,
         }
     })
@@ -45,12 +53,25 @@ fn is_subsequence(shorter: &[char], longer: &[char]) -> bool {
 fn finding(subject: &Subject, edge: &Edge, longer: &[char], shorter: &[char]) -> Diagnostic {
     let span = edge.mapping.span;
     if shorter.is_empty() {
-        return Diagnostic::warning(CODE, span, format!("{} is a variant of nothing at all", describe(longer)))
-            .here("a label can lose it this way, but never gain it back")
-            .help("map sequences instead: the code point with its neighbours, to the neighbours alone");
+        return Diagnostic::warning(
+            CODE,
+            span,
+            format!("{} is a variant of nothing at all", describe(longer)),
+        )
+        .here("a label can lose it this way, but never gain it back")
+        .help(
+            "map sequences instead: the code point with its neighbours, to the neighbours alone",
+        );
     }
-    let message = format!("{} is a variant of {}, which is a part of it", describe(longer), describe(shorter));
-    let context = Condition { rule: "grows-again".into(), negated: true };
+    let message = format!(
+        "{} is a variant of {}, which is a part of it",
+        describe(longer),
+        describe(shorter)
+    );
+    let context = Condition {
+        rule: "grows-again".into(),
+        negated: true,
+    };
     let line = subject.notation().blocked(longer, shorter, Some(&context));
     Diagnostic::warning(CODE, span, message)
         .here("each variant can then have a longer one, without end")

@@ -13,7 +13,9 @@ const SHARED: [&str; 2] = ["Zyyy", "Zinh"];
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let languages = &subject.ruleset.meta.languages;
-    let subtags = languages.iter().flat_map(|language| language.text.split('-').skip(1));
+    let subtags = languages
+        .iter()
+        .flat_map(|language| language.text.split('-').skip(1));
     let declared = subtags.flat_map(scripts_of_subtag);
     let mut own: BTreeMap<&str, &str> = declared.map(|script| (script.code, script.name)).collect();
     let is_declared = !own.is_empty();
@@ -31,13 +33,21 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     subject.report(CODE, faults, |&(member, foreign)| {
         let notation = subject.notation();
         let names = own.values().copied().collect::<Vec<_>>().join(", ");
-        let message = format!("{} is {}, but the ruleset is for {names}", describe(&[foreign]), script(foreign).name);
-        let finding = Diagnostic::error(CODE, member.span, message).here("listed here").help(format!(
-            "remove it; if it is there only as a variant, list it as `{}`",
-            notation.outside(&member.text)
-        ));
+        let message = format!(
+            "{} is {}, but the ruleset is for {names}",
+            describe(&[foreign]),
+            script(foreign).name
+        );
+        let finding = Diagnostic::error(CODE, member.span, message)
+            .here("listed here")
+            .help(format!(
+                "remove it; if it is there only as a variant, list it as `{}`",
+                notation.outside(&member.text)
+            ));
         match languages.first() {
-            Some(language) if is_declared => finding.also(language.span, "the script is declared here"),
+            Some(language) if is_declared => {
+                finding.also(language.span, "the script is declared here")
+            }
             _ => finding.help(format!(
                 "no script is declared, so that of most members was taken; declare one as in `{}`",
                 notation.choose("language und-Jpan", "<language>und-Jpan</language>")
@@ -49,9 +59,15 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
 /// Its code and name.
 fn commonest_script(subject: &Subject) -> Option<(&'static str, &'static str)> {
     let mut counts = BTreeMap::new();
-    let scripts = subject.repertoire().flat_map(|member| &member.text).map(|&code_point| script(code_point));
+    let scripts = subject
+        .repertoire()
+        .flat_map(|member| &member.text)
+        .map(|&code_point| script(code_point));
     for script in scripts.filter(|script| !SHARED.contains(&script.code)) {
         *counts.entry((script.code, script.name)).or_insert(0_usize) += 1;
     }
-    counts.into_iter().max_by_key(|&(_, count)| count).map(|(script, _)| script)
+    counts
+        .into_iter()
+        .max_by_key(|&(_, count)| count)
+        .map(|(script, _)| script)
 }

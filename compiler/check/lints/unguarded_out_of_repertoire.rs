@@ -20,12 +20,17 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         .filter(|(_, mapping)| !subject.allows(CODE, mapping.span))
         .min_by_key(|(_, mapping)| mapping.span);
     let fault = first_use.map(|found| (found.1.span, found));
-    subject.report(CODE, fault, |(member, mapping)| finding(subject, &guard, member, mapping))
+    subject.report(CODE, fault, |(member, mapping)| {
+        finding(subject, &guard, member, mapping)
+    })
 }
 
 fn finding(subject: &Subject, guard: &Guard, member: &Member, mapping: &Mapping) -> Diagnostic {
     let start = |consequence: &str| {
-        let message = format!("{} is out of repertoire, but {consequence}", describe(&member.text));
+        let message = format!(
+            "{} is out of repertoire, but {consequence}",
+            describe(&member.text)
+        );
         Diagnostic::error(CODE, mapping.span, message).here("marked as out of repertoire here")
     };
     if let Guard::Late { first, guard } = guard {

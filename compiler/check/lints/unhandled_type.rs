@@ -20,8 +20,15 @@ struct Uses<'a> {
 
 /// One finding for each type, at its first use.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let triggers = subject.ruleset.actions.iter().flat_map(|action| &action.trigger);
-    let mut named: FxHashSet<&str> = triggers.flat_map(|trigger| &trigger.types).map(|kind| &**kind).collect();
+    let triggers = subject
+        .ruleset
+        .actions
+        .iter()
+        .flat_map(|action| &action.trigger);
+    let mut named: FxHashSet<&str> = triggers
+        .flat_map(|trigger| &trigger.types)
+        .map(|kind| &**kind)
+        .collect();
     named.extend(HANDLED_BY_DEFAULT);
     if !subject.levels.is_allowed(Code::UnguardedOutOfRepertoire) {
         named.insert(OUT_OF_REPERTOIRE);
@@ -29,27 +36,47 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let mut unhandled: FxHashMap<&str, Uses> = FxHashMap::default();
     for (member, mapping) in subject.ruleset.mappings() {
         let kind = mapping.kind.as_deref();
-        if let Some(kind) = kind.filter(|kind| !named.contains(kind) && !subject.allows(CODE, mapping.span)) {
-            let uses = unhandled.entry(kind).or_insert(Uses { first: (member, mapping), count: 0 });
+        if let Some(kind) =
+            kind.filter(|kind| !named.contains(kind) && !subject.allows(CODE, mapping.span))
+        {
+            let uses = unhandled.entry(kind).or_insert(Uses {
+                first: (member, mapping),
+                count: 0,
+            });
             uses.count += 1;
             if mapping.span < uses.first.1.span {
                 uses.first = (member, mapping);
             }
         }
     }
-    let faults = unhandled.iter().map(|(&kind, uses)| (uses.first.1.span, (kind, uses)));
+    let faults = unhandled
+        .iter()
+        .map(|(&kind, uses)| (uses.first.1.span, (kind, uses)));
     subject.report(CODE, faults, |&(kind, uses)| {
         let (member, mapping) = uses.first;
         let others = match uses.count - 1 {
             0 => String::new(),
             others => format!(" (and {others} more of this type)"),
         };
-        let place = format!("{} to {}{others}", describe(&member.text), describe(&mapping.target));
-        let mut finding = Diagnostic::warning(CODE, mapping.span, format!("no derivation names the type `{kind}`")).here(place);
+        let place = format!(
+            "{} to {}{others}",
+            describe(&member.text),
+            describe(&mapping.target)
+        );
+        let mut finding = Diagnostic::warning(
+            CODE,
+            mapping.span,
+            format!("no derivation names the type `{kind}`"),
+        )
+        .here(place);
         if let Some(meant) = closest(kind, named.iter().copied()) {
             finding = finding.help(format!("did you mean `{meant}`?"));
         }
-        let line = subject.notation().derivation(Some((Quantifier::Any, kind)), BLOCKED);
-        finding.help(format!("say what becomes of labels with this type, for instance with `{line}`"))
+        let line = subject
+            .notation()
+            .derivation(Some((Quantifier::Any, kind)), BLOCKED);
+        finding.help(format!(
+            "say what becomes of labels with this type, for instance with `{line}`"
+        ))
     })
 }

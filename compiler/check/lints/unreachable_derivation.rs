@@ -22,32 +22,50 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         let trigger = action.trigger.as_ref();
         let catchers_under = |condition: Option<&Condition>| {
             let own = condition.and_then(|condition| by_condition.get(condition));
-            catchers(trigger, &[&always].into_iter().chain(own).collect::<Vec<_>>())
+            catchers(
+                trigger,
+                &[&always].into_iter().chain(own).collect::<Vec<_>>(),
+            )
         };
         if let Some(earlier) = catchers_under(action.condition.as_ref()) {
             // Two standard modules may bring the same derivation.
-            let is_repeat = earlier.iter().all(|other| other.disposition == action.disposition);
+            let is_repeat = earlier
+                .iter()
+                .all(|other| other.disposition == action.disposition);
             if !(is_repeat && subject.is_standard(action.span)) {
                 faults.push((action.span, (action, earlier)));
             }
         } else if let Some(condition) = &action.condition {
-            let opposite = Condition { negated: !condition.negated, ..condition.clone() };
+            let opposite = Condition {
+                negated: !condition.negated,
+                ..condition.clone()
+            };
             match catchers_under(Some(&opposite)) {
                 Some(mut both) => {
                     both.push(action);
                     always.add(trigger, both);
                 }
-                None => by_condition.entry(condition.clone()).or_default().add(trigger, vec![action]),
+                None => by_condition
+                    .entry(condition.clone())
+                    .or_default()
+                    .add(trigger, vec![action]),
             }
         } else {
             always.add(trigger, vec![action]);
         }
     }
     subject.report(CODE, faults, |(action, earlier)| {
-        let message = format!("this derivation can never make a label `{}`", action.disposition);
-        let mut finding = Diagnostic::warning(CODE, action.span, message).here("no label that it would catch gets this far");
+        let message = format!(
+            "this derivation can never make a label `{}`",
+            action.disposition
+        );
+        let mut finding = Diagnostic::warning(CODE, action.span, message)
+            .here("no label that it would catch gets this far");
         for other in earlier {
-            finding = finding.also(other.span, format!("caught here first, as `{}`", other.disposition));
+            finding = finding.also(
+                other.span,
+                format!("caught here first, as `{}`", other.disposition),
+            );
         }
         finding.help("derivations are tried in order: move it up, or remove it")
     })
@@ -78,7 +96,10 @@ impl<'a> Caught<'a> {
             }
         } else {
             for kind in &trigger.types {
-                self.lists.entry(kind).or_default().push(self.triggers.len());
+                self.lists
+                    .entry(kind)
+                    .or_default()
+                    .push(self.triggers.len());
             }
             self.triggers.push((trigger.quantifier, catchers));
         }
@@ -86,12 +107,17 @@ impl<'a> Caught<'a> {
 
     /// An earlier trigger that lists all of `kinds` and asks no more than `quantifier` does.
     fn wider(&self, quantifier: Quantifier, kinds: &[&str]) -> Option<&Catchers<'a>> {
-        let lists: Vec<_> = kinds.iter().map(|kind| self.lists.get(kind)).collect::<Option<_>>()?;
+        let lists: Vec<_> = kinds
+            .iter()
+            .map(|kind| self.lists.get(kind))
+            .collect::<Option<_>>()?;
         let shortest = lists.iter().min_by_key(|list| list.len())?;
         (shortest.iter())
             .filter(|index| lists.iter().all(|list| list.binary_search(index).is_ok()))
             .map(|&index| &self.triggers[index])
-            .find(|(own, _)| *own == quantifier || (*own, quantifier) == (Quantifier::All, Quantifier::Only))
+            .find(|(own, _)| {
+                *own == quantifier || (*own, quantifier) == (Quantifier::All, Quantifier::Only)
+            })
             .map(|(_, catchers)| catchers)
     }
 }
@@ -110,7 +136,11 @@ fn catchers<'a>(trigger: Option<&Trigger>, caught: &[&Caught<'a>]) -> Option<Cat
         }
     }
     if !free.is_empty() {
-        found.extend(caught.iter().find_map(|caught| caught.wider(trigger.quantifier, &free))?);
+        found.extend(
+            caught
+                .iter()
+                .find_map(|caught| caught.wider(trigger.quantifier, &free))?,
+        );
     }
     found.sort_by_key(|action| action.span);
     found.dedup_by_key(|action| action.span);

@@ -7,17 +7,28 @@ use crate::unicode::describe;
 pub const CODE: Code = Code::UntypedMapping;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let untyped = subject.ruleset.mappings().filter(|(_, mapping)| mapping.kind.is_none());
+    let untyped = subject
+        .ruleset
+        .mappings()
+        .filter(|(_, mapping)| mapping.kind.is_none());
     let faults = untyped.map(|found| (found.1.span, found));
     subject.report(CODE, faults, |(member, mapping)| {
         let (source, target) = (&member.text, &mapping.target);
-        let message = format!("the mapping from {} to {} has no type", describe(source), describe(target));
+        let message = format!(
+            "the mapping from {} to {} has no type",
+            describe(source),
+            describe(target)
+        );
         let help = if source == target {
             "give it a type that a derivation names, or remove it".to_owned()
         } else {
-            let line = subject.notation().blocked(source, target, mapping.context.as_ref());
+            let line = subject
+                .notation()
+                .blocked(source, target, mapping.context.as_ref());
             format!("give it a type; to keep the variant from everyone, write {line}")
         };
-        Diagnostic::warning(CODE, mapping.span, message).here("no derivation can test this").help(help)
+        Diagnostic::warning(CODE, mapping.span, message)
+            .here("no derivation can test this")
+            .help(help)
     })
 }

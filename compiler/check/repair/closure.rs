@@ -24,7 +24,10 @@ pub struct NewMapping<'a> {
 
 pub fn missing_mappings<'a>(subject: &Subject<'a>, strangers: &Strangers) -> Vec<NewMapping<'a>> {
     let graph = subject.graph();
-    let allows = |code, pair: Pair| pair.iter().any(|edge| subject.allows(code, edge.mapping.span));
+    let allows = |code, pair: Pair| {
+        pair.iter()
+            .any(|edge| subject.allows(code, edge.mapping.span))
+    };
     let mut closure = Closure {
         graph,
         missing: Vec::new(),
@@ -42,7 +45,11 @@ pub fn missing_mappings<'a>(subject: &Subject<'a>, strangers: &Strangers) -> Vec
             if allows(Code::Asymmetric, pair) {
                 continue;
             }
-            closure.missing.extend(pair.iter().map(|edge| NewMapping { from: to, to: from, context: edge.context() }));
+            closure.missing.extend(pair.iter().map(|edge| NewMapping {
+                from: to,
+                to: from,
+                context: edge.context(),
+            }));
         }
         if allows(Code::NotTransitive, pair) || allows(Code::NotTransitive, reverse) {
             continue;
@@ -62,7 +69,10 @@ pub fn missing_mappings<'a>(subject: &Subject<'a>, strangers: &Strangers) -> Vec
     for (context, links) in conditional {
         let leaders = links.iter().map(|ends| ends.map(|end| plain.leader(end)));
         for cluster in clusters(leaders) {
-            let parts: Vec<&[Node]> = cluster.iter().map(|&leader| &plain_sets[leader][..]).collect();
+            let parts: Vec<&[Node]> = cluster
+                .iter()
+                .map(|&leader| &plain_sets[leader][..])
+                .collect();
             closure.link(&parts, Some(context));
         }
     }
@@ -86,9 +96,15 @@ impl<'a> Closure<'_, 'a> {
         for (index, part) in parts.iter().enumerate() {
             for &other in parts[..index].iter().copied().flatten() {
                 for &one in *part {
-                    if self.graph.pair(one, other).is_empty() && self.graph.pair(other, one).is_empty() {
+                    if self.graph.pair(one, other).is_empty()
+                        && self.graph.pair(other, one).is_empty()
+                    {
                         let both_ways = [(one, other), (other, one)];
-                        self.missing.extend(both_ways.map(|(from, to)| NewMapping { from, to, context }));
+                        self.missing.extend(both_ways.map(|(from, to)| NewMapping {
+                            from,
+                            to,
+                            context,
+                        }));
                     }
                 }
             }
@@ -110,5 +126,7 @@ fn clusters(links: impl ExactSizeIterator<Item = [Node; 2]>) -> Vec<Vec<Node>> {
         groups.join(one, other);
     }
     let lists = groups.lists().into_iter().filter(|list| list.len() > 1);
-    lists.map(|list| list.iter().map(|&number| nodes[number]).collect()).collect()
+    lists
+        .map(|list| list.iter().map(|&number| nodes[number]).collect())
+        .collect()
 }

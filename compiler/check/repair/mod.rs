@@ -39,14 +39,18 @@ impl Repairs {
             let set = graph.variant_sets.leader(from);
             repairs.sets.insert(from, set);
             // The line break ends a last line that has none, and otherwise sets the lines apart.
-            let edits = repairs.edits.entry(set).or_insert_with(|| vec![append(subject, "\n")]);
+            let edits = repairs
+                .edits
+                .entry(set)
+                .or_insert_with(|| vec![append(subject, "\n")]);
             if let Some(admission) = strangers.admission(from) {
                 edits[0].text += &admission.line;
                 edits.extend(admission.guard.clone());
             }
             for line in from_one.chunk_by(|one, next| one.context == next.context) {
                 let targets: Vec<_> = line.iter().map(|new| graph.text(new.to)).collect();
-                edits[0].text += &notation.arrows(graph.text(from), BLOCKED, &targets, line[0].context);
+                edits[0].text +=
+                    &notation.arrows(graph.text(from), BLOCKED, &targets, line[0].context);
                 edits[0].text.push('\n');
             }
         }

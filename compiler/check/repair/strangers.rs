@@ -24,8 +24,12 @@ pub struct Strangers(FxHashMap<Node, Option<Admission>>);
 impl Strangers {
     pub fn new(subject: &Subject) -> Self {
         let (ruleset, graph, notation) = (subject.ruleset, subject.graph(), subject.notation());
-        let sequences = ruleset.members.iter().filter(|member| member.text.len() > 1);
-        let in_sequences: FxHashSet<char> = sequences.flat_map(|member| member.text.clone()).collect();
+        let sequences = ruleset
+            .members
+            .iter()
+            .filter(|member| member.text.len() > 1);
+        let in_sequences: FxHashSet<char> =
+            sequences.flat_map(|member| member.text.clone()).collect();
         let edges = graph.pairs().flatten();
         let unblocked: FxHashSet<Node> = edges
             .filter(|edge| edge.mapping.kind.as_deref() != Some(BLOCKED))
@@ -44,11 +48,15 @@ impl Strangers {
             [] => None,
             // Once it is listed, variants that hold it exist, so the mappings to it must block them.
             text @ [single] if !in_sequences.contains(single) && !unblocked.contains(&node) => {
-                Some(Admission { line: notation.outside(text) + "\n", guard: guard.clone()? })
+                Some(Admission {
+                    line: notation.outside(text) + "\n",
+                    guard: guard.clone()?,
+                })
             }
-            text @ [_, _, ..] if text.iter().all(is_plain) => {
-                Some(Admission { line: notation.member(text, None) + "\n", guard: None })
-            }
+            text @ [_, _, ..] if text.iter().all(is_plain) => Some(Admission {
+                line: notation.member(text, None) + "\n",
+                guard: None,
+            }),
             _ => None,
         };
         let strangers = graph.nodes().filter(|&node| {

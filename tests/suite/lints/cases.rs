@@ -14,7 +14,12 @@ fn each_case_reports_what_its_first_line_says() {
         let name = format!("{stem}.lgrs");
         let scratch = Scratch::with(&name, &source);
 
-        let expected = source.lines().next().unwrap().strip_prefix("# expect: ").unwrap();
+        let expected = source
+            .lines()
+            .next()
+            .unwrap()
+            .strip_prefix("# expect: ")
+            .unwrap();
         let findings = findings_in(&scratch, &name, &[]);
         let index = kinds(&findings).iter().position(|kind| kind == expected);
         let finding = &findings[index.unwrap_or_else(|| panic!("{name}: {findings:?}"))];

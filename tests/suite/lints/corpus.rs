@@ -8,7 +8,10 @@ use crate::support::{Scratch, files_in, shared};
 fn the_root_zone_has_one_known_fault() {
     for path in files_in(shared("corpus/rz-lgr-5"), "xml") {
         let findings = findings_in(&Scratch::new(), &path, &["--profile", "root-zone"]);
-        let errors: Vec<_> = findings.iter().filter(|finding| finding["severity"] == "error").collect();
+        let errors: Vec<_> = findings
+            .iter()
+            .filter(|finding| finding["severity"] == "error")
+            .collect();
         let has_fault = path.ends_with("myanmar.xml") || path.ends_with("common.xml");
         assert_eq!(!errors.is_empty(), has_fault, "{path}: {errors:?}");
         for error in errors {
@@ -33,7 +36,11 @@ fn the_fourth_root_zone_is_within_its_starting_repertoire() {
 fn a_default_rule_that_lost_its_union_is_caught() {
     let loses_rule = |name: &str| {
         let path = shared(&format!("corpus/second-level-2024/{name}.xml"));
-        let found = kinds(&findings_in(&Scratch::new(), &path, &["--profile", "root-zone"]));
+        let found = kinds(&findings_in(
+            &Scratch::new(),
+            &path,
+            &["--profile", "root-zone"],
+        ));
         found.contains(&"error missing-default-rule".into())
     };
     assert!(loses_rule("und-Thaa"));

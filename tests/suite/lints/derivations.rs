@@ -3,19 +3,44 @@
 use super::{UNICODE, assert_clean, check, count};
 
 fn unreachable(cascade: &[&str]) -> usize {
-    let source = format!("char a, b\nrule r = \"a\"\nrule q = \"b\"\n{}", cascade.join("\n"));
+    let source = format!(
+        "char a, b\nrule r = \"a\"\nrule q = \"b\"\n{}",
+        cascade.join("\n")
+    );
     count(&source, "unreachable-derivation")
 }
 
 #[test]
 fn a_derivation_is_unreachable_when_earlier_ones_catch_all_its_labels() {
     for cascade in [
-        &["if any-variant = s => blocked", "else => valid", "else => invalid"][..],
-        &["if any-variant = s => blocked", "if any-variant = t => blocked", "if all-variants = s or t => valid"],
-        &["if any-variant = s => blocked", "if all-variants = t => valid", "if only-variants = s or t => invalid"],
-        &["if all-variants = s or t => valid", "if match r and all-variants = t => blocked"],
-        &["if match r => blocked", "if match r and any-variant = s => invalid"],
-        &["if match r => blocked", "if !match r => valid", "if match q => invalid"],
+        &[
+            "if any-variant = s => blocked",
+            "else => valid",
+            "else => invalid",
+        ][..],
+        &[
+            "if any-variant = s => blocked",
+            "if any-variant = t => blocked",
+            "if all-variants = s or t => valid",
+        ],
+        &[
+            "if any-variant = s => blocked",
+            "if all-variants = t => valid",
+            "if only-variants = s or t => invalid",
+        ],
+        &[
+            "if all-variants = s or t => valid",
+            "if match r and all-variants = t => blocked",
+        ],
+        &[
+            "if match r => blocked",
+            "if match r and any-variant = s => invalid",
+        ],
+        &[
+            "if match r => blocked",
+            "if !match r => valid",
+            "if match q => invalid",
+        ],
     ] {
         assert_eq!(unreachable(cascade), 1, "{cascade:?}");
     }
@@ -24,11 +49,30 @@ fn a_derivation_is_unreachable_when_earlier_ones_catch_all_its_labels() {
 #[test]
 fn a_derivation_that_some_label_reaches_is_not_reported() {
     for cascade in [
-        &["if only-variants = s => valid", "if all-variants = s => blocked", "if any-variant = s => invalid"][..],
-        &["if all-variants = s => valid", "if all-variants = t => valid", "if all-variants = s or t => blocked"],
-        &["if match r and any-variant = s => blocked", "if any-variant = s => valid"],
-        &["if match r => blocked", "if !match r and any-variant = s => valid", "else => invalid"],
-        &["if match r => blocked", "if !match q => valid", "else => invalid"],
+        &[
+            "if only-variants = s => valid",
+            "if all-variants = s => blocked",
+            "if any-variant = s => invalid",
+        ][..],
+        &[
+            "if all-variants = s => valid",
+            "if all-variants = t => valid",
+            "if all-variants = s or t => blocked",
+        ],
+        &[
+            "if match r and any-variant = s => blocked",
+            "if any-variant = s => valid",
+        ],
+        &[
+            "if match r => blocked",
+            "if !match r and any-variant = s => valid",
+            "else => invalid",
+        ],
+        &[
+            "if match r => blocked",
+            "if !match q => valid",
+            "else => invalid",
+        ],
     ] {
         assert_eq!(unreachable(cascade), 0, "{cascade:?}");
     }
@@ -40,8 +84,12 @@ fn the_out_of_repertoire_guard_comes_ahead_of_other_type_triggers() {
         let source = format!("C ~ X\noutside X\nrule r = \"CC\"\n{cascade}");
         count(&source, "unguarded-out-of-repertoire") == 1
     };
-    assert!(!unguarded("if match r => invalid\nif any-variant = s or r-o => invalid"));
-    assert!(unguarded("if any-variant = x => blocked\nif any-variant = r-o => invalid"));
+    assert!(!unguarded(
+        "if match r => invalid\nif any-variant = s or r-o => invalid"
+    ));
+    assert!(unguarded(
+        "if any-variant = x => blocked\nif any-variant = r-o => invalid"
+    ));
     assert!(unguarded("if any-variant = r-o => blocked"));
     assert!(unguarded("if all-variants = r-o => invalid"));
     assert!(unguarded("if match r and any-variant = r-o => invalid"));
@@ -55,7 +103,12 @@ fn an_unhandled_type_is_reported_once() {
 
 #[test]
 fn an_empty_class_is_reported_at_its_cause_only() {
-    let empty = |classes: &str| count(&format!("{UNICODE}char a\n{classes}\nrule r = c\nif match r => blocked"), "empty-class");
+    let empty = |classes: &str| {
+        count(
+            &format!("{UNICODE}char a\n{classes}\nrule r = c\nif match r => blocked"),
+            "empty-class",
+        )
+    };
     assert_eq!(empty("class c = gc:Mn & gc:Lo"), 1);
     assert_eq!(empty("class b = tag:none\nclass c = b & gc:Lo"), 1);
     assert_eq!(empty("class c = tag:none | gc:Lo"), 1);
@@ -64,6 +117,9 @@ fn an_empty_class_is_reported_at_its_cause_only() {
 
 #[test]
 fn unused_templates_are_reported_and_unused_standard_rules_are_not() {
-    assert_eq!(check("char a\nrule twice(X) = X X"), ["warning unused-definition"]);
+    assert_eq!(
+        check("char a\nrule twice(X) = X X"),
+        ["warning unused-definition"]
+    );
     assert_clean("use std::idna\nuse std::arabic\nuse std::no-mix\nchar a");
 }

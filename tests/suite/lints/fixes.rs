@@ -21,8 +21,14 @@ fn fix(source: &str) -> (String, Vec<String>) {
 fn added(source: &str) -> Vec<String> {
     let (fixed, remaining) = fix(source);
     assert_eq!(remaining, [""; 0], "in\n{fixed}");
-    let lines = fixed.strip_prefix(source).expect("the old text is kept").lines();
-    lines.filter(|line| !line.is_empty()).map(String::from).collect()
+    let lines = fixed
+        .strip_prefix(source)
+        .expect("the old text is kept")
+        .lines();
+    lines
+        .filter(|line| !line.is_empty())
+        .map(String::from)
+        .collect()
 }
 
 #[track_caller]
@@ -40,16 +46,28 @@ fn reverse_mappings_bring_the_transitive_ones_that_they_call_for() {
 
 #[test]
 fn new_mappings_have_the_context_of_those_that_call_for_them() {
-    assert_eq!(added("final: A a--> B\n!final: A x--> B\n"), ["final: B x--> A", "!final: B x--> A"]);
-    assert_eq!(added("A ~ B\nfinal: B ~ C\n"), ["final: A x--> C", "final: C x--> A"]);
+    assert_eq!(
+        added("final: A a--> B\n!final: A x--> B\n"),
+        ["final: B x--> A", "!final: B x--> A"]
+    );
+    assert_eq!(
+        added("A ~ B\nfinal: B ~ C\n"),
+        ["final: A x--> C", "final: C x--> A"]
+    );
     assert_left_alone("initial: A ~ B\nfinal: B ~ C\n");
 }
 
 #[test]
 fn placeholders_and_aliases_do_not_change_what_is_added() {
     assert_eq!(added("let A = ä\nU+0041 x--> A\n"), ["ä x--> U+0041"]);
-    assert_eq!(added("let s = t\nß x--> \"ss\"\n"), ["{U+0073 U+0073} x--> ß"]);
-    assert_eq!(added("type x = allocatable\nA x--> B\n"), ["B blocked--> A"]);
+    assert_eq!(
+        added("let s = t\nß x--> \"ss\"\n"),
+        ["{U+0073 U+0073} x--> ß"]
+    );
+    assert_eq!(
+        added("type x = allocatable\nA x--> B\n"),
+        ["B blocked--> A"]
+    );
 }
 
 #[test]
@@ -63,8 +81,14 @@ fn a_fault_in_a_module_is_mended_in_the_root_file() {
 
 #[test]
 fn what_is_allowed_stays_as_it_is() {
-    assert_eq!(added("A x--> B @allow(asymmetric)\nC x--> D\n"), ["D x--> C"]);
-    assert_eq!(added("allow not-transitive\nA x--> B, C\n"), ["B x--> A", "C x--> A"]);
+    assert_eq!(
+        added("A x--> B @allow(asymmetric)\nC x--> D\n"),
+        ["D x--> C"]
+    );
+    assert_eq!(
+        added("allow not-transitive\nA x--> B, C\n"),
+        ["B x--> A", "C x--> A"]
+    );
 }
 
 #[test]
@@ -73,8 +97,11 @@ fn a_target_that_is_no_member_stays_out_of_the_repertoire() {
         let (fixed, remaining) = fix(&format!("char a, e\na x--> ä\ne x--> é\n{cascade}"));
         assert_eq!(remaining, [""; 0], "in\n{fixed}");
         assert_eq!(fixed.matches("r-o => invalid").count(), 1);
-        let tests = "test ä => invalid\ntest aé => invalid\ntest ae => valid\ntest a --> ä => blocked\n";
-        Scratch::with("a.lgrs", fixed + tests).run(&["test", "a.lgrs"]).exits(0);
+        let tests =
+            "test ä => invalid\ntest aé => invalid\ntest ae => valid\ntest a --> ä => blocked\n";
+        Scratch::with("a.lgrs", fixed + tests)
+            .run(&["test", "a.lgrs"])
+            .exits(0);
     }
 }
 

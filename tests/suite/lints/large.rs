@@ -8,7 +8,9 @@ fn han(index: u32) -> char {
 }
 
 fn one_way_pairs(count: u32) -> String {
-    (0..count).map(|index| format!("{} x--> {}\n", han(2 * index), han(2 * index + 1))).collect()
+    (0..count)
+        .map(|index| format!("{} x--> {}\n", han(2 * index), han(2 * index + 1)))
+        .collect()
 }
 
 #[test]
@@ -16,7 +18,10 @@ fn a_repeated_fault_is_summed_up_and_still_fixed_in_full() {
     let scratch = Scratch::with("a.lgrs", one_way_pairs(2_000));
     let findings = findings_in(&scratch, "a.lgrs", &[]);
     assert_eq!(findings.len(), 11);
-    assert_eq!(findings[10]["message"], "1990 more findings of this kind, 2000 in all");
+    assert_eq!(
+        findings[10]["message"],
+        "1990 more findings of this kind, 2000 in all"
+    );
     assert_eq!(findings[10]["line"], 11);
 
     scratch.run(&["check", "--fix", "a.lgrs"]).exits(0);
@@ -25,7 +30,10 @@ fn a_repeated_fault_is_summed_up_and_still_fixed_in_full() {
 
 #[test]
 fn allowed_faults_neither_count_nor_hide_the_others() {
-    let source = format!("with @allow(asymmetric) {{\n{}}}\nA x--> B\n", one_way_pairs(50));
+    let source = format!(
+        "with @allow(asymmetric) {{\n{}}}\nA x--> B\n",
+        one_way_pairs(50)
+    );
     let findings = findings_in(&Scratch::with("a.lgrs", source), "a.lgrs", &[]);
     assert_eq!(findings.len(), 1);
     assert_eq!(findings[0]["line"], 53);
@@ -34,12 +42,18 @@ fn allowed_faults_neither_count_nor_hide_the_others() {
 #[test]
 fn a_long_chain_and_a_wide_star_are_reported_briefly() {
     let both_ways = |one, other| format!("{0} x--> {1}, {1} x--> {0}\n", han(one), han(other));
-    let chain: String = (0..5_000).map(|index| both_ways(index, index + 1)).collect();
+    let chain: String = (0..5_000)
+        .map(|index| both_ways(index, index + 1))
+        .collect();
     let star: String = (1..5_000).map(|index| both_ways(0, index)).collect();
     for source in [chain, star] {
         let findings = findings_in(&Scratch::with("a.lgrs", source), "a.lgrs", &[]);
         assert_eq!(findings.len(), 11);
-        assert!(findings.iter().all(|finding| finding["code"] == "not-transitive"));
+        assert!(
+            findings
+                .iter()
+                .all(|finding| finding["code"] == "not-transitive")
+        );
     }
 }
 

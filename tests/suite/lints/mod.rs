@@ -23,20 +23,27 @@ const UNICODE: &str = "meta {\n  unicode-version 16.0.0\n}\n";
 fn findings_in(scratch: &Scratch, name: &str, flags: &[&str]) -> Vec<Value> {
     let run = scratch.run(&[&["check", name, "--format", "json"], flags].concat());
     let findings = run.json();
-    let has_errors = findings.iter().any(|finding| finding["severity"] == "error");
+    let has_errors = findings
+        .iter()
+        .any(|finding| finding["severity"] == "error");
     run.exits(i32::from(has_errors));
     findings
 }
 
 /// Each finding as `error asymmetric`.
 fn kinds(findings: &[Value]) -> Vec<String> {
-    let kind = |finding: &Value| format!("{} {}", finding["severity"], finding["code"]).replace('"', "");
+    let kind =
+        |finding: &Value| format!("{} {}", finding["severity"], finding["code"]).replace('"', "");
     findings.iter().map(kind).collect()
 }
 
 #[track_caller]
 fn check_with(source: &str, flags: &[&str]) -> Vec<String> {
-    kinds(&findings_in(&Scratch::with("a.lgrs", source), "a.lgrs", flags))
+    kinds(&findings_in(
+        &Scratch::with("a.lgrs", source),
+        "a.lgrs",
+        flags,
+    ))
 }
 
 #[track_caller]
@@ -52,7 +59,10 @@ fn assert_clean(source: &str) {
 /// How many findings have that code.
 #[track_caller]
 fn count(source: &str, code: &str) -> usize {
-    check(source).iter().filter(|kind| kind.ends_with(&format!(" {code}"))).count()
+    check(source)
+        .iter()
+        .filter(|kind| kind.ends_with(&format!(" {code}")))
+        .count()
 }
 
 /// Holds a generated page of the book to its sources, or with `LGRC_UPDATE_BOOK` set, writes it.
@@ -62,5 +72,8 @@ pub fn assert_book_page_is_current(name: &str, expected: &str) {
         fs::write(&path, expected).unwrap();
     }
     let is_current = fs::read_to_string(&path).unwrap() == expected;
-    assert!(is_current, "{name} is out of date: run this test with LGRC_UPDATE_BOOK=1");
+    assert!(
+        is_current,
+        "{name} is out of date: run this test with LGRC_UPDATE_BOOK=1"
+    );
 }

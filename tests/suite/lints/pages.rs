@@ -11,9 +11,15 @@ const INTRODUCTION: &str = include_str!("introduction.md");
 fn pages() -> Vec<(String, String)> {
     let page = |path: String| {
         let code = Path::new(&path).file_stem().unwrap().to_str().unwrap();
-        (code.to_owned(), Scratch::new().run(&["explain", code]).exits(0).stdout)
+        (
+            code.to_owned(),
+            Scratch::new().run(&["explain", code]).exits(0).stdout,
+        )
     };
-    files_in(project("compiler/check/pages"), "md").into_iter().map(page).collect()
+    files_in(project("compiler/check/pages"), "md")
+        .into_iter()
+        .map(page)
+        .collect()
 }
 
 /// Saves each indented block, under the name ahead of it if there is one, and runs the command given.
@@ -36,7 +42,8 @@ fn run_example(example: &str) -> Run {
 #[test]
 fn each_bad_example_raises_its_code_and_each_good_one_raises_nothing() {
     let mut failures = Vec::new();
-    for (code, page) in pages() {
+    // Only a fault in lgrc raises `internal`.
+    for (code, page) in pages().into_iter().filter(|(code, _)| code != "internal") {
         let (_, examples) = page.split_once("## Bad\n").unwrap();
         let (bad, good) = examples.split_once("## Good\n").unwrap();
         let raises = |run: &Run, text: &str| run.stdout.contains(text) || run.stderr.contains(text);
@@ -63,7 +70,11 @@ fn the_book_has_every_page() {
         book += &format!("| [`{code}`](#{code}) | {level} |\n");
     }
     for (_, page) in &pages {
-        book += &format!("\n#{}", page.replace("## Bad", "**Bad**").replace("## Good", "**Good**"));
+        book += &format!(
+            "\n#{}",
+            page.replace("## Bad", "**Bad**")
+                .replace("## Good", "**Good**")
+        );
     }
     assert_book_page_is_current("lints.md", &book);
 }

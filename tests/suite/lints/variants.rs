@@ -16,7 +16,10 @@ fn opposite_contexts_make_no_chain() {
 
 #[test]
 fn a_reverse_under_another_context_is_a_mismatch_and_not_a_missing_mapping() {
-    assert_eq!(check("final: A x--> B\n!final: B x--> A"), ["error context-mismatch"]);
+    assert_eq!(
+        check("final: A x--> B\n!final: B x--> A"),
+        ["error context-mismatch"]
+    );
 }
 
 #[test]
@@ -31,8 +34,14 @@ fn a_sequence_is_ambiguous_only_if_it_splits_into_members_with_variants() {
     assert_eq!(ambiguous("char r, m, x, rn\nrn ~ m\nr ~ x"), 0);
     assert_eq!(ambiguous("char r, n, x, rn\nr ~ x"), 0);
     // Only the second of the two ways to split it has variants.
-    assert_eq!(ambiguous("char a, ab, bc, c, abc, x, y\nabc ~ x\nbc ~ y"), 1);
-    assert_eq!(ambiguous("char a, ab, bc, c, abc, x, y\nabc ~ x\nab ~ y"), 1);
+    assert_eq!(
+        ambiguous("char a, ab, bc, c, abc, x, y\nabc ~ x\nbc ~ y"),
+        1
+    );
+    assert_eq!(
+        ambiguous("char a, ab, bc, c, abc, x, y\nabc ~ x\nab ~ y"),
+        1
+    );
 }
 
 #[test]
@@ -47,7 +56,9 @@ fn null_variants_need_not_be_contiguous_and_a_context_excuses_only_effective_one
 
 #[test]
 fn out_of_repertoire_entries_are_not_the_reflexive_mappings_that_others_lack() {
-    assert_clean("C ~ X\noutside X\nif any-variant = r-o => invalid\nelse if only-variants = a => allocatable");
+    assert_clean(
+        "C ~ X\noutside X\nif any-variant = r-o => invalid\nelse if only-variants = a => allocatable",
+    );
 }
 
 #[test]

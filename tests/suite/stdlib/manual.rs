@@ -36,7 +36,10 @@ fn modules() -> Vec<Module> {
             source: source.to_owned(),
         }
     };
-    let mut modules: Vec<_> = files_in(project("stdlib"), "lgrs").into_iter().map(module).collect();
+    let mut modules: Vec<_> = files_in(project("stdlib"), "lgrs")
+        .into_iter()
+        .map(module)
+        .collect();
     modules.sort_by(|one, other| one.name.cmp(&other.name));
     modules
 }
@@ -47,7 +50,9 @@ fn the_example_in_each_module_is_clean_and_passes_its_tests() {
         assert!(example.contains(&format!("use std::{name}\n")) && example.contains("\ntest "));
         let scratch = Scratch::with("a.lgrs", example);
         scratch.run(&["test", "a.lgrs"]).exits(0);
-        let findings = scratch.run(&["check", "a.lgrs", "--format", "json"]).exits(0);
+        let findings = scratch
+            .run(&["check", "a.lgrs", "--format", "json"])
+            .exits(0);
         assert_eq!(findings.stdout, "", "{name}");
     }
 }
@@ -62,8 +67,16 @@ fn each_module_is_formatted() {
 #[test]
 fn the_book_has_every_module() {
     let mut book = INTRODUCTION.to_owned();
-    for Module { name, prose, example, source } in modules() {
-        book += &format!("\n## std::{name}\n\n{prose}\n\n```lgrs\n{example}\n```\n\nThe module:\n\n```text\n{source}```\n");
+    for Module {
+        name,
+        prose,
+        example,
+        source,
+    } in modules()
+    {
+        book += &format!(
+            "\n## std::{name}\n\n{prose}\n\n```lgrs\n{example}\n```\n\nThe module:\n\n```text\n{source}```\n"
+        );
     }
     assert_book_page_is_current("stdlib.md", &book);
 }
