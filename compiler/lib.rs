@@ -12,6 +12,7 @@ mod cli;
 mod compare;
 mod diagnostic;
 mod engine;
+mod label;
 mod legacy;
 mod limits;
 #[cfg(feature = "cli")]

@@ -1,0 +1,69 @@
+//! The options that say where labels come from and how they are read.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use super::List;
+use crate::cli::context::Context;
+use crate::cli::outcome::Failure;
+use crate::label;
+
+/// How a list is read.
+#[derive(Clone, Default, clap::Args)]
+pub struct ListArgs {
+    /// The column of a spreadsheet export that holds the labels: its heading, or its number from 1
+    #[arg(long, value_name = "COLUMN")]
+    pub column: Option<String>,
+
+    /// The list has no title or header row: its first row is a label, whatever it looks like
+    #[arg(long)]
+    pub no_header: bool,
+
+    /// Put labels in lower case and NFC first
+    #[arg(long)]
+    pub normalize: bool,
+
+    /// Whether these serve two lists, so that `column` need not fit one that has no columns.
+    #[arg(skip)]
+    pub is_shared: bool,
+}
+
+/// Labels given one by one, in a list, or both.
+#[derive(clap::Args)]
+pub struct LabelArgs {
+    /// A U-label, an A-label, or code points as in "U+0061 U+0062". Put `--` before one that
+    /// starts with a hyphen
+    #[arg(value_name = "LABEL", required_unless_present = "labels")]
+    given: Vec<OsString>,
+
+    /// A list with one label a line; `-` is standard input
+    #[arg(long, value_name = "FILE")]
+    labels: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub list: ListArgs,
+}
+
+impl LabelArgs {
+    pub fn open(&self, context: &Context) -> Result<List, Failure> {
+        let list = match &self.labels {
+            Some(path) => List::open(path, &self.list, context.encoding)?,
+            None => List::empty(&self.list),
+        };
+        Ok(list.preceded_by(&self.given))
+    }
+}
+
+/// A label that a command cannot do without, such as a candidate.
+pub fn label_argument(text: &str, normalize: bool) -> Result<Vec<char>, Failure> {
+    let mut label = Vec::new();
+    label::parse(text, &mut label)
+        .map_err(|fault| Failure::new(format!("cannot read the label `{text}`: {fault}")))?;
+    if label::could_be_a_code_point(text) {
+        crate::cli::terminal::note(format!("note: {}", super::remarks::read_as_it_stands(text)));
+    }
+    if normalize {
+        label::normalize(&mut label);
+    }
+    Ok(label)
+}

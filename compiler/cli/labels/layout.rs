@@ -1,0 +1,218 @@
+//! Finds from the first rows of a list where its labels are: which column, and below what.
+
+use super::ListArgs;
+use super::records::{Record, Records};
+use crate::label;
+
+/// How many rows are looked at.
+pub const SAMPLE_ROWS: usize = 40;
+const MOST_TITLE_ROWS: usize = 5;
+/// Of equally good ones, the last wins: cells hold commas more often than tabs.
+const DELIMITERS: [char; 4] = ['|', ',', ';', '\t'];
+/// What a column of labels is called, without case or punctuation.
+const HEADINGS: &str = "label labels ulabel ulabels alabel alabels domain domains domainname \
+    domainnames idn idns tld tlds name names";
+
+pub struct Layout {
+    /// `None` if a line is one cell.
+    pub delimiter: Option<char>,
+    /// From 0.
+    pub column: usize,
+    /// The number of cells in a row, where a row may start like a comment.
+    pub width: Option<usize>,
+    /// The bytes and the lines above the first label.
+    pub start: (usize, usize),
+    /// The rows that were taken for titles or a header on a guess, with their lines.
+    pub guesses: Vec<(usize, String)>,
+}
+
+pub struct Unclear {
+    pub message: String,
+    pub columns: Vec<String>,
+}
+
+#[derive(Clone, Copy)]
+enum Wanted<'a> {
+    Any,
+    Number(usize),
+    Named(&'a str),
+}
+
+impl Layout {
+    pub fn of(head: &str, args: &ListArgs) -> Result<Self, Unclear> {
+        let mut wanted = match args.column.as_deref().map(|own| (own, own.parse())) {
+            None => Wanted::Any,
+            Some((_, Ok(number))) => Wanted::Number(number),
+            Some((name, Err(_))) => Wanted::Named(name),
+        };
+        let (delimiter, rows, end) = match declared_delimiter(head) {
+            Some((delimiter, below)) => sample(below, 2, Some(delimiter)),
+            None => sample(head, 1, likeliest_delimiter(head, wanted)),
+        };
+        if args.is_shared && delimiter.is_none() && header_row(&rows, wanted).is_none() {
+            wanted = Wanted::Any;
+        }
+
+        let header = header_row(&rows, wanted).filter(|_| !args.no_header);
+        let titles = header.unwrap_or_else(|| title_rows(&rows, args));
+        let header = header.or_else(|| {
+            let is_likely = !args.no_header && looks_like_a_header(&rows[titles..]);
+            is_likely.then_some(titles)
+        });
+        let (above, data) = rows.split_at(header.map_or(titles, |row| row + 1));
+        let header = header.map(|row| &rows[row]);
+        let column = column(header, data, wanted)?;
+
+        // A header leaves no doubt if it heads columns by a name, or if the user gave the name.
+        let is_certain = header.is_some_and(|header| {
+            matches!(wanted, Wanted::Named(_))
+                || (header.filled_cells() > 1 && is_heading(header.cell(column)))
+        });
+        let guesses = above[..above.len() - usize::from(is_certain)].iter();
+        let (rest, line) = data.first().map_or(end, |row| (row.source, row.line));
+        Ok(Self {
+            delimiter,
+            column,
+            width: (data.first().map(|row| row.cells.len())).filter(|_| column > 0),
+            start: (head.len() - rest.len(), line - 1),
+            guesses: guesses
+                .map(|row| (row.line, row.first_line().to_owned()))
+                .collect(),
+        })
+    }
+}
+
+/// Excel's `sep=;`, and the text below it.
+fn declared_delimiter(head: &str) -> Option<(char, &str)> {
+    let (first, below) = head.split_once('\n')?;
+    let declared = first.trim_matches('"').strip_prefix("sep=")?;
+    Some((declared.parse().ok()?, below))
+}
+
+/// The first rows, and the text and line at which they end.
+fn sample(
+    text: &str,
+    line: usize,
+    delimiter: Option<char>,
+) -> (Option<char>, Vec<Record<'_>>, (&str, usize)) {
+    let mut records = Records::new(text, line, delimiter, None);
+    let rows = std::iter::from_fn(|| records.next().ok()?);
+    let rows = rows.take(SAMPLE_ROWS).collect();
+    (delimiter, rows, (records.rest, records.line))
+}
+
+/// One that most rows have, or that sets a heading apart.
+fn likeliest_delimiter(head: &str, wanted: Wanted) -> Option<char> {
+    let score = |delimiter| {
+        let (_, rows, _) = sample(head, 1, Some(delimiter));
+        let is_split = |row: &&Record| match delimiter {
+            _ if row.cell(0).contains(" #") || row.cell(1).starts_with("# ") => false,
+            '\t' => row.filled_cells() > 1,
+            _ => row.cells.len() > 1,
+        };
+        let split = rows.iter().filter(is_split).count();
+        let is_headed = header_row(&rows, wanted).is_some_and(|row| is_split(&&rows[row]));
+        (is_headed || 2 * split > rows.len()).then_some((is_headed, split))
+    };
+    let scores = DELIMITERS.map(|delimiter| Some((score(delimiter)?, delimiter)));
+    let best = scores.into_iter().flatten().max_by_key(|&(score, _)| score);
+    best.map(|(_, delimiter)| delimiter)
+}
+
+/// The row with the wanted heading, or with a usual one and only titles above it.
+fn header_row(rows: &[Record], wanted: Wanted) -> Option<usize> {
+    let top = &rows[..rows.len().min(MOST_TITLE_ROWS + 1)];
+    if let Wanted::Named(name) = wanted {
+        return top.iter().position(|row| column_named(row, name).is_some());
+    }
+    let heads = |row: &Record, column| {
+        // A word that comes again below is a value, as `domain` is in a column of kinds.
+        let alike = rows.iter().filter(|own| own.cell(column) == row.cell(column));
+        is_heading(row.cell(column)) && (row.cells.len() == 1 || alike.count() == 1)
+    };
+    let is_header = |row: &Record| (0..row.cells.len()).any(|column| heads(row, column));
+    let header = top.iter().position(is_header)?;
+    let is_title = |row: &Record| {
+        is_prose(row.first_line()) || (row.filled_cells() == 1 && top[header].filled_cells() > 1)
+    };
+    top[..header].iter().all(is_title).then_some(header)
+}
+
+/// How many rows of prose stand above the labels.
+fn title_rows(rows: &[Record], args: &ListArgs) -> usize {
+    let is_title = |row: &Record| row.filled_cells() == 1 && is_prose(row.cell(0));
+    let titles = rows.iter().position(|row| !is_title(row));
+    titles
+        .filter(|&titles| titles <= MOST_TITLE_ROWS && !args.no_header)
+        .unwrap_or(0)
+}
+
+/// Whether the first row has a word above a column of numbers or dates, and no number itself.
+fn looks_like_a_header(rows: &[Record]) -> bool {
+    let has_digit = |cell: &str| cell.contains(|own: char| own.is_ascii_digit());
+    let [first, below @ ..] = rows else {
+        return false;
+    };
+    let heads_numbers = |column| {
+        !first.cell(column).is_empty() && below.iter().all(|row| has_digit(row.cell(column)))
+    };
+    first.filled_cells() > 1
+        && !below.is_empty()
+        && !has_digit(first.first_line())
+        && (0..first.cells.len()).any(heads_numbers)
+}
+
+fn column(header: Option<&Record>, data: &[Record], wanted: Wanted) -> Result<usize, Unclear> {
+    let rows = || header.into_iter().chain(data);
+    let Some(width) = rows().map(|row| row.cells.len()).max() else {
+        return Ok(0);
+    };
+    let only = |accepts: &dyn Fn(usize) -> bool| {
+        let mut accepted = (0..width).filter(|&column| accepts(column));
+        accepted.next().filter(|_| accepted.next().is_none())
+    };
+    let heading = |column| header.map_or("", |header| header.cell(column));
+    let (found, message) = match wanted {
+        Wanted::Number(number) => (
+            number.checked_sub(1).filter(|&column| column < width),
+            format!("there is no column {number}"),
+        ),
+        Wanted::Named(name) => (
+            only(&|column| is_named(heading(column), name)),
+            format!("no single column has the heading `{name}`"),
+        ),
+        Wanted::Any => (
+            only(&|column| rows().any(|row| !row.cell(column).is_empty()))
+                .or_else(|| only(&|column| is_named(heading(column), "label")))
+                .or_else(|| only(&|column| is_heading(heading(column)))),
+            "the list has several columns, and it is not clear which holds the labels".to_owned(),
+        ),
+    };
+    let first = rows().next().map_or(&[][..], |row| &row.cells);
+    found.ok_or_else(|| Unclear {
+        message,
+        columns: first.iter().map(|cell| cell.to_string()).collect(),
+    })
+}
+
+fn column_named(row: &Record, name: &str) -> Option<usize> {
+    row.cells.iter().position(|cell| is_named(cell, name))
+}
+
+fn is_named(cell: &str, name: &str) -> bool {
+    cell.to_lowercase() == name.trim().to_lowercase()
+}
+
+fn is_heading(cell: &str) -> bool {
+    let word = cell.trim_end_matches(':').to_lowercase();
+    let is_hyphenated = ["u-", "a-", "domain-"].iter().any(|start| word.starts_with(start));
+    let word = word.replace([' ', '_'], "").replacen('-', "", is_hyphenated.into());
+    HEADINGS.split(' ').any(|heading| heading == word)
+}
+
+/// Several words that are more like a title than like a label with a slip in it.
+fn is_prose(text: &str) -> bool {
+    let words = text.split(' ').count();
+    let is_sentence = words > 2 || (words == 2 && text.contains(char::is_uppercase));
+    (is_sentence || text.ends_with(':')) && !label::is_code_points(text)
+}

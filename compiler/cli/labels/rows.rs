@@ -1,0 +1,94 @@
+//! Results as rows, in which a label is always one cell and always text.
+
+use std::sync::OnceLock;
+
+use crate::cli::render::escape;
+use crate::unicode::is_invisible;
+
+/// A spreadsheet takes a cell that starts with one of these for a formula.
+pub const FORMULA_STARTS: [char; 4] = ['-', '=', '+', '@'];
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// For people
+    Human,
+    /// One object a line
+    Json,
+    /// Cells between tabs, with no header
+    Tsv,
+    /// For spreadsheets, with a header
+    Csv,
+}
+
+impl Format {
+    /// What comes before the first row.
+    pub fn header(self, headings: &[&str]) -> String {
+        match self {
+            // Without the byte order mark, Excel reads UTF-8 as a legacy code page.
+            Self::Csv => format!("\u{FEFF}{}\n", headings.join(",")),
+            _ => String::new(),
+        }
+    }
+
+    /// A row of CSV, or else of TSV.
+    pub fn push_row(self, out: &mut String, cells: &[&str]) {
+        for (column, cell) in cells.iter().enumerate() {
+            if column > 0 {
+                out.push(if self == Self::Csv { ',' } else { '\t' });
+            }
+            let needs_quotes = self == Self::Csv && cell.contains([',', ';', '"']);
+            out.extend(needs_quotes.then_some('"'));
+            if self == Self::Csv && cell.trim_start().starts_with(FORMULA_STARTS) {
+                out.push('\'');
+            }
+            if needs_quotes {
+                push_cell(out, cell.replace('"', "\"\"").chars());
+                out.push('"');
+            } else {
+                push_cell(out, cell.chars());
+            }
+        }
+        out.push('\n');
+    }
+}
+
+pub fn string(code_points: &[char]) -> String {
+    code_points.iter().collect()
+}
+
+/// A label as a line for people shows it.
+pub fn shown(code_points: &[char]) -> String {
+    match code_points {
+        [] => "\"\"".to_owned(),
+        _ => escape(&string(code_points)).into_owned(),
+    }
+}
+
+/// Appends a cell, with each control or invisible character as `\u{9}`.
+#[inline]
+pub fn push_cell(out: &mut String, cell: impl IntoIterator<Item = char>) {
+    for code_point in cell {
+        if needs_escape(code_point) {
+            *out += &escape(code_point.encode_utf8(&mut [0; 4]));
+        } else {
+            out.push(code_point);
+        }
+    }
+}
+
+/// The two joiners stay as they are: valid labels have them, and they steer nothing.
+#[inline]
+pub fn needs_escape(code_point: char) -> bool {
+    // Unicode's tables take a search, which is too slow for each code point of a zone.
+    static PAGES: [OnceLock<u64>; 0x400] = [const { OnceLock::new() }; 0x400];
+    let look_up = |own| is_invisible(own) && !matches!(own, ' ' | '\u{200C}' | '\u{200D}');
+    let number = u32::from(code_point);
+    let Some(page) = PAGES.get(number as usize / 64) else {
+        return look_up(code_point);
+    };
+    let bits = page.get_or_init(|| {
+        let is_set = |&bit: &u32| char::from_u32(number / 64 * 64 + bit).is_some_and(look_up);
+        (0..64).filter(is_set).map(|bit| 1 << bit).sum()
+    });
+    bits >> (number % 64) & 1 == 1
+}

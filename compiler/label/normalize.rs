@@ -1,0 +1,71 @@
+//! Lower case and NFC, which is how people mean the labels that they type.
+
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+/// What keeps a label from its normal form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Abnormality {
+    UpperCase,
+    NotNfc,
+}
+
+pub fn abnormality(label: &[char]) -> Option<Abnormality> {
+    if label.iter().any(|&own| has_lower_case(own)) {
+        Some(Abnormality::UpperCase)
+    } else {
+        (!is_nfc(label)).then_some(Abnormality::NotNfc)
+    }
+}
+
+pub fn normalize(label: &mut Vec<char>) {
+    if abnormality(label).is_none() {
+        return;
+    }
+    // As a whole, since a final sigma depends on its neighbours.
+    let lower = label.iter().collect::<String>().to_lowercase();
+    let restore = |own: char| match is_cherokee(own) {
+        true => own.to_uppercase().next().unwrap_or(own),
+        false => own,
+    };
+    label.clear();
+    label.extend(lower.chars().map(restore).nfc());
+}
+
+pub(super) fn is_nfc(label: &[char]) -> bool {
+    let code_points = || label.iter().copied();
+    match is_nfc_quick(code_points()) {
+        IsNormalized::Maybe => code_points().nfc().eq(code_points()),
+        certain => certain == IsNormalized::Yes,
+    }
+}
+
+fn has_lower_case(code_point: char) -> bool {
+    !code_point.to_lowercase().eq([code_point]) && !is_cherokee(code_point)
+}
+
+/// The one script whose capitals are the letters that IDNA2008 allows.
+fn is_cherokee(code_point: char) -> bool {
+    matches!(code_point, '\u{13A0}'..='\u{13FD}' | '\u{AB70}'..='\u{ABBF}')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_normal_form_is_lower_case_and_composed() {
+        for (typed, fault, normal) in [
+            ("straße", None, "straße"),
+            ("ᏣᎳᎩ", None, "ᏣᎳᎩ"),
+            ("a\u{308}", Some(Abnormality::NotNfc), "ä"),
+            ("A\u{308}ẞ", Some(Abnormality::UpperCase), "äß"),
+            ("ΣΟΦΟΣ", Some(Abnormality::UpperCase), "σοφος"),
+            ("AᏣ", Some(Abnormality::UpperCase), "aᏣ"),
+        ] {
+            let mut label: Vec<char> = typed.chars().collect();
+            assert_eq!(abnormality(&label), fault, "{typed}");
+            normalize(&mut label);
+            assert_eq!(label.into_iter().collect::<String>(), normal);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! What IDNA2008 asks of every label that is registered: RFC 5891 section 4.2.
+
+use super::a_label;
+use super::normalize::is_nfc;
+use crate::unicode::idna::{DerivedProperty, derived_property};
+use crate::unicode::{
+    Version, bidi_class, combining_class, describe, is_mark, is_right_to_left, joining_type, script,
+};
+
+const DNS_LABEL_LENGTH: usize = 63;
+const VIRAMA: u8 = 9;
+
+/// The first check that `label` fails, in words. Properties are those of the latest Unicode.
+pub fn fault(label: &[char]) -> Option<String> {
+    let fault = form_fault(label)
+        .or_else(|| (0..label.len()).find_map(|at| code_point_fault(label, at)))
+        .or_else(|| bidi_fault(label))?;
+    Some(format!("IDNA2008 forbids the label: {fault}"))
+}
+
+fn form_fault(label: &[char]) -> Option<String> {
+    let length = a_label(label).len();
+    let fault = match label {
+        [] => "it is empty",
+        _ if length > DNS_LABEL_LENGTH => {
+            return Some(format!(
+                "its length in the DNS is {length} octets, and at most {DNS_LABEL_LENGTH} fit"
+            ));
+        }
+        _ if !is_nfc(label) => "it is not in NFC",
+        ['-', ..] => "it starts with a hyphen",
+        [.., '-'] => "it ends with a hyphen",
+        [_, _, '-', '-', ..] => "it has hyphens in the third and fourth positions",
+        &[first, ..] if is_mark(first) => "it starts with a combining mark",
+        _ => return None,
+    };
+    Some(fault.to_owned())
+}
+
+fn code_point_fault(label: &[char], at: usize) -> Option<String> {
+    let fault = match derived_property(Version::LATEST, label[at])? {
+        DerivedProperty::Pvalid => return None,
+        DerivedProperty::Disallowed => "is disallowed",
+        DerivedProperty::Unassigned => "is unassigned",
+        _ if has_its_context(label, at) => return None,
+        _ => "lacks the context that RFC 5892 requires",
+    };
+    Some(format!("{} {fault}", placed(label, at)))
+}
+
+/// RFC 5892 appendix A.
+fn has_its_context(label: &[char], at: usize) -> bool {
+    let (before, after) = (&label[..at], &label[at + 1..]);
+    let is_of = |neighbour: Option<&char>, scripts: &[&str]| {
+        neighbour.is_some_and(|&own| scripts.contains(&script(own).code))
+    };
+    let follows_virama = before
+        .last()
+        .is_some_and(|&own| combining_class(own) == VIRAMA);
+    let lacks = |digits: std::ops::RangeInclusive<char>| !label.iter().any(|own| digits.contains(own));
+    match label[at] {
+        '\u{200C}' => follows_virama || (joins(before.iter().rev(), "L") && joins(after, "R")),
+        '\u{200D}' => follows_virama,
+        '\u{B7}' => before.ends_with(&['l']) && after.starts_with(&['l']),
+        '\u{375}' => is_of(after.first(), &["Grek"]),
+        '\u{5F3}' | '\u{5F4}' => is_of(before.last(), &["Hebr"]),
+        '\u{30FB}' => label
+            .iter()
+            .any(|own| is_of(Some(own), &["Hira", "Kana", "Hani"])),
+        '\u{660}'..='\u{669}' => lacks('\u{6F0}'..='\u{6F9}'),
+        '\u{6F0}'..='\u{6F9}' => lacks('\u{660}'..='\u{669}'),
+        _ => false,
+    }
+}
+
+/// Whether the first of `neighbours` that is not transparent joins on `side`, or on both.
+fn joins<'a>(neighbours: impl IntoIterator<Item = &'a char>, side: &str) -> bool {
+    let mut types = neighbours.into_iter().map(|&own| joining_type(own));
+    types
+        .find(|&own| own != "T")
+        .is_some_and(|own| own == side || own == "D")
+}
+
+/// RFC 5893 section 2, which binds a label that has a right-to-left character.
+fn bidi_fault(label: &[char]) -> Option<String> {
+    if !label.iter().any(|&own| is_right_to_left(own)) {
+        return None;
+    }
+    let classes: Vec<&str> = label.iter().map(|&own| bidi_class(own)).collect();
+    let is_foreign = |class: &&str| {
+        !["R", "AL", "AN", "EN", "ES", "CS", "ET", "ON", "BN", "NSM"].contains(class)
+    };
+    let last = classes.iter().rposition(|&class| class != "NSM")?;
+    let fault = if !["R", "AL"].contains(&classes[0]) {
+        format!("start with {}", describe(&label[..1]))
+    } else if let Some(at) = classes.iter().position(is_foreign) {
+        format!("have {}", placed(label, at))
+    } else if !["R", "AL", "EN", "AN"].contains(&classes[last]) {
+        format!("end with {}", describe(&label[last..=last]))
+    } else if classes.contains(&"EN") && classes.contains(&"AN") {
+        "have both European and Arabic-Indic digits".to_owned()
+    } else {
+        return None;
+    };
+    Some(format!(
+        "by the bidi rule, a label with right-to-left characters may not {fault}"
+    ))
+}
+
+fn placed(label: &[char], at: usize) -> String {
+    format!("{} at position {}", describe(&label[at..=at]), at + 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fault_of(label: &str) -> Option<String> {
+        fault(&label.chars().collect::<Vec<_>>())
+    }
+
+    #[test]
+    fn labels_that_the_protocol_allows() {
+        let longest = "a".repeat(63);
+        for label in [
+            &longest,
+            "a--b",
+            "col·legi",
+            "क\u{94D}\u{200D}ष",
+            "ب\u{64E}\u{200C}ا",
+            "\u{375}α",
+            "א\u{5F3}",
+            "ア・ア",
+            "ب\u{661}",
+            "א1",
+            "א\u{5B4}",
+        ] {
+            assert_eq!(fault_of(label), None, "{label}");
+        }
+    }
+
+    #[test]
+    fn each_check_names_its_fault() {
+        let (long_ascii, long_encoded) = ("a".repeat(64), "a".repeat(56) + "ä");
+        for (label, expected) in [
+            (&*long_ascii, "64 octets"),
+            (&long_encoded, "64 octets"),
+            ("a\u{308}", "NFC"),
+            ("-a", "starts with a hyphen"),
+            ("a-", "ends with a hyphen"),
+            ("ab--c", "third and fourth"),
+            ("\u{301}a", "combining mark"),
+            ("a_b", "position 2 is disallowed"),
+            ("a\u{378}", "unassigned"),
+            ("co·legi", "context"),
+            ("a\u{200D}b", "context"),
+            ("ا\u{200C}ب", "context"),
+            ("\u{375}a", "context"),
+            ("a・a", "context"),
+            ("ب\u{661}\u{6F1}", "context"),
+            ("1א", "may not start with"),
+            ("aא", "may not start with"),
+            ("אaא", "may not have a"),
+            ("א\u{2B9}", "may not end with"),
+            ("ب1\u{661}", "both European and Arabic-Indic"),
+        ] {
+            let fault = fault_of(label).unwrap_or_default();
+            assert!(fault.contains(expected), "{label}: {fault}");
+        }
+    }
+}
