@@ -57,7 +57,8 @@ fn has_its_context(label: &[char], at: usize) -> bool {
     let follows_virama = before
         .last()
         .is_some_and(|&own| combining_class(own) == VIRAMA);
-    let lacks = |digits: std::ops::RangeInclusive<char>| !label.iter().any(|own| digits.contains(own));
+    let lacks =
+        |digits: std::ops::RangeInclusive<char>| !label.iter().any(|own| digits.contains(own));
     match label[at] {
         '\u{200C}' => follows_virama || (joins(before.iter().rev(), "L") && joins(after, "R")),
         '\u{200D}' => follows_virama,

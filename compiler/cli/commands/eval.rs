@@ -59,21 +59,24 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         }
         rows
     };
-    let mut out = Stream::open();
-    out.write(args.format.header(&["label", "disposition", "index", "reason"]))?;
-    let outcome = list.in_parallel(evaluate, |rows| {
+    let print = |rows: String| {
+        let mut out = Stream::open();
         out.write(rows)?;
-        out.flush()
-    })?;
-    out.finish()?;
-    Ok(outcome)
+        out.finish()
+    };
+    print(
+        args.format
+            .header(&["label", "disposition", "index", "reason"]),
+    )?;
+    list.in_parallel(evaluate, print)
 }
 
 /// Copies the input wherever that is the answer, which is faster than encoding it again.
 #[inline]
 fn push_tsv(rows: &mut String, label: &Label, judgement: &Judgement) {
     let own = label.code_points.as_deref().ok();
-    let copyable = own.filter(|own| label.is_as_written && !own.iter().any(|&own| needs_escape(own)));
+    let copyable =
+        own.filter(|own| label.is_as_written && !own.iter().any(|&own| needs_escape(own)));
     let push = |rows: &mut String, cell: Option<&[char]>| match cell {
         Some(cell) if Some(cell) != copyable => push_cell(rows, cell.iter().copied()),
         Some(_) => rows.push_str(label.input),

@@ -4,8 +4,12 @@ use std::path::PathBuf;
 
 use crate::cli::context::Context;
 use crate::cli::labels::rows::{Format, string};
-use crate::cli::labels::variant_rows::{COUNT_HEADINGS, VARIANT_HEADINGS, VariantRow, render_counts};
-use crate::cli::labels::{Judge, Label, LabelArgs, candidate_reason, label_argument, too_much_work};
+use crate::cli::labels::variant_rows::{
+    COUNT_HEADINGS, VARIANT_HEADINGS, VariantRow, render_counts,
+};
+use crate::cli::labels::{
+    Judge, Label, LabelArgs, candidate_reason, label_argument, too_much_work,
+};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::render::escape;
 use crate::cli::terminal::{self, Stream};
@@ -79,7 +83,11 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         outcome: Outcome::Done,
     };
     let list = args.labels.open(context)?;
-    let headings = if args.count { COUNT_HEADINGS } else { VARIANT_HEADINGS };
+    let headings = if args.count {
+        COUNT_HEADINGS
+    } else {
+        VARIANT_HEADINGS
+    };
     query.out.write(args.format.header(headings))?;
     let outcome = list.for_each(|label| query.answer(&label))?;
     query.out.finish()?;
@@ -90,7 +98,11 @@ fn selection(engine: &Engine, only: Option<&str>) -> Result<Selection, Failure> 
     let (cascade, Some(only)) = (&engine.cascade, only) else {
         return Ok(Selection::All);
     };
-    let possible = || cascade.dispositions().filter(|&own| own != cascade.invalid());
+    let possible = || {
+        cascade
+            .dispositions()
+            .filter(|&own| own != cascade.invalid())
+    };
     let found = possible().find(|&own| cascade.name(own) == only);
     found.map(Selection::Only).ok_or_else(|| {
         let names: Vec<_> = possible().map(|own| cascade.name(own)).collect();
@@ -115,7 +127,9 @@ impl Query<'_> {
             return self.test_candidates(own, &name, fault.as_deref());
         }
         if let Some(fault) = &fault {
-            self.note(format!("note: `{name}` is invalid, and so has no variants: {fault}"))?;
+            self.note(format!(
+                "note: `{name}` is invalid, and so has no variants: {fault}"
+            ))?;
         }
         match self.args.count {
             true => self.count(own, &name),
@@ -134,14 +148,23 @@ impl Query<'_> {
              which RFC 7940 section 8.4 makes an error"
         ))?;
         let lgr = self.args.lgr.display();
-        self.note(format!("  = help: to see them: lgrc explain {lgr} {name} {variant}"))?;
+        self.note(format!(
+            "  = help: to see them: lgrc explain {lgr} {name} {variant}"
+        ))?;
         Ok(true)
     }
 
-    fn test_candidates(&mut self, label: &[char], name: &str, fault: Option<&str>) -> Result<(), Failure> {
+    fn test_candidates(
+        &mut self,
+        label: &[char],
+        name: &str,
+        fault: Option<&str>,
+    ) -> Result<(), Failure> {
         let engine = self.engine;
         for candidate in &self.candidates {
-            let derivations = engine.candidate(label, candidate).map_err(too_much_work(label))?;
+            let derivations = engine
+                .candidate(label, candidate)
+                .map_err(too_much_work(label))?;
             let mut row = VariantRow::new(engine, name, candidate, derivations.as_ref());
             row.reason = Some(match fault {
                 Some(fault) => format!("the label is invalid: {fault}"),
@@ -155,7 +178,8 @@ impl Query<'_> {
     fn count(&mut self, label: &[char], name: &str) -> Result<(), Failure> {
         let variants = self.engine.variants(label, self.selection);
         let counts = variants.map_err(too_much_work(label))?.counts();
-        self.out.write(render_counts(self.engine, name, &counts, self.args.format))
+        self.out
+            .write(render_counts(self.engine, name, &counts, self.args.format))
     }
 
     fn list(&mut self, label: &[char], name: &str) -> Result<(), Failure> {
@@ -178,14 +202,19 @@ impl Query<'_> {
             ))?;
         } else if format == Format::Human && total == 0u8.into() {
             let kind = self.args.only.iter().map(|only| format!("{only} "));
-            writeln!(self.out, "{}: no {}variants", escape(name), escape(&kind.collect::<String>()))?;
+            writeln!(
+                self.out,
+                "{}: no {}variants",
+                escape(name),
+                escape(&kind.collect::<String>())
+            )?;
         }
         Ok(())
     }
 
     /// Keeps the note in its place among the rows, where both go to one terminal.
     fn note(&mut self, line: String) -> Result<(), Failure> {
-        self.out.flush()?;
+        std::mem::replace(&mut self.out, Stream::open()).finish()?;
         terminal::note(line);
         Ok(())
     }

@@ -77,7 +77,11 @@ impl<'a> Labels<'a> {
             is_as_written = false;
         }
         let is_too_long = self.code_points.len() > crate::limits::LABEL_LENGTH;
-        let read = read.and(if is_too_long { Err(Unreadable::TooLong) } else { Ok(()) });
+        let read = read.and(if is_too_long {
+            Err(Unreadable::TooLong)
+        } else {
+            Ok(())
+        });
         match read {
             Err(Unreadable::TooLong) => self.remarks.add(Remark::TooLong, line, &self.input),
             Err(Unreadable::Damaged) => self.remarks.add(Remark::Damaged, line, &self.input),

@@ -127,7 +127,9 @@ fn header_row(rows: &[Record], wanted: Wanted) -> Option<usize> {
     }
     let heads = |row: &Record, column| {
         // A word that comes again below is a value, as `domain` is in a column of kinds.
-        let alike = rows.iter().filter(|own| own.cell(column) == row.cell(column));
+        let alike = rows
+            .iter()
+            .filter(|own| own.cell(column) == row.cell(column));
         is_heading(row.cell(column)) && (row.cells.len() == 1 || alike.count() == 1)
     };
     let is_header = |row: &Record| (0..row.cells.len()).any(|column| heads(row, column));
@@ -205,8 +207,12 @@ fn is_named(cell: &str, name: &str) -> bool {
 
 fn is_heading(cell: &str) -> bool {
     let word = cell.trim_end_matches(':').to_lowercase();
-    let is_hyphenated = ["u-", "a-", "domain-"].iter().any(|start| word.starts_with(start));
-    let word = word.replace([' ', '_'], "").replacen('-', "", is_hyphenated.into());
+    let is_hyphenated = ["u-", "a-", "domain-"]
+        .iter()
+        .any(|start| word.starts_with(start));
+    let word = word
+        .replace([' ', '_'], "")
+        .replacen('-', "", is_hyphenated.into());
     HEADINGS.split(' ').any(|heading| heading == word)
 }
 

@@ -94,7 +94,11 @@ impl List {
     pub(super) fn empty(args: &ListArgs) -> Self {
         Self {
             name: String::new(),
-            folding: if args.normalize { Folding::Normalize } else { Folding::Nothing },
+            folding: if args.normalize {
+                Folding::Normalize
+            } else {
+                Folding::Nothing
+            },
             arguments: Vec::new(),
             file: None,
             progress: ProgressBar::hidden().with_finish(ProgressFinish::AndClear),
@@ -102,7 +106,9 @@ impl List {
     }
 
     pub(super) fn preceded_by(self, arguments: &[OsString]) -> Self {
-        let arguments = arguments.iter().map(|own| own.to_string_lossy().into_owned());
+        let arguments = arguments
+            .iter()
+            .map(|own| own.to_string_lossy().into_owned());
         Self {
             arguments: arguments.collect(),
             ..self
@@ -119,12 +125,16 @@ impl List {
             && io::stderr().is_terminal()
         {
             self.progress.set_style(style);
-            self.progress.set_draw_target(indicatif::ProgressDrawTarget::stderr());
+            self.progress
+                .set_draw_target(indicatif::ProgressDrawTarget::stderr());
         }
     }
 
     /// Visits the labels in order, on this thread.
-    pub fn for_each(mut self, mut visit: impl FnMut(Label) -> Result<(), Failure>) -> CommandResult {
+    pub fn for_each(
+        mut self,
+        mut visit: impl FnMut(Label) -> Result<(), Failure>,
+    ) -> CommandResult {
         let mut remarks = Remarks::default();
         while let Some(batch) = self.next_batch()? {
             let mut labels = Labels::new(&batch, self.folding);
@@ -180,7 +190,12 @@ impl File {
             };
             self.held = lines;
         }
-        let Layout { delimiter, column, width, .. } = self.layout;
+        let Layout {
+            delimiter,
+            column,
+            width,
+            ..
+        } = self.layout;
         if delimiter.is_none() {
             return Ok(Some(Batch::Lines(std::mem::take(&mut self.held))));
         }
@@ -204,8 +219,12 @@ impl File {
 }
 
 fn stray_quote(path: &Path, line: usize) -> Failure {
-    failure_at(path, line, "a cell of this row starts with a quote, and does not end with one")
-        .help("close the quote; a quote within a quoted cell is written twice")
+    failure_at(
+        path,
+        line,
+        "a cell of this row starts with a quote, and does not end with one",
+    )
+    .help("close the quote; a quote within a quoted cell is written twice")
 }
 
 fn unclear(list_name: &str, fault: Unclear) -> Failure {

@@ -35,9 +35,14 @@ pub fn map_in_order<Job: Send, T: Send>(
             Ok(())
         };
         let dealer = (thread::Builder::new().spawn_scoped(scope, deal)).map_err(cannot_start)?;
-        let mut results = outboxes.iter().cycle().map_while(|outbox| outbox.recv().ok());
+        let mut results = outboxes
+            .iter()
+            .cycle()
+            .map_while(|outbox| outbox.recv().ok());
         results.try_for_each(&mut gather)?;
         drop(outboxes);
-        dealer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        dealer
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
 }

@@ -52,7 +52,9 @@ impl<'e> Judge<'e> {
         if !engine.is_valid(verdict) {
             return invalid(Ground::Ruleset(label, verdict));
         }
-        if self.idna && let Some(fault) = protocol::fault(label) {
+        if self.idna
+            && let Some(fault) = protocol::fault(label)
+        {
             return invalid(Ground::Protocol(label, fault));
         }
         Judgement {
@@ -101,7 +103,8 @@ pub fn candidate_reason(
     candidate: &[char],
     derivations: Option<&Derivations>,
 ) -> String {
-    let first_reason = |all: &Derivations| Some(engine.reason(candidate, all.iter().next()?.verdict));
+    let first_reason =
+        |all: &Derivations| Some(engine.reason(candidate, all.iter().next()?.verdict));
     if let Some(reason) = derivations.and_then(first_reason) {
         return reason;
     }
@@ -115,7 +118,10 @@ pub fn candidate_reason(
     let (mut judge, candidate) = (Judge::new(engine, false), Ok(candidate));
     match judge.judge(&candidate) {
         own if own.is_valid() => "no mappings lead to it".to_owned(),
-        own => format!("no mappings lead to it, and it is invalid: {}", own.reason()),
+        own => format!(
+            "no mappings lead to it, and it is invalid: {}",
+            own.reason()
+        ),
     }
 }
 

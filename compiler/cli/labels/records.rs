@@ -71,7 +71,11 @@ impl<'a> Records<'a> {
             let (line, source) = (self.line, self.rest);
             self.line += text::count(b'\n', &source.as_bytes()[..source.len() - rest.len()]);
             self.rest = rest;
-            let record = Record { line, source, cells };
+            let record = Record {
+                line,
+                source,
+                cells,
+            };
             if record.filled_cells() > 0 {
                 return Ok(Some(record));
             }
@@ -114,7 +118,9 @@ fn split(mut text: &str, delimiter: char) -> Result<(Vec<Cow<'_, str>>, &str), Q
         if let Some(below) = text.strip_prefix('\n') {
             return Ok((cells, below));
         }
-        text = text.strip_prefix(delimiter).ok_or(QuoteFault::TextAfterIt)?;
+        text = text
+            .strip_prefix(delimiter)
+            .ok_or(QuoteFault::TextAfterIt)?;
     }
 }
 

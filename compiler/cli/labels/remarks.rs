@@ -50,7 +50,9 @@ impl Remarks {
         for (remark, tally) in &self.0 {
             let text = &tally.first_text;
             let message = match remark {
-                Remark::Domain => format!("`{text}` is a domain name, and its first label is taken"),
+                Remark::Domain => {
+                    format!("`{text}` is a domain name, and its first label is taken")
+                }
                 Remark::Host => format!(
                     "`{text}` is a host name, and is taken whole; remove `www.` to have the next label taken"
                 ),
@@ -59,9 +61,14 @@ impl Remarks {
                 Remark::Damaged => format!("`{text}` is no label: {}", Unreadable::Damaged),
                 Remark::TooLong => Unreadable::TooLong.to_string(),
             };
-            let level = if *remark == Remark::TooLong { "error" } else { "note" };
+            let level = if *remark == Remark::TooLong {
+                "error"
+            } else {
+                "note"
+            };
             let place = tally.first_line.map(|line| format!("{list_name}:{line}: "));
-            let others = (tally.count > 1).then(|| format!(" (so with {})", count(tally.count - 1, "other")));
+            let others = (tally.count > 1)
+                .then(|| format!(" (so with {})", count(tally.count - 1, "other")));
             let (place, others) = (place.unwrap_or_default(), others.unwrap_or_default());
             terminal::note(format!("{level}: {place}{message}{others}"));
         }

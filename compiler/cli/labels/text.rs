@@ -41,7 +41,9 @@ impl Text {
         requested: Option<&'static Encoding>,
     ) -> Result<Self, Failure> {
         let mut start = Vec::new();
-        let read = (&mut reader).take(SNIFF_BYTES as u64).read_to_end(&mut start);
+        let read = (&mut reader)
+            .take(SNIFF_BYTES as u64)
+            .read_to_end(&mut start);
         read.map_err(|error| Failure::reading(path, &error))?;
         let sniffed = sniff(&start, requested).map_err(|error| undecodable(path, &error))?;
         let decoder = sniffed.encoding.new_decoder_without_bom_handling();
@@ -103,11 +105,16 @@ impl Text {
         if let Some(decoder) = &mut self.decoder {
             let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
             let mut utf8 = String::with_capacity(room.unwrap_or_default());
-            let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut utf8, is_last);
+            let (result, _) =
+                decoder.decode_to_string_without_replacement(bytes, &mut utf8, is_last);
             let name = decoder.encoding().name();
             self.append(utf8.as_bytes());
             if result != DecoderResult::InputEmpty {
-                let cause = if is_last { Cause::CutOff } else { Cause::Malformed(name) };
+                let cause = if is_last {
+                    Cause::CutOff
+                } else {
+                    Cause::Malformed(name)
+                };
                 return Err(self.fault(count(b'\n', &self.pending), cause));
             }
         } else {

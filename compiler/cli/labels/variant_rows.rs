@@ -54,7 +54,10 @@ impl<'a> VariantRow<'a> {
             Format::Json => {
                 // Written by hand, since the number may be larger than any that serde knows.
                 row = json_line(self);
-                row.insert_str(row.len() - "}\n".len(), &format!(",\"derivations\":{derivations}"));
+                row.insert_str(
+                    row.len() - "}\n".len(),
+                    &format!(",\"derivations\":{derivations}"),
+                );
             }
             Format::Human => {
                 let disposition = self.disposition.unwrap_or("not a variant");
@@ -94,9 +97,14 @@ pub fn render_counts(
         .iter()
         .map(|(disposition, count)| (engine.cascade.name(*disposition), count.to_string()));
     match format {
-        Format::Json => json_line(&Row { label, counts: counts.collect() }),
+        Format::Json => json_line(&Row {
+            label,
+            counts: counts.collect(),
+        }),
         Format::Human => {
-            let parts: Vec<_> = counts.map(|(name, count)| format!("{count} {name}")).collect();
+            let parts: Vec<_> = counts
+                .map(|(name, count)| format!("{count} {name}"))
+                .collect();
             let mut row = format!("{label}: {}", variants_in_words(&total));
             if !parts.is_empty() {
                 row += &format!(" ({})", parts.join(", "));
