@@ -41,9 +41,14 @@ impl Stream {
         self.0.write_fmt(text).map_err(Failure::printing)
     }
 
+    /// Sends on what has been written so far.
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        self.0.flush().map_err(Failure::printing)
+    }
+
     /// Without this, a full disk could go unnoticed.
     pub fn finish(mut self) -> Result<(), Failure> {
-        self.0.flush().map_err(Failure::printing)
+        self.flush()
     }
 }
 

@@ -13,7 +13,7 @@ pub use overlay::Overlay;
 pub use reformat::reformat;
 pub use repair::{Change, distinct_edits, repair};
 
-use crate::check::Levels;
+use crate::check::{Levels, conformance};
 use crate::diagnostic::{Code, Diagnostic, has_errors};
 use crate::model::Ruleset;
 use crate::shorthand::{self, Outline, ReadOptions};
@@ -90,6 +90,10 @@ impl Compilation {
                 (reading.ruleset, reading.diagnostics)
             }
         };
+        if let Some(ruleset) = &this.ruleset {
+            this.diagnostics
+                .extend(conformance::check(ruleset, options.unicode_version));
+        }
         this
     }
 

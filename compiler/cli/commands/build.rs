@@ -14,6 +14,7 @@ use crate::xml;
 
 /// Check a ruleset, run its tests, and write it as canonical XML
 #[derive(clap::Args)]
+#[group(skip)]
 #[command(after_help = "Example:\n  lgrc build german.lgrs\n  lgrc build old.xml -o canonical.xml")]
 pub struct Args {
     /// Shorthand or XML
@@ -28,7 +29,7 @@ pub struct Args {
 
     /// How to print errors and warnings
     #[arg(long, value_enum, default_value_t)]
-    pub format: Style,
+    format: Style,
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {

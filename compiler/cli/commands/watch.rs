@@ -1,12 +1,12 @@
 //! `lgrc watch`
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::build::{self, Job};
 use crate::cli::context::Context;
-use crate::cli::disk::Disk;
+use crate::cli::labels::ListArgs;
 use crate::cli::outcome::{CommandResult, Failure};
-use crate::cli::watch::{Alarm, Snapshot};
+use crate::cli::watch::{Alarm, Snapshot, Verdicts};
 use crate::cli::{input, terminal};
 use crate::pipeline::{Compilation, Input};
 use crate::source::Files;
@@ -18,22 +18,31 @@ pub struct Args {
     #[command(flatten)]
     build: build::Args,
 
+    /// Show which labels of this list change their verdict from one save to the next
+    #[arg(long, value_name = "FILE")]
+    labels: Option<PathBuf>,
+
+    #[command(flatten)]
+    list: ListArgs,
+
     /// Look at the files five times a second, where changes are not reported, as on a network drive
     #[arg(long)]
     poll: bool,
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let lgr = args.build.lgr.as_path();
-    require_file(lgr)?;
-    let job = Job::new(&args.build, &[], context)?;
+    let (lgr, labels) = (args.build.lgr.as_path(), args.labels.as_deref());
+    labels.into_iter().chain([lgr]).try_for_each(require_file)?;
+    let job = Job::new(&args.build, labels.as_slice(), context)?;
+    let verdicts = labels.map(|path| Verdicts::new(path, &args.list, context.encoding));
+    let mut verdicts = verdicts.transpose()?;
     let mut alarm = Alarm::new(args.poll);
     job.note(format!("watching {}; press Ctrl-C to stop", lgr.display()));
     loop {
         let snapshot = Snapshot::default();
-        if let Err(failure) = rebuild(lgr, &job, &snapshot, context) {
-            terminal::settle(failure);
-        }
+        labels.inspect(|path| snapshot.include(path));
+        // Whatever goes wrong now, the next save may mend it.
+        rebuild(lgr, &job, &snapshot, verdicts.as_mut(), context).unwrap_or_else(terminal::settle);
         let changed = alarm.wait(&snapshot);
         job.note(String::new());
         job.note(format!("{} changed", changed.display()));
@@ -42,15 +51,20 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
 
 /// Later a file may come and go, but at the start a missing one is more likely a slip.
 fn require_file(path: &Path) -> Result<(), Failure> {
-    if input::is_standard(path) {
-        return Err(Failure::new("standard input cannot be watched").help("give a file name"));
+    if input::is_standard(path) || path.exists() && !path.is_file() {
+        let message = format!("{} cannot be watched", input::name_of(path));
+        return Err(Failure::new(message).help("name an ordinary file"));
     }
-    Disk.read(path)
-        .map(drop)
-        .map_err(|error| Failure::reading(path, &error))
+    input::open(path).map(drop)
 }
 
-fn rebuild(lgr: &Path, job: &Job<'_>, snapshot: &Snapshot, context: &Context) -> CommandResult {
+fn rebuild(
+    lgr: &Path,
+    job: &Job<'_>,
+    snapshot: &Snapshot,
+    verdicts: Option<&mut Verdicts<'_>>,
+    context: &Context,
+) -> CommandResult {
     let bytes = snapshot
         .read(lgr)
         .map_err(|error| Failure::reading(lgr, &error))?;
@@ -64,6 +78,10 @@ fn rebuild(lgr: &Path, job: &Job<'_>, snapshot: &Snapshot, context: &Context) ->
         .wanted_paths
         .iter()
         .for_each(|path| snapshot.include(path));
-    compilation.review(&job.settings);
-    job.finish(&compilation)
+    let engine = compilation.review(&job.settings);
+    let outcome = job.finish(&compilation).unwrap_or_else(terminal::settle);
+    if let Some((verdicts, engine)) = verdicts.zip(engine) {
+        verdicts.report(&engine)?;
+    }
+    Ok(outcome)
 }

@@ -5,6 +5,8 @@
 
 mod alarm;
 mod snapshot;
+mod verdicts;
 
 pub use alarm::Alarm;
 pub use snapshot::Snapshot;
+pub use verdicts::Verdicts;

@@ -15,7 +15,10 @@ fn check_lists_files_and_changes_none() {
     let run = scratch.run(&["fmt", "--check", "untidy", "tidy"]).exits(1);
     assert_eq!(run.stdout, "untidy is not formatted\n");
     assert_eq!(scratch.read("untidy"), UNTIDY);
-    assert_eq!(scratch.run(&["fmt", "untidy", "tidy"]).exits(0).stderr, "formatted untidy\n");
+    assert_eq!(
+        scratch.run(&["fmt", "untidy", "tidy"]).exits(0).stderr,
+        "formatted untidy\n"
+    );
     assert_eq!(scratch.read("untidy"), TIDY);
 }
 
@@ -32,14 +35,22 @@ fn it_keeps_the_encoding_and_line_ends() {
 fn a_syntax_error_spares_that_file_and_stops_no_other() {
     let scratch = Scratch::with("broken", "char   a b\n");
     scratch.write("untidy", UNTIDY);
-    assert_has(&scratch.run(&["fmt", "broken", "untidy"]).exits(1).stderr, "broken:1:");
+    assert_has(
+        &scratch.run(&["fmt", "broken", "untidy"]).exits(1).stderr,
+        "broken:1:",
+    );
     assert_eq!(scratch.read("broken"), "char   a b\n");
     assert_eq!(scratch.read("untidy"), TIDY);
 }
 
 #[test]
 fn a_ruleset_need_not_be_sound_to_be_formatted() {
-    for source in ["rule r =  nowhere\n", "rule r =  r\n", "use  \"missing.lgrs\"\n", "char a,  a\n"] {
+    for source in [
+        "rule r =  nowhere\n",
+        "rule r =  r\n",
+        "use  \"missing.lgrs\"\n",
+        "char a,  a\n",
+    ] {
         let run = run_with_input(&Scratch::new(), &["fmt", "-"], source).exits(0);
         assert_eq!(run.stdout, source.replace("  ", " "));
     }

@@ -6,7 +6,9 @@ use crate::support::Scratch;
 fn commands() -> Vec<String> {
     let help = Scratch::new().run(&["--help"]).exits(0).stdout;
     let list = help.split("Commands:\n").nth(1).unwrap().lines();
-    let entries = list.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
+    let entries = list
+        .take_while(|line| !line.is_empty())
+        .filter(|line| !line.starts_with("   "));
     let names = entries.map(|line| line.split_whitespace().next().unwrap().to_owned());
     names.filter(|name| name != "help").collect()
 }
@@ -20,7 +22,10 @@ fn the_help_of_every_command_has_an_example() {
         let examples = help.split_once("\nExample").map(|(_, examples)| examples);
         !examples.is_some_and(|examples| examples.contains(&format!("lgrc {name}")))
     };
-    assert_eq!(commands.iter().filter(lacks_example).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        commands.iter().filter(lacks_example).collect::<Vec<_>>(),
+        [""; 0]
+    );
 }
 
 #[test]

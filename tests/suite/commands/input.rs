@@ -21,7 +21,9 @@ fn formats_are_told_apart_by_content_and_not_by_name() {
 #[test]
 fn a_table_is_sent_to_import() {
     for command in ["build", "check", "test", "fmt", "stats"] {
-        let run = Scratch::with("old.txt", TABLE).run(&[command, "old.txt"]).exits(2);
+        let run = Scratch::with("old.txt", TABLE)
+            .run(&[command, "old.txt"])
+            .exits(2);
         assert_has(&(run.stdout + &run.stderr), "lgrc import old.txt");
     }
 }
@@ -35,7 +37,10 @@ fn the_way_a_file_was_saved_makes_no_difference() {
     assert_eq!(built(text.replace('\n', "  \r\n\r\n"), &[]), expected);
     assert_eq!(built(text.trim_end().replace('\n', "\r"), &[]), expected);
     assert_eq!(built(utf16(text), &[]), expected);
-    assert_eq!(built(b"char a, \xE4\na ~ \xE4\n", &["--encoding", "windows-1252"]), expected);
+    assert_eq!(
+        built(b"char a, \xE4\na ~ \xE4\n", &["--encoding", "windows-1252"]),
+        expected
+    );
 }
 
 #[test]
@@ -48,7 +53,9 @@ fn the_encoding_option_reaches_modules() {
 
 #[test]
 fn a_code_page_is_refused_with_its_line() {
-    let run = Scratch::with("in", b"char a\n\nchar \xE4, b\n").run(&["build", "in"]).exits(2);
+    let run = Scratch::with("in", b"char a\n\nchar \xE4, b\n")
+        .run(&["build", "in"])
+        .exits(2);
     assert_has(&run.stderr, "in:3:");
     assert_has(&run.stderr, "--encoding");
 }
@@ -56,8 +63,15 @@ fn a_code_page_is_refused_with_its_line() {
 #[test]
 fn what_cannot_be_read_exits_with_2() {
     let scratch = Scratch::with("folder/file", "");
-    File::create(scratch.path("huge")).unwrap().set_len(1 << 32).unwrap();
-    let mut cases = vec![("missing", "cannot read missing"), ("folder", "a folder"), ("huge", "limit")];
+    File::create(scratch.path("huge"))
+        .unwrap()
+        .set_len(1 << 32)
+        .unwrap();
+    let mut cases = vec![
+        ("missing", "cannot read missing"),
+        ("folder", "a folder"),
+        ("huge", "limit"),
+    ];
     if cfg!(unix) {
         cases.push(("/dev/zero", "limit"));
     }
@@ -71,7 +85,13 @@ fn what_cannot_be_read_exits_with_2() {
 #[test]
 fn broken_text_exits_with_1() {
     for text in ["char a b\n", "<lgr", ""] {
-        assert_has(&Scratch::with("in", text).run(&["build", "in"]).exits(1).stderr, "in:1:");
+        assert_has(
+            &Scratch::with("in", text)
+                .run(&["build", "in"])
+                .exits(1)
+                .stderr,
+            "in:1:",
+        );
     }
 }
 
@@ -85,7 +105,22 @@ fn a_module_that_is_a_device_is_not_waited_on() {
 #[test]
 fn a_dash_is_standard_input_and_can_be_read_once() {
     let scratch = Scratch::new();
-    assert_eq!(run_with_input(&scratch, &["build", "-"], SOUND).exits(0).stdout, built(SOUND, &[]));
-    assert_has(&run_with_input(&scratch, &["check", "-"], "char a b").exits(1).stdout, "<stdin>:1:");
-    assert_has(&run_with_input(&scratch, &["check", "-", "-"], SOUND).exits(2).stderr, "only once");
+    assert_eq!(
+        run_with_input(&scratch, &["build", "-"], SOUND)
+            .exits(0)
+            .stdout,
+        built(SOUND, &[])
+    );
+    assert_has(
+        &run_with_input(&scratch, &["check", "-"], "char a b")
+            .exits(1)
+            .stdout,
+        "<stdin>:1:",
+    );
+    assert_has(
+        &run_with_input(&scratch, &["check", "-", "-"], SOUND)
+            .exits(2)
+            .stderr,
+        "only once",
+    );
 }

@@ -32,7 +32,10 @@ fn utf16(text: &str) -> Vec<u8> {
 
 fn run_with_input(scratch: &Scratch, arguments: &[&str], input: &str) -> Run {
     let mut command = scratch.command(arguments);
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     // A command that refuses its arguments ends without reading.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());

@@ -9,7 +9,9 @@ use crate::support::{Run, Scratch};
 
 fn names(scratch: &Scratch) -> Vec<String> {
     let entries = fs::read_dir(scratch.path("")).unwrap();
-    let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    let mut names: Vec<_> = entries
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
     names.sort();
     names
 }
@@ -22,7 +24,14 @@ fn no_input_is_overwritten_under_any_name() {
     scratch.write("bounds.lgrs", SOUND);
     symlink("in.lgrs", scratch.path("soft")).unwrap();
     fs::hard_link(scratch.path("in.lgrs"), scratch.path("hard")).unwrap();
-    for output in ["in.lgrs", "./in.lgrs", "part.lgrs", "bounds.lgrs", "soft", "hard"] {
+    for output in [
+        "in.lgrs",
+        "./in.lgrs",
+        "part.lgrs",
+        "bounds.lgrs",
+        "soft",
+        "hard",
+    ] {
         let run = scratch.run(&["build", "in.lgrs", "--within", "bounds.lgrs", "-o", output]);
         assert_has(&run.exits(2).stderr, "is an input");
     }
@@ -45,7 +54,13 @@ fn links_and_permissions_are_kept() {
         assert!(scratch.path(link).is_symlink());
         assert_has(&scratch.read(target), "<lgr");
     }
-    let mode = |name| fs::metadata(scratch.path(name)).unwrap().permissions().mode() & 0o777;
+    let mode = |name| {
+        fs::metadata(scratch.path(name))
+            .unwrap()
+            .permissions()
+            .mode()
+            & 0o777
+    };
     assert_eq!(mode("real/out.xml"), 0o640);
     assert_eq!(mode("real/new.xml"), mode("in.lgrs"));
 }
@@ -56,8 +71,19 @@ fn what_cannot_be_written_exits_with_2_and_leaves_nothing() {
     scratch.write("locked", "old");
     fs::set_permissions(scratch.path("locked"), Permissions::from_mode(0o444)).unwrap();
     symlink("loop", scratch.path("loop")).unwrap();
-    for (output, cause) in [("locked", "read-only"), (".", "a folder"), ("loop", "a loop"), ("no/out", "cannot write no/out")] {
-        assert_has(&scratch.run(&["build", "in.lgrs", "-o", output]).exits(2).stderr, cause);
+    for (output, cause) in [
+        ("locked", "read-only"),
+        (".", "a folder"),
+        ("loop", "a loop"),
+        ("no/out", "cannot write no/out"),
+    ] {
+        assert_has(
+            &scratch
+                .run(&["build", "in.lgrs", "-o", output])
+                .exits(2)
+                .stderr,
+            cause,
+        );
     }
     assert_eq!(scratch.read("locked"), "old");
     assert_eq!(names(&scratch), ["in.lgrs", "locked", "loop"]);
@@ -66,13 +92,18 @@ fn what_cannot_be_written_exits_with_2_and_leaves_nothing() {
 #[test]
 fn devices_are_written_to_and_not_replaced() {
     let scratch = Scratch::with("in.lgrs", SOUND);
-    scratch.run(&["build", "in.lgrs", "-o", "/dev/null"]).exits(0);
+    scratch
+        .run(&["build", "in.lgrs", "-o", "/dev/null"])
+        .exits(0);
     let arguments = ["build", "in.lgrs", "-o", "/dev/stdout"];
     let piped = scratch.run(&arguments).exits(0).stdout;
     assert_has(&piped, "<lgr");
 
     scratch.write("log", "before\n");
-    let log = OpenOptions::new().append(true).open(scratch.path("log")).unwrap();
+    let log = OpenOptions::new()
+        .append(true)
+        .open(scratch.path("log"))
+        .unwrap();
     Run::from(scratch.command(&arguments).stdout(log).output().unwrap()).exits(0);
     assert_eq!(scratch.read("log"), format!("before\n{piped}"));
 }
@@ -85,8 +116,13 @@ fn a_write_that_fails_midway_damages_nothing() {
         // A limit on file size fails a write as a full disk does.
         let script = format!("trap '' XFSZ; ulimit -f 1; exec \"$0\" {arguments}");
         let mut command = Command::new("sh");
-        command.args(["-c", &script, env!("CARGO_BIN_EXE_lgrc")]).current_dir(scratch.path(""));
-        assert_has(&Run::from(command.output().unwrap()).exits(2).stderr, "cannot write in.lgrs");
+        command
+            .args(["-c", &script, env!("CARGO_BIN_EXE_lgrc")])
+            .current_dir(scratch.path(""));
+        assert_has(
+            &Run::from(command.output().unwrap()).exits(2).stderr,
+            "cannot write in.lgrs",
+        );
         assert_eq!(scratch.read("in.lgrs"), source);
         assert_eq!(names(&scratch), ["in.lgrs"]);
     }
@@ -94,7 +130,10 @@ fn a_write_that_fails_midway_damages_nothing() {
 
 #[test]
 fn a_closed_pipe_is_quiet_and_keeps_the_verdict() {
-    for (source, arguments, status) in [(SOUND, &["build", "in", "-o", "-"][..], 0), (ASYMMETRIC, &["check", "in", "--format", "json"], 1)] {
+    for (source, arguments, status) in [
+        (SOUND, &["build", "in", "-o", "-"][..], 0),
+        (ASYMMETRIC, &["check", "in", "--format", "json"], 1),
+    ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let scratch = Scratch::with("in", source);
@@ -107,7 +146,12 @@ fn a_closed_pipe_is_quiet_and_keeps_the_verdict() {
 #[cfg(target_os = "linux")]
 fn a_full_disk_behind_standard_output_is_reported() {
     let scratch = Scratch::with("in", SOUND);
-    for arguments in [&["build", "in", "-o", "-"][..], &["test", "in"], &["completions", "zsh"], &["--help"]] {
+    for arguments in [
+        &["build", "in", "-o", "-"][..],
+        &["test", "in"],
+        &["completions", "zsh"],
+        &["--help"],
+    ] {
         let full = OpenOptions::new().write(true).open("/dev/full").unwrap();
         let output = scratch.command(arguments).stdout(full).output().unwrap();
         assert_has(&Run::from(output).exits(2).stderr, "No space left");

@@ -6,16 +6,25 @@ use crate::support::{Run, Scratch};
 const STYLES: [&str; 4] = ["human", "one-line", "screen-reader", "json"];
 
 fn check(source: &str, style: &str) -> Run {
-    Scratch::with("in", source).run(&["check", "in", "--format", style]).exits(1)
+    Scratch::with("in", source)
+        .run(&["check", "in", "--format", style])
+        .exits(1)
 }
 
 #[test]
 fn every_style_gives_the_place_in_code_points() {
     let source = "char 𐐨\n\nchar é, 𐐨\n";
     assert_has(&check(source, "human").stdout, "┌─ in:3:9\n");
-    assert!(check(source, "one-line").stdout.starts_with("in:3:9: error[duplicate-member]: "));
+    assert!(
+        check(source, "one-line")
+            .stdout
+            .starts_with("in:3:9: error[duplicate-member]: ")
+    );
     let narrated = check(source, "screen-reader").stdout;
-    assert_has(&narrated, "snippet line 3: char é, 𐐨\n    label at line 3, column 9");
+    assert_has(
+        &narrated,
+        "snippet line 3: char é, 𐐨\n    label at line 3, column 9",
+    );
     assert_has(&narrated, "snippet line 1: char 𐐨");
     assert!(!narrated.contains(['│', '^']), "{narrated}");
 
@@ -30,8 +39,13 @@ fn places_in_several_files_are_all_shown() {
     let scratch = Scratch::with("in", "use \"part\"\nchar a\n");
     scratch.write("part", "\n\n\nchar b, a\n");
     for style in ["human", "screen-reader"] {
-        let text = scratch.run(&["check", "in", "--format", style]).exits(1).stdout;
-        ["char b, a", "char a\n", "part"].iter().for_each(|part| assert_has(&text, part));
+        let text = scratch
+            .run(&["check", "in", "--format", style])
+            .exits(1)
+            .stdout;
+        ["char b, a", "char a\n", "part"]
+            .iter()
+            .for_each(|part| assert_has(&text, part));
     }
 }
 
@@ -39,14 +53,25 @@ fn places_in_several_files_are_all_shown() {
 #[cfg(unix)]
 fn controls_never_reach_the_terminal() {
     let name = "in\u{1B}[2J\u{202E}";
-    let scratch = Scratch::with(name, "char a\n`x\u{202E}\u{9B}`: char b # \u{1B}[2J\u{2066}\n");
+    let scratch = Scratch::with(
+        name,
+        "char a\n`x\u{202E}\u{9B}`: char b # \u{1B}[2J\u{2066}\n",
+    );
     for style in STYLES {
-        let run = scratch.run(&["check", name, "gone\u{1B}", "--format", style]).exits(2);
+        let run = scratch
+            .run(&["check", name, "gone\u{1B}", "--format", style])
+            .exits(2);
         let text = run.stdout + &run.stderr;
-        assert!(!text.contains(['\u{1B}', '\u{9B}', '\u{202E}', '\u{2066}']), "{text:?}");
+        assert!(
+            !text.contains(['\u{1B}', '\u{9B}', '\u{202E}', '\u{2066}']),
+            "{text:?}"
+        );
         assert_has(&text.to_uppercase(), "202E");
     }
-    assert_eq!(scratch.run(&["check", name, "--format", "json"]).json()[0]["file"], name);
+    assert_eq!(
+        scratch.run(&["check", name, "--format", "json"]).json()[0]["file"],
+        name
+    );
 }
 
 #[test]
@@ -67,7 +92,9 @@ fn a_fault_at_the_very_end_gets_a_caret() {
 fn a_line_of_a_megabyte_is_cut_to_the_place() {
     let padding = format!("<!--{}-->", "é".repeat(500_000));
     let name = "n".repeat(500_000);
-    let source = xml(&format!("{padding}<data><char cp=\"0061\" when=\"{name}\"/></data>{padding}"));
+    let source = xml(&format!(
+        "{padding}<data><char cp=\"0061\" when=\"{name}\"/></data>{padding}"
+    ));
     for style in STYLES {
         let text = check(&source, style).stdout;
         assert!(text.len() < 10_000, "{style}: {} bytes", text.len());
@@ -91,11 +118,16 @@ fn colour_is_for_terminals_or_on_request() {
     let has_colour = |option: &str, variables: &[(&str, &str)]| {
         let mut command = scratch.command(&["check", "in", "--color", option]);
         command.env_clear().envs(variables.iter().copied());
-        Run::from(command.output().unwrap()).stdout.contains('\u{1B}')
+        Run::from(command.output().unwrap())
+            .stdout
+            .contains('\u{1B}')
     };
     assert!(!has_colour("auto", &[]));
     assert!(has_colour("auto", &[("CLICOLOR_FORCE", "1")]));
-    assert!(!has_colour("auto", &[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
+    assert!(!has_colour(
+        "auto",
+        &[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]
+    ));
     assert!(has_colour("always", &[("NO_COLOR", "1")]));
     assert!(!has_colour("never", &[("CLICOLOR_FORCE", "1")]));
 }

@@ -23,9 +23,18 @@ impl Watch {
     fn start(scratch: &Scratch, options: &[&str]) -> Self {
         let (reader, writer) = std::io::pipe().unwrap();
         let mut command = scratch.command(&[&["watch", "in.lgrs"], options].concat());
-        let child = command.stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
+        let child = command
+            .stdout(writer.try_clone().unwrap())
+            .stderr(writer)
+            .spawn()
+            .unwrap();
         let (sender, lines) = mpsc::channel();
-        thread::spawn(move || BufReader::new(reader).lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
+        thread::spawn(move || {
+            BufReader::new(reader)
+                .lines()
+                .map_while(Result::ok)
+                .try_for_each(|line| sender.send(line))
+        });
         Self { child, lines }
     }
 
@@ -57,7 +66,11 @@ fn save_by_rename(scratch: &Scratch, name: &str, content: &str) {
 
 /// A ruleset that the report of its build tells apart, by the number of its tests.
 fn with_tests(count: usize) -> String {
-    format!("char U+{:04X}\n{}", 0x60 + count, "test z => invalid\n".repeat(count))
+    format!(
+        "char U+{:04X}\n{}",
+        0x60 + count,
+        "test z => invalid\n".repeat(count)
+    )
 }
 
 fn in_both_modes(scenario: impl Fn(&[&str])) {
@@ -139,10 +152,42 @@ fn only_a_save_starts_a_build() {
         scratch.read("in.lgrs");
         scratch.write("in.xml", "meddled with");
         scratch.write("other.lgrs", SOUND);
-        assert!(watch.lines.recv_timeout(Duration::from_millis(600)).is_err());
+        assert!(
+            watch
+                .lines
+                .recv_timeout(Duration::from_millis(600))
+                .is_err()
+        );
         save_by_rename(&scratch, "in.lgrs", &with_tests(2));
-        assert_eq!(watch.until("wrote"), "\nin.lgrs changed\nwrote in.xml: 2 tests passed\n");
+        assert_eq!(
+            watch.until("wrote"),
+            "\nin.lgrs changed\nwrote in.xml: 2 tests passed\n"
+        );
     });
+}
+
+#[test]
+fn it_shows_which_labels_changed_verdict() {
+    let scratch = Scratch::with("in.lgrs", "char a, b\n");
+    scratch.write("labels.txt", "ab\nxn--4ca\nb\n");
+    let watch = Watch::start(&scratch, &["--labels", "labels.txt"]);
+    watch.until("3 labels: 1 invalid, 2 valid");
+    save_by_rename(&scratch, "in.lgrs", "char ä b\n");
+    watch.until("nothing written");
+
+    save_by_rename(&scratch, "in.lgrs", "char ä, b\n");
+    let report = watch.until("changed verdict");
+    assert_has(&report, "\nab: valid -> invalid (");
+    assert_has(
+        &report,
+        "\nä: invalid -> valid\n2 of 3 labels changed verdict",
+    );
+
+    save_by_rename(&scratch, "labels.txt", "bb\nb\n");
+    assert_has(
+        &watch.until("changed verdict"),
+        "\nbb: new -> valid\n1 of 2 labels changed verdict",
+    );
 }
 
 #[test]
@@ -150,6 +195,7 @@ fn it_refuses_at_once_what_could_never_work() {
     let scratch = Scratch::with("in.lgrs", SOUND);
     for (arguments, cause) in [
         (&["watch", "missing.lgrs"][..], "cannot read"),
+        (&["watch", "in.lgrs", "--labels", "missing"], "cannot read"),
         (&["watch", "-"], "cannot be watched"),
         (&["watch", "in.lgrs", "-o", "in.lgrs"], "is an input"),
     ] {

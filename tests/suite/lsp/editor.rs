@@ -23,11 +23,23 @@ impl Editor {
     pub fn connect() -> Self {
         let scratch = Scratch::new();
         let mut command = scratch.command(&["lsp", "--stdio"]);
-        let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut server = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         let (sender, received) = mpsc::channel();
-        thread::spawn(move || std::iter::from_fn(|| read_message(&mut output)).try_for_each(|message| sender.send(message)));
-        Self { scratch, server, received, counter: 0 }
+        thread::spawn(move || {
+            std::iter::from_fn(|| read_message(&mut output))
+                .try_for_each(|message| sender.send(message))
+        });
+        Self {
+            scratch,
+            server,
+            received,
+            counter: 0,
+        }
     }
 
     pub fn start() -> Self {
@@ -50,7 +62,12 @@ impl Editor {
     }
 
     pub fn send_bytes(&mut self, bytes: &str) {
-        self.server.stdin.as_mut().unwrap().write_all(bytes.as_bytes()).unwrap();
+        self.server
+            .stdin
+            .as_mut()
+            .unwrap()
+            .write_all(bytes.as_bytes())
+            .unwrap();
     }
 
     pub fn send(&mut self, body: &str) {
@@ -65,18 +82,22 @@ impl Editor {
     pub fn request(&mut self, method: &str, params: Value) -> Value {
         self.counter += 1;
         let id = self.counter;
-        self.send(&json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": params }).to_string());
+        self.send(
+            &json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": params }).to_string(),
+        );
         self.next(|message| message["id"] == id)
     }
 
     /// Passes over messages up to the one wanted.
     pub fn next(&self, is_wanted: impl Fn(&Value) -> bool) -> Value {
-        let mut messages = std::iter::from_fn(|| self.received.recv_timeout(Duration::from_secs(60)).ok());
+        let mut messages =
+            std::iter::from_fn(|| self.received.recv_timeout(Duration::from_secs(60)).ok());
         messages.find(is_wanted).expect("the server fell silent")
     }
 
     pub fn open(&mut self, name: &str, text: &str) {
-        let item = json!({ "uri": self.uri(name), "languageId": "lgrs", "version": 0, "text": text });
+        let item =
+            json!({ "uri": self.uri(name), "languageId": "lgrs", "version": 0, "text": text });
         self.notify("textDocument/didOpen", json!({ "textDocument": item }));
     }
 
@@ -88,15 +109,24 @@ impl Editor {
     }
 
     pub fn close(&mut self, name: &str) {
-        self.notify("textDocument/didClose", json!({ "textDocument": { "uri": self.uri(name) } }));
+        self.notify(
+            "textDocument/didClose",
+            json!({ "textDocument": { "uri": self.uri(name) } }),
+        );
     }
 
     /// Waits until the file has diagnostics of exactly these codes, and gives them.
     pub fn expect(&self, name: &str, codes: &[&str]) -> Value {
         let uri = self.uri(name);
         let mut message = self.next(|message| {
-            let found = message["params"]["diagnostics"].as_array().into_iter().flatten();
-            message["params"]["uri"] == uri && found.map(|found| found["code"].as_str().unwrap()).eq(codes.iter().copied())
+            let found = message["params"]["diagnostics"]
+                .as_array()
+                .into_iter()
+                .flatten();
+            message["params"]["uri"] == uri
+                && found
+                    .map(|found| found["code"].as_str().unwrap())
+                    .eq(codes.iter().copied())
         });
         message["params"]["diagnostics"].take()
     }
@@ -130,7 +160,11 @@ impl Drop for Editor {
 
 fn read_message(output: &mut impl BufRead) -> Option<Value> {
     let header: Vec<_> = output.lines().map_while(Result::ok).take(2).collect();
-    let length = header.first()?.strip_prefix("Content-Length: ")?.parse().ok()?;
+    let length = header
+        .first()?
+        .strip_prefix("Content-Length: ")?
+        .parse()
+        .ok()?;
     serde_json::from_reader(output.take(length)).ok()
 }
 

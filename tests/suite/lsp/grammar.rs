@@ -15,7 +15,11 @@ fn it_is_json_and_knows_every_keyword() {
 
     let parser = fs::read_to_string(project("grammar/lgrs.pest")).unwrap();
     let (_, rule) = parser.split_once("\nkeyword =").unwrap();
-    let keywords: Vec<_> = rule[..rule.find('}').unwrap()].split('"').skip(1).step_by(2).collect();
+    let keywords: Vec<_> = rule[..rule.find('}').unwrap()]
+        .split('"')
+        .skip(1)
+        .step_by(2)
+        .collect();
     assert!(keywords.len() > 10);
     for keyword in keywords {
         assert!(known.contains(&keyword), "{keyword}");

@@ -7,15 +7,27 @@ use super::editor::{Editor, range};
 #[test]
 fn a_session_starts_and_ends_in_order() {
     let mut editor = Editor::connect();
-    assert_eq!(editor.request("shutdown", Value::Null)["error"]["code"], -32002);
+    assert_eq!(
+        editor.request("shutdown", Value::Null)["error"]["code"],
+        -32002
+    );
     let watching = json!({ "didChangeWatchedFiles": { "dynamicRegistration": true } });
-    let greeting = editor.request("initialize", json!({ "capabilities": { "workspace": watching } }));
+    let greeting = editor.request(
+        "initialize",
+        json!({ "capabilities": { "workspace": watching } }),
+    );
     assert_eq!(greeting["result"]["capabilities"]["hoverProvider"], true);
     editor.notify("initialized", json!({}));
     editor.next(|message| message["method"] == "client/registerCapability");
     editor.send(r#"{"jsonrpc":"2.0","id":0,"result":null}"#);
-    assert_eq!(editor.request("shutdown", Value::Null).get("result"), Some(&Value::Null));
-    assert_eq!(editor.request("textDocument/hover", json!({}))["error"]["code"], -32600);
+    assert_eq!(
+        editor.request("shutdown", Value::Null).get("result"),
+        Some(&Value::Null)
+    );
+    assert_eq!(
+        editor.request("textDocument/hover", json!({}))["error"]["code"],
+        -32600
+    );
     editor.notify("exit", Value::Null);
     assert_eq!(editor.hang_up(), 0);
     assert_eq!(Editor::start().hang_up(), 1);
@@ -24,8 +36,14 @@ fn a_session_starts_and_ends_in_order() {
 #[test]
 fn bad_messages_are_answered_and_the_session_goes_on() {
     let mut editor = Editor::with("char ä\n");
-    assert_eq!(editor.request("no/such", json!({}))["error"]["code"], -32601);
-    assert_eq!(editor.request("textDocument/hover", json!([1]))["error"]["code"], -32602);
+    assert_eq!(
+        editor.request("no/such", json!({}))["error"]["code"],
+        -32601
+    );
+    assert_eq!(
+        editor.request("textDocument/hover", json!([1]))["error"]["code"],
+        -32602
+    );
     editor.send("{not JSON");
     editor.next(|message| message["error"]["code"] == -32700);
     editor.send("[]");
@@ -51,7 +69,10 @@ fn a_change_to_a_range_is_not_taken_for_the_whole_text() {
     editor.expect("in.lgrs", &["syntax"]);
     let document = json!({ "uri": editor.uri("in.lgrs"), "version": 1 });
     let changes = json!([{ "range": range(0, 7, 7), "text": "," }]);
-    editor.notify("textDocument/didChange", json!({ "textDocument": document, "contentChanges": changes }));
+    editor.notify(
+        "textDocument/didChange",
+        json!({ "textDocument": document, "contentChanges": changes }),
+    );
     editor.expect("in.lgrs", &[]);
 }
 
@@ -63,7 +84,13 @@ fn every_stage_of_typing_can_be_asked_about() {
         let typed = &text[..end];
         editor.change("in.lgrs", typed);
         let line = typed.matches('\n').count() as u32;
-        for method in ["hover", "definition", "completion", "codeAction", "formatting"] {
+        for method in [
+            "hover",
+            "definition",
+            "completion",
+            "codeAction",
+            "formatting",
+        ] {
             // Column 10 falls inside a surrogate pair on two of the lines.
             for character in [0, 10, 11, u32::MAX] {
                 editor.ask(method, "in.lgrs", line, character);
