@@ -24,6 +24,7 @@ mod pipeline;
 mod prove;
 #[cfg(feature = "cli")]
 mod report;
+mod search;
 mod shorthand;
 mod source;
 mod unicode;

@@ -7,7 +7,7 @@ use crate::engine::{
     Cause, Derivations, Disposition, Engine, Scratch, Selection, TooMuchWork, Verdict,
 };
 use crate::model::{Name, Ruleset, Test, TestKind, Text, standard};
-use crate::unicode::{code_points, glyph};
+use crate::unicode::spell;
 
 /// How many labels or type lists one message shows.
 const SHOWN: usize = 5;
@@ -47,7 +47,7 @@ impl Case<'_> {
                 .then(|| {
                     let message = format!(
                         "{} is `{}`, not `{expected}`",
-                        show(label),
+                        spell(label),
                         self.name(verdict.disposition)
                     );
                     self.blame(self.failure(message), label, verdict)
@@ -72,7 +72,10 @@ impl Case<'_> {
                 ))
             }
             _ => Ok(Some(self.blame(
-                self.failure(format!("{} is invalid, so it has no variants", show(label))),
+                self.failure(format!(
+                    "{} is invalid, so it has no variants",
+                    spell(label)
+                )),
                 label,
                 verdict,
             ))),
@@ -86,11 +89,11 @@ impl Case<'_> {
         types: Option<&[Option<Name>]>,
         expected: Option<&str>,
     ) -> Option<Diagnostic> {
-        let pair = format!("{} --> {}", show(&self.test.label), show(variant));
+        let pair = format!("{} --> {}", spell(&self.test.label), spell(variant));
         let Some(best) = derivations.iter().next() else {
             // What no mapping leads to is as good as dropped.
             return (types.is_some() || expected != Some(standard::INVALID)).then(|| {
-                self.failure(format!("{} is not a variant of {}", show(variant), show(&self.test.label)))
+                self.failure(format!("{} is not a variant of {}", spell(variant), spell(&self.test.label)))
                     .help("no mappings lead from the one to the other; check their direction and their contexts")
             });
         };
@@ -137,8 +140,8 @@ impl Case<'_> {
                 .and_then(|derivations| derivations.disposition())
             {
                 Some(Disposition::ALLOCATABLE) => {}
-                Some(other) => faults.push(format!("{} is `{}`", show(variant), self.name(other))),
-                None => faults.push(format!("{} is not a variant", show(variant))),
+                Some(other) => faults.push(format!("{} is `{}`", spell(variant), self.name(other))),
+                None => faults.push(format!("{} is not a variant", spell(variant))),
             }
         }
         let variants = self
@@ -150,7 +153,7 @@ impl Case<'_> {
             .take(SHOWN);
         faults.extend(
             unlisted
-                .map(|(variant, _)| format!("{} is allocatable, and not listed", show(&variant))),
+                .map(|(variant, _)| format!("{} is allocatable, and not listed", spell(&variant))),
         );
         let failure = || {
             let total = variants.total();
@@ -161,7 +164,7 @@ impl Case<'_> {
             };
             self.failure(format!(
                 "{} has {total} allocatable {noun}, and this list differs",
-                show(label)
+                spell(label)
             ))
         };
         Ok((!faults.is_empty()).then(|| faults.into_iter().fold(failure(), Diagnostic::help)))
@@ -185,17 +188,17 @@ impl Case<'_> {
         };
         let failure = self.failure(format!(
             "{} and {} {verb}",
-            show(labels[0]),
-            show(labels[1])
+            spell(labels[0]),
+            spell(labels[1])
         ));
         let details = labels
             .into_iter()
             .zip(indexes)
             .map(|(label, index)| match index {
-                Some(index) => format!("the index label of {} is {}", show(label), show(&index)),
+                Some(index) => format!("the index label of {} is {}", spell(label), spell(&index)),
                 None => format!(
                     "{} has no index label: {}",
-                    show(label),
+                    spell(label),
                     self.engine.reason(label, self.engine.verdict(label))
                 ),
             });
@@ -229,8 +232,4 @@ impl Case<'_> {
     fn name(&self, disposition: Disposition) -> &str {
         self.engine.cascade.name(disposition)
     }
-}
-
-fn show(label: &[char]) -> String {
-    format!("`{}`", glyph(label).unwrap_or_else(|| code_points(label)))
 }

@@ -3,6 +3,7 @@
 mod commands;
 mod context;
 mod disk;
+mod format;
 mod input;
 mod labels;
 mod levels;

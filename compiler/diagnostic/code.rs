@@ -81,6 +81,7 @@ codes! {
     IdnaDisallowed = "idna-disallowed",
     ExclusiveContexts = "exclusive-contexts",
     StableContexts = "stable-contexts",
+    Refuted = "refuted",
     OutsideScript = "outside-script",
     DigitOrHyphen = "digit-or-hyphen",
     MissingDefaultRule = "missing-default-rule",

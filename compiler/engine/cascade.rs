@@ -205,18 +205,6 @@ impl Cascade {
         action + DEFAULT_ACTIONS.len() >= self.actions.len()
     }
 
-    /// The rules that actions name, ascending.
-    pub fn rules(&self) -> Vec<u32> {
-        let mut rules: Vec<u32> = self
-            .actions
-            .iter()
-            .filter_map(|(_, check)| Some((*check)?.rule))
-            .collect();
-        rules.sort_unstable();
-        rules.dedup();
-        rules
-    }
-
     /// Those of the first 64 actions whose condition can hold, given which rules can match.
     pub(super) fn woken(&self, may_match: impl Fn(u32) -> bool) -> u64 {
         let first = self.actions.iter().take(64).enumerate();

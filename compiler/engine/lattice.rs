@@ -6,7 +6,7 @@ use super::{Arrow, Effect, Engine};
 use crate::model::Name;
 
 /// One member of a partition, and what becomes of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Step {
     /// Where the member stands in the original label.
     pub start: usize,
@@ -30,8 +30,35 @@ impl Step {
             .map_or(self.source(engine), |arrow| &arrow.target)
     }
 
+    pub fn effect(self, engine: &Engine) -> Effect {
+        self.arrow(engine)
+            .map_or(Effect::UNMAPPED, |arrow| arrow.effect)
+    }
+
     pub fn kind(self, engine: &Engine) -> Option<&Name> {
         engine.kind(self.arrow(engine)?)
+    }
+}
+
+impl Engine {
+    /// The steps that some derivation from `label` takes, from the left.
+    pub fn possible_steps(&self, label: &[char]) -> Vec<Step> {
+        let lattice = Lattice::new(self, label);
+        let mut is_reached = vec![false; label.len() + 1];
+        is_reached[0] = true;
+        let mut steps = Vec::new();
+        for place in 0..label.len() {
+            let edges = if is_reached[place] {
+                &lattice.edges[lattice.leaving(place)]
+            } else {
+                &[]
+            };
+            for edge in edges {
+                is_reached[edge.end] = true;
+                steps.push(edge.step);
+            }
+        }
+        steps
     }
 }
 

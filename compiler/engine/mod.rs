@@ -78,6 +78,30 @@ impl Engine {
         &self.arrows[arrows.start as usize..arrows.end as usize]
     }
 
+    /// The reflexive mappings of `member`, with their numbers.
+    pub fn reflexive_arrows(&self, member: u32) -> impl Iterator<Item = (u32, &Arrow)> {
+        (0..)
+            .zip(self.arrows(member))
+            .filter(move |(_, arrow)| arrow.target == self.entry(member).text)
+    }
+
+    /// Every step that `member` can take in some label.
+    pub fn steps(&self, member: u32) -> impl Iterator<Item = Step> {
+        let may_stay = self
+            .reflexive_arrows(member)
+            .all(|(_, arrow)| arrow.context.is_some());
+        let mappings = (0..self.arrows(member).len() as u32).map(Some);
+        may_stay
+            .then_some(None)
+            .into_iter()
+            .chain(mappings)
+            .map(move |mapping| Step {
+                start: 0,
+                member,
+                mapping,
+            })
+    }
+
     /// The mapping's type.
     pub fn kind(&self, arrow: &Arrow) -> Option<&Name> {
         arrow.kind.map(|kind| &self.kinds[kind as usize])

@@ -16,6 +16,8 @@ pub struct Standings<'e> {
     cascade: &'e Cascade,
     /// Every mark that some further step could add.
     possible: AllMarks,
+    /// The actions from this one on are not told apart.
+    horizon: usize,
     marks: Interner<AllMarks>,
     steps: FxHashMap<(Standing, Effect), Standing>,
 }
@@ -31,6 +33,7 @@ impl<'e> Standings<'e> {
         let mut standings = Self {
             cascade,
             possible: possible.collect(),
+            horizon: cascade.actions.len(),
             marks: Interner::default(),
             steps: FxHashMap::default(),
         };
@@ -38,18 +41,61 @@ impl<'e> Standings<'e> {
         standings
     }
 
+    /// Fewer standings still, which tell `invalid` from the rest and confuse the rest.
+    pub fn for_validity(cascade: &'e Cascade) -> Self {
+        let mut standings = Self::new(cascade);
+        let start = &standings.marks[0];
+        let may_invalidate = |&action: &usize| {
+            let (marks, possible) = (start[action / 64], standings.possible[action / 64]);
+            cascade.disposition(action) == cascade.invalid()
+                && marks
+                    .join(Marks {
+                        miss: 0,
+                        ..possible
+                    })
+                    .fired()
+                    >> (action % 64)
+                    & 1
+                    == 1
+        };
+        standings.horizon = (0..cascade.actions.len())
+            .rfind(may_invalidate)
+            .map_or(0, |action| action + 1);
+        standings
+    }
+
+    /// The rules that bear on the dispositions told apart.
+    pub fn rules(&self) -> Vec<u32> {
+        (0..self.horizon)
+            .filter_map(|action| Some(self.cascade.check(action)?.rule))
+            .collect()
+    }
+
     pub fn after(&mut self, standing: Standing, effect: Effect) -> Standing {
         if let Some(&next) = self.steps.get(&(standing, effect)) {
             return next;
         }
-        let words = self.marks[standing.0].iter().enumerate();
-        let next = self.intern(
-            words
-                .map(|(word, marks)| marks.join(self.cascade.marks(effect, word)))
-                .collect(),
-        );
+        let joined = self.marks[standing.0]
+            .iter()
+            .enumerate()
+            .map(|(word, marks)| {
+                let seen = self.within_horizon(word);
+                let Marks { hit, miss } = self.cascade.marks(effect, word);
+                marks.join(Marks {
+                    hit: hit & seen,
+                    miss: miss & seen,
+                })
+            });
+        let next = self.intern(joined.collect());
         self.steps.insert((standing, effect), next);
         next
+    }
+
+    fn within_horizon(&self, word: usize) -> u64 {
+        match self.horizon.saturating_sub(64 * word) {
+            64.. => u64::MAX,
+            actions => (1 << actions) - 1,
+        }
     }
 
     /// The action that fires, given which rules match the label.

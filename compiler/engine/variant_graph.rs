@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::lattice::Lattice;
 use super::stream::{Progress, Reader, Recognizer, RuleStates, Snapshot};
-use super::{Disposition, Engine, Selection, Standing, TooMuchWork};
+use super::{Disposition, Engine, Selection, Standing, Standings, TooMuchWork};
 use crate::automata::{Interner, Work};
 use crate::limits;
 
@@ -71,13 +71,15 @@ impl Graph {
         let members = written
             .into_iter()
             .flat_map(|code_point| engine.members_from(code_point));
+        let standings = Standings::new(&engine.cascade);
+        let rules = RuleStates::new(engine, standings.rules(), &work);
         let mut builder = Builder {
             engine,
             lattice,
             selection,
             work: &work,
-            recognizer: Recognizer::new(Reader::new(engine, members, &work)),
-            rules: RuleStates::new(engine, engine.cascade.rules(), &work),
+            recognizer: Recognizer::new(Reader::new(engine, members, &work), standings),
+            rules,
         };
 
         let first = Walker {

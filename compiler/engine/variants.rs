@@ -1,12 +1,14 @@
 //! Counts and lists the variants of a label.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
 use num_bigint::BigUint;
+use rustc_hash::FxHashSet;
 
 use super::lattice::Lattice;
 use super::variant_graph::Graph;
 use super::{Derivations, Disposition, Engine, Standings};
+use crate::automata::Work;
 use crate::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -147,6 +149,50 @@ impl Variants<'_> {
                 Derivations::new(self.engine, &self.lattice, &mut standings, &variant)?;
             Ok((variant, disposition, derivations))
         })
+    }
+
+    /// A shortest variant that the two do not have alike. Both are of one label.
+    pub fn first_difference(&self, other: &Self) -> Result<Option<Vec<char>>, TooMuchWork> {
+        let work = Work::new(limits::VARIANT_WORK);
+        let sides = [self, other];
+        // A text is visited with its node in each graph, and with whether it begins the label.
+        let mut seen = FxHashSet::default();
+        let mut pending = VecDeque::from([(Vec::new(), [Some(0), Some(0)])]);
+        while let Some((text, nodes)) = pending.pop_front() {
+            let ending = |side: usize| {
+                Some(
+                    sides[side]
+                        .engine
+                        .cascade
+                        .name(sides[side].graph.nodes[nodes[side]? as usize].ends?),
+                )
+            };
+            if ending(0) != ending(1) && text != self.label {
+                return Ok(Some(text));
+            }
+            let mut next: BTreeMap<char, [Option<u32>; 2]> = BTreeMap::new();
+            for (side, node) in nodes.into_iter().enumerate() {
+                for &(code_point, to) in
+                    node.map_or(&[][..], |node| sides[side].graph.edges_of(node))
+                {
+                    next.entry(code_point).or_default()[side] = Some(to);
+                }
+            }
+            for (code_point, nodes) in next {
+                let longer = [&text[..], &[code_point]].concat();
+                work.spend(8 + longer.len() / 4);
+                if seen.insert((
+                    nodes,
+                    self.label.starts_with(&longer).then_some(longer.len()),
+                )) {
+                    pending.push_back((longer, nodes));
+                }
+            }
+            if work.is_spent() {
+                return Err(TooMuchWork);
+            }
+        }
+        Ok(None)
     }
 
     /// The disposition under which the graph has the label itself.

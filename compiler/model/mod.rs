@@ -6,6 +6,7 @@ mod meta;
 mod normal_form;
 mod notes;
 mod repertoire;
+mod rewrite;
 mod rules;
 
 use std::sync::Arc;
@@ -15,6 +16,7 @@ pub use authoring::{Authoring, Level, LevelSetting, Remark, Test, TestKind};
 pub use meta::{Description, Meta, MetaValue, Reference, Scope};
 pub use notes::{Names, Notes};
 pub use repertoire::{Condition, Mapping, Member};
+pub use rewrite::Rewrite;
 pub use rules::{Body, Class, ClassKind, Count, Definition, Matcher, MatcherKind};
 
 /// A code point, a sequence, or nothing (the null variant). Ordered by code point, prefix first.

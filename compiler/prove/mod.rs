@@ -1,10 +1,188 @@
-//! Proves properties of all labels at once, or finds the shortest label that breaks one.
+//! Proves a property of all labels at once, or finds a shortest label that breaks it.
 
-use crate::diagnostic::Diagnostic;
-use crate::engine::Engine;
+mod bound;
+mod duplicates;
+mod exclusive;
+mod indexer;
+mod lints;
+mod longest_match;
+mod one_index;
+mod stable;
+mod symmetric;
+mod witness;
+
+pub use lints::lints;
+pub use witness::Witness;
+
+use crate::automata::Work;
+use crate::engine::{Engine, Step};
+use crate::limits;
 use crate::model::Ruleset;
+use crate::search::{Cut, Finding, Representatives};
+use crate::unicode::spell;
 
-/// `exclusive-contexts` and `stable-contexts`, as far as a small budget reaches.
-pub fn lints(_ruleset: &Ruleset, _engine: &Engine) -> Vec<Diagnostic> {
-    Vec::new()
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Property {
+    ExclusiveContexts,
+    StableContexts,
+    NoDuplicates,
+    NoConflicts,
+    SymmetricLabels,
+    OneIndex,
+    LongestMatch,
+    AllocatableBound,
+}
+
+impl Property {
+    pub const ALL: [Self; 8] = [
+        Self::ExclusiveContexts,
+        Self::StableContexts,
+        Self::NoDuplicates,
+        Self::NoConflicts,
+        Self::SymmetricLabels,
+        Self::OneIndex,
+        Self::LongestMatch,
+        Self::AllocatableBound,
+    ];
+
+    pub fn as_str(self) -> &'static str {
+        self.words().0
+    }
+
+    /// What holds when the property does.
+    pub fn statement(self) -> &'static str {
+        self.words().1
+    }
+
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::ExclusiveContexts => (
+                "exclusive-contexts",
+                "no valid label meets two contexts of one mapping at one place",
+            ),
+            Self::StableContexts => (
+                "stable-contexts",
+                "the context of a mapping still holds in the variant that it makes",
+            ),
+            Self::NoDuplicates => (
+                "no-duplicates",
+                "no valid label reaches one label by two derivations",
+            ),
+            Self::NoConflicts => (
+                "no-conflicts",
+                "derivations of one variant agree in disposition",
+            ),
+            Self::SymmetricLabels => (
+                "symmetric-labels",
+                "a valid variant has the original label as its own variant",
+            ),
+            Self::OneIndex => (
+                "one-index",
+                "a valid label and its valid variants share an index label",
+            ),
+            Self::LongestMatch => (
+                "longest-match",
+                "every label that has a partition is eligible by longest match",
+            ),
+            Self::AllocatableBound => (
+                "allocatable-bound",
+                "the number of allocatable variants of a label has a bound",
+            ),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub enum Verdict {
+    Proved,
+    /// `allocatable-bound` holds, with this exact maximum and, unless it is 0, a label that reaches it.
+    Bounded {
+        bound: u64,
+        reached_by: Option<Vec<char>>,
+    },
+    Refuted(Witness),
+    Unknown {
+        complete_to: usize,
+        cut: Cut,
+    },
+}
+
+impl Verdict {
+    pub fn as_str(&self) -> &'static str {
+        match self {
+            Self::Proved | Self::Bounded { .. } => "proved",
+            Self::Refuted(_) => "refuted",
+            Self::Unknown { .. } => "unknown",
+        }
+    }
+
+    /// What a reader should know beside the verdict's name.
+    pub fn summary(&self, property: Property) -> String {
+        match self {
+            Self::Proved => property.statement().into(),
+            Self::Bounded {
+                bound,
+                reached_by: Some(label),
+            } => {
+                let noun = if *bound == 1 { "variant" } else { "variants" };
+                format!(
+                    "a label has at most {bound} allocatable {noun} beside itself, as {} has",
+                    spell(label)
+                )
+            }
+            Self::Bounded { .. } => "no label has an allocatable variant".into(),
+            Self::Refuted(witness) => witness.message.clone(),
+            Self::Unknown { complete_to, cut } => cut.explanation(*complete_to),
+        }
+    }
+}
+
+impl From<Finding<Witness>> for Verdict {
+    fn from(finding: Finding<Witness>) -> Self {
+        match finding {
+            Finding::Witness(witness) => Self::Refuted(witness),
+            Finding::Nothing => Self::Proved,
+            Finding::Unknown { complete_to, cut } => Self::Unknown { complete_to, cut },
+        }
+    }
+}
+
+/// A ruleset made ready for questions.
+pub struct Prover<'e> {
+    ruleset: &'e Ruleset,
+    engine: &'e Engine,
+    /// The engine that computes index labels, where that is another.
+    common: Option<&'e Engine>,
+    representatives: Representatives<'e>,
+    letters: Vec<char>,
+    steps: Vec<Step>,
+}
+
+impl<'e> Prover<'e> {
+    /// `engine` is compiled from `ruleset`.
+    pub fn new(ruleset: &'e Ruleset, engine: &'e Engine, common: Option<&'e Engine>) -> Self {
+        let representatives = Representatives::new(&[engine]);
+        Self {
+            ruleset,
+            engine,
+            common,
+            letters: representatives.letters(),
+            steps: representatives.steps(engine),
+            representatives,
+        }
+    }
+
+    pub fn prove(&self, property: Property) -> Verdict {
+        let work = &Work::new(limits::PROOF_WORK);
+        match property {
+            Property::ExclusiveContexts => self.overlapping_contexts(|_| true, work).into(),
+            Property::StableContexts => self.unstable_context(|_| true, work).into(),
+            Property::NoDuplicates => self.duplicate(duplicates::Fault::Duplicate, work).into(),
+            Property::NoConflicts => self.duplicate(duplicates::Fault::Conflict, work).into(),
+            Property::SymmetricLabels => self.one_way_variant(work).into(),
+            Property::OneIndex => self.split_index(work).into(),
+            Property::LongestMatch => self.missed_partition(work).into(),
+            Property::AllocatableBound => self.allocatable_bound(work),
+        }
+    }
 }

@@ -7,6 +7,7 @@ mod names;
 mod properties;
 mod script;
 mod set;
+mod spelling;
 mod table;
 #[rustfmt::skip]
 mod tables;
@@ -21,4 +22,5 @@ pub use names::name;
 pub use properties::{PropertyError, property_set, property_spellings};
 pub use script::{Script, script, scripts_of_subtag};
 pub use set::CodePointSet;
+pub use spelling::spell;
 pub use version::Version;

@@ -8,6 +8,7 @@ mod labels;
 mod legacy;
 mod library;
 mod lints;
+mod literal;
 mod lsp;
 mod merge;
 mod prove;

@@ -4,12 +4,14 @@
 //! that reach the same state. The automata here have such states, built as they are first reached.
 //! What depends on code points still to come is a *claim*, which those later settle.
 
+mod choices;
 mod claims;
 mod reader;
 mod recognizer;
 mod rule_states;
 
+pub use choices::Choices;
 pub use claims::{Claims, Debts};
-pub use reader::{Cursor, Demand, Opening, Reader};
+pub use reader::{Cursor, Demand, Reader};
 pub use recognizer::{Progress, Recognizer};
 pub use rule_states::{RuleStates, Snapshot};

@@ -2,7 +2,7 @@
 
 use super::{Claims, Debts, RuleStates, Snapshot};
 use crate::automata::Work;
-use crate::engine::{Check, Engine};
+use crate::engine::{Check, Engine, Step};
 
 /// One guess at a partition, as far as the label has been read. The default is the start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,13 +18,6 @@ pub struct Demand<'e> {
     pub text: &'e [char],
     pub contexts: &'e [Check],
     pub expected: bool,
-}
-
-/// A guess at the member that begins here, with what it takes for granted.
-#[derive(Clone, Copy, Debug)]
-pub struct Opening {
-    length: u32,
-    debts: Debts,
 }
 
 pub struct Reader<'e> {
@@ -70,8 +63,10 @@ impl<'e> Reader<'e> {
     }
 
     /// That a mapping of `member`, which comes next, is live, or not.
-    pub fn mapping(&self, member: u32, mapping: usize, expected: bool) -> Demand<'e> {
-        let contexts = self.engine.arrows(member)[mapping].context.as_slice();
+    pub fn mapping(&self, member: u32, mapping: u32, expected: bool) -> Demand<'e> {
+        let contexts = self.engine.arrows(member)[mapping as usize]
+            .context
+            .as_slice();
         Demand {
             text: &self.engine.entry(member).text,
             contexts,
@@ -97,38 +92,30 @@ impl<'e> Reader<'e> {
         )
     }
 
-    /// The guess that `member` comes next and that `further` demands are met.
+    /// That `step` can be taken here, beside what its member demands.
+    pub fn step(&self, step: Step) -> Vec<Demand<'e>> {
+        let member = step.member;
+        match step.mapping {
+            Some(mapping) => vec![self.mapping(member, mapping, true)],
+            None => self
+                .engine
+                .reflexive_arrows(member)
+                .map(|(mapping, _)| self.mapping(member, mapping, false))
+                .collect(),
+        }
+    }
+
+    /// The debts of guessing that `member` comes next and that `further` demands are met.
     pub fn open(
         &mut self,
         behind: Snapshot,
         member: u32,
-        further: impl IntoIterator<Item = Demand<'e>>,
-    ) -> Option<Opening> {
-        let mut debts = self.owe(behind, self.member(member, true))?;
-        for demand in further {
+        further: Vec<Demand<'e>>,
+    ) -> Option<Debts> {
+        let own = self.owe(behind, self.member(member, true))?;
+        further.into_iter().try_fold(own, |debts, demand| {
             let debt = self.owe(behind, demand)?;
-            debts = self.claims.join(debts, debt)?;
-        }
-        Some(Opening {
-            length: self.engine.entry(member).text.len() as u32,
-            debts,
-        })
-    }
-
-    /// Makes a guess at a cursor that stands between members.
-    pub fn enter(&mut self, cursor: Cursor, opening: Opening) -> Option<Cursor> {
-        Some(Cursor {
-            unread: opening.length,
-            debts: self.claims.join(cursor.debts, opening.debts)?,
-        })
-    }
-
-    /// Reads one code point of the member that the cursor is in.
-    pub fn step(&mut self, cursor: Cursor, code_point: char) -> Option<Cursor> {
-        self.work.spend(1);
-        Some(Cursor {
-            unread: cursor.unread - 1,
-            debts: self.claims.step(cursor.debts, code_point)?,
+            self.claims.join(debts, debt)
         })
     }
 

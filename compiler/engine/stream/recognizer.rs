@@ -1,11 +1,9 @@
 //! Eligibility by longest match, and a label's own types, as one deterministic automaton.
 
-use std::rc::Rc;
-
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use super::{Cursor, Opening, Reader, Snapshot};
+use super::{Choices, Cursor, Demand, Reader, Snapshot};
 use crate::automata::Interner;
 use crate::engine::{Effect, Standing, Standings};
 
@@ -21,7 +19,7 @@ struct Guesses {
     open: SmallVec<[(Cursor, Standing); 2]>,
 }
 
-type Choice = (Opening, SmallVec<[Effect; 1]>);
+type Effects = SmallVec<[Effect; 1]>;
 
 pub struct Recognizer<'e> {
     pub reader: Reader<'e>,
@@ -29,22 +27,24 @@ pub struct Recognizer<'e> {
     states: Interner<Guesses>,
     /// By whether own types are followed, too.
     steps: FxHashMap<(Progress, char, bool), Option<Progress>>,
-    choices: FxHashMap<(Snapshot, char, bool), Rc<[Choice]>>,
+    untyped: Choices<'e, Effects>,
+    typed: Choices<'e, Effects>,
 }
 
 impl<'e> Recognizer<'e> {
-    pub fn new(reader: Reader<'e>) -> Self {
+    pub fn new(reader: Reader<'e>, standings: Standings<'e>) -> Self {
         let start = Guesses {
             is_empty: true,
             behind: Snapshot::default(),
             open: smallvec![Default::default()],
         };
         Self {
-            standings: Standings::new(&reader.engine.cascade),
+            standings,
             reader,
             states: Interner::starting_with(start),
             steps: FxHashMap::default(),
-            choices: FxHashMap::default(),
+            untyped: Choices::new(|reader, member| vec![(longest(reader, member), Effects::new())]),
+            typed: Choices::new(longest_with_types),
         }
     }
 
@@ -111,22 +111,15 @@ impl<'e> Recognizer<'e> {
             ..
         } = self.states[progress.0].clone();
         let mut open: SmallVec<[_; 2]> = SmallVec::new();
+        let choices = if with_types {
+            &mut self.typed
+        } else {
+            &mut self.untyped
+        };
         for (cursor, standing) in before {
-            if cursor.unread > 0 {
-                open.extend(
-                    self.reader
-                        .step(cursor, code_point)
-                        .map(|cursor| (cursor, standing)),
-                );
-                continue;
-            }
-            for (opening, effects) in self.choices(behind, code_point, with_types).iter() {
-                let cursor = self
-                    .reader
-                    .enter(cursor, *opening)
-                    .and_then(|cursor| self.reader.step(cursor, code_point));
-                let after = |standing, &effect| self.standings.after(standing, effect);
-                open.extend(cursor.map(|cursor| (cursor, effects.iter().fold(standing, after))));
+            for (cursor, effects) in choices.advance(&mut self.reader, behind, cursor, code_point) {
+                let after = |standing, effect| self.standings.after(standing, effect);
+                open.push((cursor, effects.into_iter().flatten().fold(standing, after)));
             }
         }
         open.sort_unstable();
@@ -140,69 +133,44 @@ impl<'e> Recognizer<'e> {
             }))
         })
     }
+}
 
-    fn choices(&mut self, behind: Snapshot, code_point: char, with_types: bool) -> Rc<[Choice]> {
-        if let Some(choices) = self.choices.get(&(behind, code_point, with_types)) {
-            return choices.clone();
-        }
-        let mut choices = Vec::new();
-        let members = self.reader.engine.members_from(code_point);
-        for member in members.clone() {
-            self.add_choices(behind, member, members.end, with_types, &mut choices);
-        }
-        self.choices
-            .entry((behind, code_point, with_types))
-            .or_insert(choices.into())
-            .clone()
-    }
+/// `member` is the longest match if none of its extensions, which follow it in order, is a match.
+fn longest<'e>(reader: &Reader<'e>, member: u32) -> Vec<Demand<'e>> {
+    let entries = &reader.engine.entries[member as usize..];
+    let extensions = entries[1..]
+        .iter()
+        .take_while(|entry| entry.text.starts_with(&entries[0].text));
+    (member + 1..)
+        .zip(extensions)
+        .map(|(other, _)| reader.member(other, false))
+        .collect()
+}
 
-    /// `member` is the longest match if none of its extensions, which follow it, is one. Each
-    /// combination of live reflexive mappings makes a choice of its own.
-    fn add_choices(
-        &mut self,
-        behind: Snapshot,
-        member: u32,
-        members_end: u32,
-        with_types: bool,
-        choices: &mut Vec<Choice>,
-    ) {
-        let reader = &mut self.reader;
-        let engine = reader.engine;
-        let text = &engine.entry(member).text;
-        let longer = (member + 1..members_end)
-            .take_while(|&other| engine.entry(other).text.starts_with(text));
-        let longest: Vec<_> = longer.map(|other| reader.member(other, false)).collect();
-        let arrows = engine.arrows(member);
-        let reflexive =
-            (0..arrows.len()).filter(|&mapping| with_types && arrows[mapping].target == *text);
-        let mut combinations = vec![(longest, SmallVec::<[Effect; 1]>::new())];
-        for mapping in reflexive {
-            reader.work.spend(64 * combinations.len());
-            if reader.work.is_spent() {
-                return;
-            }
-            let mut dead = if arrows[mapping].context.is_some() {
-                combinations.clone()
-            } else {
-                Vec::new()
-            };
-            dead.iter_mut()
-                .for_each(|(demands, _)| demands.push(reader.mapping(member, mapping, false)));
-            for (demands, effects) in &mut combinations {
-                demands.push(reader.mapping(member, mapping, true));
-                effects.push(arrows[mapping].effect);
-            }
-            combinations.append(&mut dead);
+/// One choice for each combination of live reflexive mappings.
+fn longest_with_types<'e>(reader: &Reader<'e>, member: u32) -> Vec<(Vec<Demand<'e>>, Effects)> {
+    let mut choices = vec![(longest(reader, member), Effects::new())];
+    for (mapping, arrow) in reader.engine.reflexive_arrows(member) {
+        reader.work.spend(64 * (choices.len() - 1));
+        if reader.work.is_spent() {
+            break;
         }
-        for (demands, mut effects) in combinations {
-            if with_types && effects.is_empty() {
-                effects.push(Effect::UNMAPPED);
-            }
-            choices.extend(
-                reader
-                    .open(behind, member, demands)
-                    .map(|opening| (opening, effects)),
-            );
+        let mut dead = if arrow.context.is_some() {
+            choices.clone()
+        } else {
+            Vec::new()
+        };
+        for (demands, _) in &mut dead {
+            demands.push(reader.mapping(member, mapping, false));
         }
+        for (demands, effects) in &mut choices {
+            demands.push(reader.mapping(member, mapping, true));
+            effects.push(arrow.effect);
+        }
+        choices.append(&mut dead);
     }
+    for (_, effects) in choices.iter_mut().filter(|(_, effects)| effects.is_empty()) {
+        effects.push(Effect::UNMAPPED);
+    }
+    choices
 }

@@ -1,0 +1,227 @@
+//! Lists what was removed, added and renamed, as lines of shorthand. Comments and references
+//! bear on no label, and are left out.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+use similar::{Algorithm, ChangeTag};
+
+use crate::model::{Body, Condition, Definition, Name, Notes, Rewrite, Ruleset, Text};
+use crate::shorthand::print;
+
+#[derive(Debug, serde::Serialize)]
+pub struct Change {
+    /// `removed`, `added` or `renamed`.
+    pub change: &'static str,
+    /// `meta`, `member`, `mapping`, `class`, `rule` or `action`.
+    pub item: &'static str,
+    pub text: String,
+}
+
+type Renames = BTreeMap<Name, Name>;
+
+/// Lines under a key that brings the old and the new form of one thing together.
+type Lines<K> = BTreeMap<K, (&'static str, String)>;
+
+/// In the order of an LGR's parts. Something that changed is removed and then added.
+pub fn changes(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
+    let renames = renames(old, new);
+    let definitions_by_name = old.definitions_by_name();
+    let renamed = renames.iter().map(|(from, to)| Change {
+        change: "renamed",
+        item: item(definitions_by_name[&**from]),
+        text: format!("{} to {}", print::name(from), print::name(to)),
+    });
+    let [old, new] = [bare(old, &renames), bare(new, &Renames::new())];
+    let mut changes = differences([&old, &new].map(version));
+    changes.extend(differences([&old, &new].map(members)));
+    changes.extend(differences([&old, &new].map(mappings)));
+    changes.extend(renamed);
+    changes.extend(differences([&old, &new].map(definitions)));
+    changes.extend(changed_actions(&old, &new));
+    changes
+}
+
+fn item(definition: &Definition) -> &'static str {
+    match definition.body {
+        Body::Class(_) => "class",
+        Body::Rule(_) => "rule",
+    }
+}
+
+fn rename(renames: &Renames, name: &Name) -> Name {
+    renames.get(name).unwrap_or(name).clone()
+}
+
+fn bare_definition(definition: &Definition, renames: &Renames) -> Definition {
+    let mut bare = Definition {
+        name: rename(renames, &definition.name),
+        notes: Notes::default(),
+        ..definition.clone()
+    };
+    let rewrite = Rewrite {
+        name: &|name| rename(renames, name),
+        tag: &Name::clone,
+        annotations: &|notes, _| *notes = Notes::default(),
+    };
+    rewrite.body(&mut bare.body);
+    bare
+}
+
+/// Without annotations, and under the new names.
+fn bare(ruleset: &Ruleset, renames: &Renames) -> Ruleset {
+    let mut bare = ruleset.clone();
+    let restate = |condition: &mut Condition| condition.rule = rename(renames, &condition.rule);
+    for member in &mut bare.members {
+        member.notes = Notes::default();
+        member.contexts.iter_mut().for_each(restate);
+        for mapping in &mut member.mappings {
+            mapping.notes = Notes::default();
+            mapping.context.iter_mut().for_each(restate);
+        }
+    }
+    for action in &mut bare.actions {
+        action.notes = Notes::default();
+        action.condition.iter_mut().for_each(restate);
+        action
+            .trigger
+            .iter_mut()
+            .for_each(|trigger| trigger.types.sort());
+    }
+    bare.definitions = ruleset
+        .definitions
+        .iter()
+        .map(|definition| bare_definition(definition, renames))
+        .collect();
+    bare.normalize();
+    bare
+}
+
+/// Pairs each vanished name with a new one of equal body. One renaming can reveal the next.
+fn renames(old: &Ruleset, new: &Ruleset) -> Renames {
+    let (old_names, new_names) = (old.definitions_by_name(), new.definitions_by_name());
+    let body = |definition, renames: &Renames| {
+        print::definition(&Definition {
+            name: "_".into(),
+            ..bare_definition(definition, renames)
+        })
+    };
+    let mut unclaimed: FxHashMap<String, Vec<&Name>> = FxHashMap::default();
+    for added in new
+        .definitions
+        .iter()
+        .rev()
+        .filter(|definition| !old_names.contains_key(&*definition.name))
+    {
+        unclaimed
+            .entry(body(added, &Renames::new()))
+            .or_default()
+            .push(&added.name);
+    }
+    let mut vanished: Vec<_> = old
+        .definitions
+        .iter()
+        .filter(|definition| !new_names.contains_key(&*definition.name))
+        .collect();
+    let mut renames = Renames::new();
+    loop {
+        let before = vanished.len();
+        vanished.retain(|definition| {
+            let heir = unclaimed
+                .get_mut(&body(definition, &renames))
+                .and_then(Vec::pop);
+            renames.extend(heir.map(|heir| (definition.name.clone(), heir.clone())));
+            heir.is_none()
+        });
+        if vanished.len() == before {
+            return renames;
+        }
+    }
+}
+
+/// The one item of metadata that bears on labels.
+fn version(ruleset: &Ruleset) -> Lines<()> {
+    let declared = ruleset.meta.unicode_version.iter();
+    declared
+        .map(|version| ((), ("meta", format!("unicode-version {}", version.text))))
+        .collect()
+}
+
+fn members(ruleset: &Ruleset) -> Lines<&Text> {
+    ruleset
+        .members
+        .iter()
+        .map(|member| (&member.text, ("member", print::member(member))))
+        .collect()
+}
+
+fn mappings(ruleset: &Ruleset) -> Lines<(&Text, (&[char], Option<&Condition>))> {
+    let all = ruleset.mappings();
+    all.map(|(member, mapping)| {
+        (
+            (&member.text, mapping.key()),
+            ("mapping", print::mapping(&member.text, mapping)),
+        )
+    })
+    .collect()
+}
+
+fn definitions(ruleset: &Ruleset) -> Lines<(&'static str, &Name)> {
+    let all = ruleset.definitions.iter();
+    all.map(|definition| {
+        (
+            (item(definition), &definition.name),
+            (item(definition), print::definition(definition)),
+        )
+    })
+    .collect()
+}
+
+fn differences<K: Ord>([old, new]: [Lines<K>; 2]) -> Vec<Change> {
+    let removed = old
+        .iter()
+        .filter(|&(key, line)| new.get(key) != Some(line))
+        .map(|(key, line)| (key, "removed", line));
+    let added = new
+        .iter()
+        .filter(|&(key, line)| old.get(key) != Some(line))
+        .map(|(key, line)| (key, "added", line));
+    let mut changed: Vec<_> = removed.chain(added).collect();
+    changed.sort_by_key(|&(key, ..)| key);
+    changed
+        .into_iter()
+        .map(|(_, change, (item, text))| Change {
+            change,
+            item,
+            text: text.clone(),
+        })
+        .collect()
+}
+
+/// Order matters here, so an action that moved is removed and added too.
+fn changed_actions(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
+    let [old, new] = [old, new].map(|ruleset| {
+        ruleset
+            .actions
+            .iter()
+            .map(print::action)
+            .collect::<Vec<_>>()
+    });
+    let operations = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
+    let lines = operations
+        .iter()
+        .flat_map(|operation| operation.iter_changes(&old, &new));
+    let changes = lines.filter_map(|line| {
+        let change = match line.tag() {
+            ChangeTag::Equal => return None,
+            ChangeTag::Delete => "removed",
+            ChangeTag::Insert => "added",
+        };
+        Some(Change {
+            change,
+            item: "action",
+            text: line.value(),
+        })
+    });
+    changes.collect()
+}

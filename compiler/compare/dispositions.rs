@@ -1,0 +1,73 @@
+//! Searches for a label whose own disposition has changed.
+
+use super::{Comparer, Difference, budget};
+use crate::model::standard;
+use crate::search::{Detail, Finding, Judge, Machine, Oracle, Subject, Survivor};
+
+/// Picks changes by the old disposition and the new, with `None` for `invalid`.
+type Wanted = fn(Option<&str>, Option<&str>) -> bool;
+
+impl Comparer<'_> {
+    pub(super) fn changed_disposition(&self, wanted: Wanted) -> Finding<Difference> {
+        self.search(self.engines, &budget()).run(
+            |abstraction| Verdicts {
+                judges: [0, 1].map(|number| Judge::new(abstraction, number, Detail::Disposition)),
+                letters: &self.letters,
+                wanted,
+            },
+            |suspect| {
+                self.of_label(&suspect.label).filter(|difference| {
+                    let [old, new] = difference
+                        .dispositions
+                        .each_ref()
+                        .map(|name| name.as_deref().filter(|&name| name != standard::INVALID));
+                    wanted(old, new)
+                })
+            },
+        )
+    }
+}
+
+struct Verdicts<'e> {
+    judges: [Judge<'e>; 2],
+    letters: &'e [char],
+    wanted: Wanted,
+}
+
+impl Machine for Verdicts<'_> {
+    type State = [Survivor; 2];
+
+    fn move_count(&self) -> usize {
+        self.letters.len()
+    }
+
+    fn spelling(&self, number: usize) -> (&[char], &[char]) {
+        (&self.letters[number..=number], &[])
+    }
+
+    fn follow(&mut self, sides: Self::State, number: usize, next: &mut Vec<Self::State>) {
+        let letter = [self.letters[number]];
+        let [old, new] = [0, 1].map(|which| {
+            sides[which]
+                .0
+                .and_then(|side| self.judges[which].read_label(side, &letter))
+        });
+        // A label that only the new ruleset may accept is followed only if such gains are wanted.
+        if old.is_some() || (new.is_some() && (self.wanted)(None, Some(standard::VALID))) {
+            next.push([Survivor(old), Survivor(new)]);
+        }
+    }
+
+    fn is_suspect(&self, sides: Self::State, oracle: &mut Oracle) -> bool {
+        let [old, new] = [0, 1].map(|which| {
+            let judge = &self.judges[which];
+            Some(
+                judge
+                    .engine
+                    .cascade
+                    .name(judge.own(sides[which].0?, Subject::Label, oracle)?),
+            )
+        });
+        (self.wanted)(old, new)
+    }
+}

@@ -1,0 +1,163 @@
+//! `exclusive-contexts`: no valid label meets two contexts of one mapping at one place.
+
+use super::{Prover, Witness};
+use crate::automata::Work;
+use crate::engine::stream::{Choices, Cursor, Demand, Reader};
+use crate::engine::{Engine, Step};
+use crate::search::{Detail, Finding, Judge, Machine, Oracle, Search, Side, Subject};
+use crate::unicode::spell;
+
+/// Two mappings of one member with one target.
+type Twins = [Step; 2];
+
+impl Prover<'_> {
+    /// Looks only at the pairs of mappings that `wanted` accepts.
+    pub(super) fn overlapping_contexts(
+        &self,
+        wanted: impl Fn(Twins) -> bool + Copy,
+        work: &Work,
+    ) -> Finding<Witness> {
+        let engine = self.engine;
+        let twins = move |member| twins(engine, member).filter(move |&pair| wanted(pair));
+        if (0..engine.entries.len() as u32).all(|member| twins(member).next().is_none()) {
+            return Finding::Nothing;
+        }
+        let machine = |abstraction: &_| Overlaps {
+            judge: Judge::new(abstraction, 0, Detail::Validity),
+            letters: &self.letters,
+            choices: Choices::new(move |reader, member| ways(reader, twins(member))),
+        };
+        Search::new(&[engine], work).run(machine, |suspect| {
+            self.confirm_overlap(&suspect.label, wanted)
+        })
+    }
+
+    fn confirm_overlap(&self, label: &[char], wanted: impl Fn(Twins) -> bool) -> Option<Witness> {
+        let steps = self.engine.possible_steps(label);
+        let pair = steps.iter().find_map(|&first| {
+            let pairs = twins(self.engine, first.member).filter(|&pair| wanted(pair));
+            pairs
+                .map(|pair| {
+                    pair.map(|step| Step {
+                        start: first.start,
+                        ..step
+                    })
+                })
+                .find(|pair| pair[0] == first && steps.contains(&pair[1]))
+        });
+        let pair = pair.filter(|_| self.is_valid(label))?;
+        let [first, second] =
+            pair.map(
+                |step| match step.arrow(self.engine).and_then(|arrow| arrow.context) {
+                    Some(check) => format!(
+                        "`{}{}`",
+                        if check.negated { "!" } else { "" },
+                        self.engine.rule_name(check)
+                    ),
+                    None => "no context".into(),
+                },
+            );
+        let (start, source, target) = (
+            pair[0].start,
+            pair[0].source(self.engine),
+            pair[0].target(self.engine),
+        );
+        let mut witness = Witness {
+            label: label.to_vec(),
+            message: format!(
+                "in {}, the mapping from {} to {} applies twice at position {}: with {first} and with {second}",
+                spell(label),
+                spell(source),
+                spell(target),
+                start + 1,
+            ),
+            test: self.label_test(label),
+            advice: "make the contexts exclude each other, as `final` and `!final` do, or join them in one rule".into(),
+            culprit: Some(pair[1]),
+            ..Witness::default()
+        };
+        self.point_at_step(&mut witness, pair[1], "this");
+        self.point_at_step(&mut witness, pair[0], "this too");
+        Some(witness)
+    }
+}
+
+fn twins(engine: &Engine, member: u32) -> impl Iterator<Item = Twins> {
+    let arrows = engine.arrows(member);
+    let step = move |mapping: usize| Step {
+        start: 0,
+        member,
+        mapping: Some(mapping as u32),
+    };
+    (0..arrows.len()).flat_map(move |first| {
+        let others = (first + 1..arrows.len())
+            .take_while(move |&second| arrows[second].target == arrows[first].target);
+        others.map(move |second| [step(first), step(second)])
+    })
+}
+
+/// A member is passed over, or taken as the place where two twins are both live.
+fn ways<'e>(
+    reader: &Reader<'e>,
+    twins: impl Iterator<Item = Twins>,
+) -> Vec<(Vec<Demand<'e>>, bool)> {
+    let affordable = twins
+        .inspect(|_| reader.work.spend(16))
+        .take_while(|_| !reader.work.is_spent());
+    let both = affordable.map(|pair| {
+        (
+            pair.into_iter()
+                .flat_map(|step| reader.step(step))
+                .collect(),
+            true,
+        )
+    });
+    both.chain([(Vec::new(), false)]).collect()
+}
+
+struct Overlaps<'e> {
+    judge: Judge<'e>,
+    letters: &'e [char],
+    choices: Choices<'e, bool>,
+}
+
+impl Machine for Overlaps<'_> {
+    /// The label, a partition of it, and whether that has passed an overlap.
+    type State = (Side, Cursor, bool);
+
+    fn move_count(&self) -> usize {
+        self.letters.len()
+    }
+
+    fn spelling(&self, number: usize) -> (&[char], &[char]) {
+        (&self.letters[number..=number], &[])
+    }
+
+    fn follow(
+        &mut self,
+        (before, cursor, overlapped): Self::State,
+        number: usize,
+        next: &mut Vec<Self::State>,
+    ) {
+        let letter = self.letters[number];
+        let Some(side) = self.judge.read_label(before, &[letter]) else {
+            return;
+        };
+        let behind = self.judge.behind(before);
+        for (cursor, choice) in
+            self.choices
+                .advance(&mut self.judge.recognizer.reader, behind, cursor, letter)
+        {
+            let overlaps = choice == Some(true);
+            if !(overlapped && overlaps) {
+                next.push((side, cursor, overlapped || overlaps));
+            }
+        }
+    }
+
+    fn is_suspect(&self, (side, cursor, overlapped): Self::State, oracle: &mut Oracle) -> bool {
+        overlapped
+            && self.judge.recognizer.reader.is_complete(cursor)
+            && self.judge.own(side, Subject::Label, oracle).is_some()
+    }
+}

@@ -1,0 +1,63 @@
+//! The two proofs that run as lints, on a budget small enough for every save.
+
+use super::{Prover, Witness};
+use crate::automata::Work;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::engine::{Engine, Step};
+use crate::limits;
+use crate::model::Ruleset;
+use crate::search::Finding;
+
+/// `exclusive-contexts` and `stable-contexts`: one finding for each mapping at fault and its
+/// reverse. A search that runs out of budget says nothing; `lgrc prove` goes further.
+pub fn lints(ruleset: &Ruleset, engine: &Engine) -> Vec<Diagnostic> {
+    if ruleset
+        .mappings()
+        .all(|(_, mapping)| mapping.context.is_none())
+    {
+        return Vec::new();
+    }
+    let prover = Prover::new(ruleset, engine, None);
+    let ends = |step: Step| {
+        let (source, target) = (step.source(engine), step.target(engine));
+        (source.min(target), source.max(target))
+    };
+    let is_new = |step: Step, found: &[Witness]| {
+        found
+            .iter()
+            .all(|witness| witness.culprit.map(ends) != Some(ends(step)))
+    };
+    // With no context on one of the two, the overlap is for `mixed-conditional` to report.
+    let is_conditional = |step: Step| {
+        step.arrow(engine)
+            .is_some_and(|arrow| arrow.context.is_some())
+    };
+
+    let overlaps = all_witnesses(|found, work| {
+        prover.overlapping_contexts(
+            |[first, _]| is_conditional(first) && is_new(first, found),
+            work,
+        )
+    });
+    let instabilities =
+        all_witnesses(|found, work| prover.unstable_context(|step| is_new(step, found), work));
+    let overlaps = overlaps
+        .iter()
+        .map(|witness| witness.diagnostic(Code::ExclusiveContexts));
+    overlaps
+        .chain(
+            instabilities
+                .iter()
+                .map(|witness| witness.diagnostic(Code::StableContexts)),
+        )
+        .collect()
+}
+
+fn all_witnesses(search: impl Fn(&[Witness], &Work) -> Finding<Witness>) -> Vec<Witness> {
+    let work = Work::new(limits::LINT_PROOF_WORK);
+    let mut found = Vec::new();
+    while let Finding::Witness(witness) = search(&found, &work) {
+        found.push(witness);
+    }
+    found
+}

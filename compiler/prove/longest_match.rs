@@ -1,0 +1,107 @@
+//! `longest-match`: every label that has a partition is also eligible.
+
+use super::{Prover, Witness};
+use crate::automata::Work;
+use crate::engine::Cause;
+use crate::engine::stream::{Choices, Cursor, Snapshot};
+use crate::search::{Detail, Finding, Judge, Machine, Oracle, Search, Survivor};
+use crate::unicode::spell;
+
+impl Prover<'_> {
+    pub(super) fn missed_partition(&self, work: &Work) -> Finding<Witness> {
+        if self
+            .engine
+            .entries
+            .iter()
+            .all(|entry| entry.text.len() <= 1)
+        {
+            return Finding::Nothing;
+        }
+        let machine = |abstraction: &_| Partitions {
+            judge: Judge::new(abstraction, 0, Detail::Validity),
+            letters: &self.letters,
+            choices: Choices::new(|_, _| vec![(Vec::new(), ())]),
+        };
+        Search::new(&[self.engine], work)
+            .run(machine, |suspect| self.confirm_missed(&suspect.label))
+    }
+
+    fn confirm_missed(&self, label: &[char]) -> Option<Witness> {
+        let verdict = self.engine.verdict(label);
+        if matches!(verdict.cause, Cause::Action(_)) {
+            return None;
+        }
+        let kept = self.engine.derivations(label, label).ok()?.iter().next()?;
+        let mut witness = Witness {
+            label: label.to_vec(),
+            message: format!(
+                "{} divides into {}, yet it is invalid: after the longest match, {}",
+                spell(label),
+                self.partition(&kept),
+                self.engine.reason(label, verdict),
+            ),
+            test: self.label_test(label),
+            advice: "if the label should be valid, add a longer sequence that covers it, or give the sequence a context".into(),
+            ..Witness::default()
+        };
+        for segment in self.engine.segments(label) {
+            let member = &self.ruleset.members[segment.member as usize];
+            if member.text.len() > 1 {
+                witness.point(
+                    member.span,
+                    format!("the longest match takes {}", spell(&member.text)),
+                );
+            }
+        }
+        self.point_at_derivation(&mut witness, &kept, "the other partition");
+        if let Cause::Context { check, .. } = verdict.cause {
+            self.point_at_rule(&mut witness, check);
+        }
+        Some(witness)
+    }
+}
+
+struct Partitions<'e> {
+    judge: Judge<'e>,
+    letters: &'e [char],
+    choices: Choices<'e, ()>,
+}
+
+impl Machine for Partitions<'_> {
+    /// The longest match, and any partition with what the contexts have seen.
+    type State = (Survivor, Cursor, Snapshot);
+
+    fn move_count(&self) -> usize {
+        self.letters.len()
+    }
+
+    fn spelling(&self, number: usize) -> (&[char], &[char]) {
+        (&self.letters[number..=number], &[])
+    }
+
+    fn follow(
+        &mut self,
+        (longest, cursor, behind): Self::State,
+        number: usize,
+        next: &mut Vec<Self::State>,
+    ) {
+        let letter = self.letters[number];
+        let longest = Survivor(
+            longest
+                .0
+                .and_then(|side| self.judge.read_variant(side, &[letter])),
+        );
+        let reader = &mut self.judge.recognizer.reader;
+        let cursors = self.choices.advance(reader, behind, cursor, letter);
+        next.extend(
+            cursors
+                .into_iter()
+                .map(|(cursor, _)| (longest, cursor, reader.behind.step(behind, letter))),
+        );
+    }
+
+    fn is_suspect(&self, (longest, cursor, _): Self::State, _: &mut Oracle) -> bool {
+        self.judge.recognizer.reader.is_complete(cursor)
+            && !longest.0.is_some_and(|side| self.judge.is_eligible(side))
+    }
+}

@@ -1,0 +1,136 @@
+//! `one-index`: a valid label and its valid variants share an index label (overview 5.5.3).
+
+use super::indexer::{Draft, Indexer};
+use super::{Prover, Witness};
+use crate::automata::Work;
+use crate::engine::{Disposition, Engine, Scratch, Step};
+use crate::search::{
+    Comparison, Comparisons, Detail, Finding, Judge, Oracle, Pair, Pairs, Representatives, Search,
+    Suspect, Watcher,
+};
+use crate::shorthand::print;
+use crate::unicode::spell;
+
+impl Prover<'_> {
+    pub(super) fn split_index(&self, work: &Work) -> Finding<Witness> {
+        let indexing = self.common.unwrap_or(self.engine);
+        let engines = [self.engine, indexing];
+        let joint_steps = self
+            .common
+            .map(|_| Representatives::new(&engines).steps(self.engine));
+        let steps = joint_steps.as_ref().unwrap_or(&self.steps);
+        Search::new(&engines, work).run(
+            |abstraction| {
+                let judge = Judge::new(abstraction, 0, Detail::Validity);
+                let lag = 2 * abstraction.lag();
+                Pairs::new(
+                    judge,
+                    steps,
+                    Indexes {
+                        indexer: Indexer::new(indexing, lag, work),
+                        comparisons: Comparisons::new(lag),
+                    },
+                )
+            },
+            |suspect| self.confirm_split(suspect, indexing),
+        )
+    }
+
+    fn confirm_split(&self, suspect: &Suspect, indexing: &Engine) -> Option<Witness> {
+        let Suspect { label, variant, .. } = suspect;
+        let derivation = self.replay(suspect)?.iter().next()?;
+        let [own, other] = [label, variant].map(|text| {
+            indexing
+                .index_label(text, &mut Scratch::default())
+                .map(<[char]>::to_vec)
+        });
+        if !self.is_valid(variant) || (own.is_some() && own == other) {
+            return None;
+        }
+        let [own, other] =
+            [own, other].map(|index| index.map_or("none".into(), |index| spell(&index)));
+        let mut witness = Witness {
+            message: format!(
+                "{} has the valid variant {}, but their index labels{} are {own} and {other}, so a collision check misses the pair",
+                spell(label),
+                spell(variant),
+                if self.common.is_some() { " in the Common LGR" } else { "" },
+            ),
+            advice: "add the mappings that take both labels to one lowest form, under contexts that hold in both".into(),
+            ..self.pair_witness(label, variant, &derivation)
+        };
+        if self.common.is_none() {
+            witness.test = format!("test {} !~ {}", print::text(label), print::text(variant));
+        }
+        self.point_at_derivation(&mut witness, &derivation, "the variant");
+        Some(witness)
+    }
+}
+
+struct Indexes<'e> {
+    indexer: Indexer<'e>,
+    comparisons: Comparisons,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+struct Drafts {
+    /// The label against the variant: no label is its own variant.
+    labels: Comparison,
+    indexes: Comparison,
+    of_label: Draft,
+    of_variant: Draft,
+}
+
+impl<'e> Watcher<'e> for Indexes<'e> {
+    type State = Drafts;
+
+    const VARIANT_IS_LABEL: bool = true;
+
+    fn follow(
+        &mut self,
+        judge: &mut Judge<'e>,
+        _: &Pair,
+        drafts: Drafts,
+        step: Step,
+        mut next: impl FnMut(Drafts),
+    ) {
+        let (source, target) = (step.source(judge.engine), step.target(judge.engine));
+        let labels = self.comparisons.write(drafts.labels, source, target);
+        let undecided = Some(drafts)
+            .filter(|drafts| !drafts.indexes.is_settled())
+            .and_then(|drafts| {
+                let (of_label, left) = self.indexer.read(drafts.of_label, source)?;
+                let (of_variant, right) = self.indexer.read(drafts.of_variant, target)?;
+                let indexes = self.comparisons.write(drafts.indexes, &left, &right);
+                (!indexes.is_settled()).then_some(Drafts {
+                    labels,
+                    indexes,
+                    of_label,
+                    of_variant,
+                })
+            });
+        next(undecided.unwrap_or(Drafts {
+            labels,
+            indexes: Comparison::DIFFERENT,
+            ..Drafts::default()
+        }));
+    }
+
+    fn is_suspect(
+        &self,
+        _: &Judge<'e>,
+        _: &Pair,
+        drafts: Drafts,
+        _: Disposition,
+        _: &mut Oracle,
+    ) -> bool {
+        let endings = self
+            .indexer
+            .finish(drafts.of_label)
+            .zip(self.indexer.finish(drafts.of_variant));
+        drafts.labels.may_differ()
+            && !endings.is_some_and(|(left, right)| {
+                self.comparisons.ends_equal(drafts.indexes, left, right)
+            })
+    }
+}

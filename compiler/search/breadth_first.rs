@@ -1,0 +1,126 @@
+//! Visits the states of a machine in order of the length of the label that reaches them.
+
+use std::hash::Hash;
+
+use super::oracle::{Assumption, Oracle};
+use crate::automata::{Interner, Work};
+
+/// A state holds memory, so it weighs more than a step.
+const STATE_WORK: usize = 6;
+
+pub trait Machine {
+    /// The default is the state before the first move.
+    type State: Copy + Default + Eq + Hash;
+
+    fn move_count(&self) -> usize;
+
+    /// What a move adds to the label, which is never nothing, and to the variant.
+    fn spelling(&self, number: usize) -> (&[char], &[char]);
+
+    /// Adds the states that the move leads to.
+    fn follow(&mut self, state: Self::State, number: usize, next: &mut Vec<Self::State>);
+
+    /// Whether the label may show the fault, if it ends here.
+    fn is_suspect(&self, state: Self::State, oracle: &mut Oracle) -> bool;
+}
+
+#[derive(Debug, Default)]
+pub struct Suspect {
+    pub label: Vec<char>,
+    pub variant: Vec<char>,
+    pub(super) assumptions: Vec<Assumption>,
+}
+
+pub(super) enum Visit {
+    Found(Suspect),
+    Clear,
+    /// The work ran out, with no suspect among the labels of up to this length.
+    ClearUpTo(usize),
+}
+
+#[derive(Clone, Copy, Default)]
+struct Arrival {
+    length: u32,
+    from: u32,
+    by: u32,
+}
+
+/// A shortest suspect of at most `longest` code points.
+pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work: &Work) -> Visit {
+    let mut states = Interner::starting_with(M::State::default());
+    let mut arrivals = vec![Arrival::default()];
+    let mut by_length: Vec<Vec<u32>> = vec![vec![0]];
+    let mut next = Vec::new();
+    let move_count = machine.move_count();
+    let mut length = 0;
+    while length < by_length.len() {
+        let mut layer = std::mem::take(&mut by_length[length]);
+        layer.retain(|&state| arrivals[state as usize].length as usize == length);
+        for &state in layer.iter().filter(|_| length > 0) {
+            if let Some(assumptions) =
+                Oracle::satisfy(work, |oracle| machine.is_suspect(states[state], oracle))
+            {
+                return Visit::Found(Suspect {
+                    assumptions,
+                    ..spell(machine, &arrivals, state)
+                });
+            }
+        }
+        if work.is_spent() {
+            return Visit::ClearUpTo(length.saturating_sub(1));
+        }
+        for (from, by) in layer
+            .into_iter()
+            .flat_map(|from| (0..move_count).map(move |by| (from, by)))
+        {
+            let reached = length + machine.spelling(by).0.len();
+            if reached > longest {
+                continue;
+            }
+            machine.follow(states[from], by, &mut next);
+            work.spend(1 + next.len());
+            if work.is_spent() {
+                return Visit::ClearUpTo(length);
+            }
+            let arrival = Arrival {
+                length: reached as u32,
+                from,
+                by: by as u32,
+            };
+            for state in next.drain(..).map(|state| states.intern(state)) {
+                match arrivals.get_mut(state as usize) {
+                    Some(known) if known.length <= arrival.length => continue,
+                    Some(known) => *known = arrival,
+                    None => arrivals.push(arrival),
+                }
+                work.spend(STATE_WORK);
+                by_length.resize_with(by_length.len().max(reached + 1), Vec::new);
+                by_length[reached].push(state);
+            }
+        }
+        length += 1;
+    }
+    if work.is_spent() {
+        Visit::ClearUpTo(length - 1)
+    } else {
+        Visit::Clear
+    }
+}
+
+fn spell(machine: &impl Machine, arrivals: &[Arrival], end: u32) -> Suspect {
+    let back = std::iter::successors(Some(end), |&state| Some(arrivals[state as usize].from));
+    let moves: Vec<u32> = back
+        .take_while(|&state| state != 0)
+        .map(|state| arrivals[state as usize].by)
+        .collect();
+    let mut suspect = Suspect::default();
+    for (source, target) in moves
+        .into_iter()
+        .rev()
+        .map(|number| machine.spelling(number as usize))
+    {
+        suspect.label.extend(source);
+        suspect.variant.extend(target);
+    }
+    suspect
+}

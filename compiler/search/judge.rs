@@ -1,0 +1,152 @@
+//! Follows a label through one ruleset, as far as its disposition goes.
+
+use rustc_hash::FxHashMap;
+
+use super::Abstraction;
+use super::oracle::{Oracle, RuleOf, Subject};
+use crate::engine::stream::{Progress, Reader, Recognizer, RuleStates, Snapshot};
+use crate::engine::{Disposition, Engine, Standing, Standings};
+
+/// Which dispositions a search has to tell apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Validity,
+    Disposition,
+}
+
+/// All that matters of the beginning of a label. The default is the empty one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Side {
+    progress: Progress,
+    rules: Snapshot,
+}
+
+/// A `Side`, or nothing once the ruleset has refused the label. The default is the empty label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Survivor(pub Option<Side>);
+
+impl Default for Survivor {
+    fn default() -> Self {
+        Self(Some(Side::default()))
+    }
+}
+
+pub struct Judge<'e> {
+    pub engine: &'e Engine,
+    pub recognizer: Recognizer<'e>,
+    rules: RuleStates<'e>,
+    /// By rule.
+    questions: Vec<RuleOf>,
+    steps: FxHashMap<(Side, char), Option<Side>>,
+}
+
+impl<'e> Judge<'e> {
+    /// A judge for the abstraction's engine of that number.
+    pub fn new(abstraction: &Abstraction<'e>, number: usize, detail: Detail) -> Self {
+        let (engine, work) = (abstraction.engines[number], abstraction.work);
+        let standings = match detail {
+            Detail::Validity => Standings::for_validity(&engine.cascade),
+            Detail::Disposition => Standings::new(&engine.cascade),
+        };
+        let questions: Vec<_> = (0..engine.rules.len() as u32)
+            .map(|rule| abstraction.question(number, rule))
+            .collect();
+        let mut followed = standings.rules();
+        followed.retain(|&rule| abstraction.follows(questions[rule as usize]));
+        work.spend(engine.entries.len() / 4 + engine.rules.len());
+        Self {
+            engine,
+            recognizer: Recognizer::new(
+                Reader::new(engine, 0..engine.entries.len() as u32, work),
+                standings,
+            ),
+            rules: RuleStates::new(engine, followed, work),
+            questions,
+            steps: FxHashMap::default(),
+        }
+    }
+
+    /// Reads on in a label whose own disposition matters; `None` once it is sure to be invalid.
+    pub fn read_label(&mut self, side: Side, text: &[char]) -> Option<Side> {
+        text.iter().try_fold(side, |side, &code_point| {
+            if let Some(&next) = self.steps.get(&(side, code_point)) {
+                return next;
+            }
+            self.recognizer.reader.work.spend(4);
+            let next = self.read(side, &[code_point], true).filter(|&next| {
+                self.recognizer
+                    .standings_so_far(next.progress)
+                    .any(|standing| self.may_be_valid(next, standing))
+            });
+            self.steps.insert((side, code_point), next);
+            next
+        })
+    }
+
+    /// Reads on in a variant, whose types come from its derivation; `None` once it is ineligible.
+    pub fn read_variant(&mut self, side: Side, text: &[char]) -> Option<Side> {
+        self.read(side, text, false)
+    }
+
+    fn read(&mut self, side: Side, text: &[char], with_types: bool) -> Option<Side> {
+        let progress = self.recognizer.read(side.progress, text, with_types)?;
+        Some(Side {
+            progress,
+            rules: self.rules.read(side.rules, text),
+        })
+    }
+
+    pub fn behind(&self, side: Side) -> Snapshot {
+        self.recognizer.behind(side.progress)
+    }
+
+    pub fn may_yield(
+        &self,
+        side: Side,
+        standing: Standing,
+        wanted: impl Fn(Disposition) -> bool,
+    ) -> bool {
+        self.recognizer.standings.may_yield(
+            standing,
+            |rule| self.rules.outcome(side.rules, rule),
+            wanted,
+        )
+    }
+
+    pub fn may_be_valid(&self, side: Side, standing: Standing) -> bool {
+        self.may_yield(side, standing, |found| {
+            found != self.engine.cascade.invalid()
+        })
+    }
+
+    pub fn is_eligible(&self, side: Side) -> bool {
+        self.recognizer.finish(side.progress).is_some()
+    }
+
+    /// The label's own disposition if it ends here; `None` for `invalid`.
+    pub fn own(&self, side: Side, subject: Subject, oracle: &mut Oracle) -> Option<Disposition> {
+        self.derived(
+            side,
+            self.recognizer.finish(side.progress)?,
+            subject,
+            oracle,
+        )
+    }
+
+    /// The disposition of a label that ends here and was derived with `standing`; `None` for `invalid`.
+    pub fn derived(
+        &self,
+        side: Side,
+        standing: Standing,
+        subject: Subject,
+        oracle: &mut Oracle,
+    ) -> Option<Disposition> {
+        self.recognizer.finish(side.progress)?;
+        let matches = |rule| {
+            let followed = self.rules.matches(side.rules, rule);
+            followed.unwrap_or_else(|| oracle.matches(subject, self.questions[rule as usize]))
+        };
+        Some(self.recognizer.standings.disposition(standing, matches))
+            .filter(|&found| found != self.engine.cascade.invalid())
+    }
+}

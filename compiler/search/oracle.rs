@@ -1,0 +1,69 @@
+//! Stands in for the whole-label rules that a search leaves out, by trying each outcome they could have.
+
+use crate::automata::Work;
+
+/// Which of the two labels in hand a rule is asked about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Label,
+    Variant,
+}
+
+/// A rule of one of the engines searched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct RuleOf {
+    pub engine: usize,
+    pub rule: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Assumption {
+    pub subject: Subject,
+    pub rule: RuleOf,
+    pub matches: bool,
+}
+
+/// Gives the same answer to the same question, so that what two verdicts share is not lost.
+#[derive(Default)]
+pub struct Oracle {
+    assumptions: Vec<Assumption>,
+}
+
+impl Oracle {
+    pub fn matches(&mut self, subject: Subject, rule: RuleOf) -> bool {
+        if let Some(known) = self
+            .assumptions
+            .iter()
+            .find(|known| (known.subject, known.rule) == (subject, rule))
+        {
+            return known.matches;
+        }
+        self.assumptions.push(Assumption {
+            subject,
+            rule,
+            matches: false,
+        });
+        false
+    }
+
+    /// Outcomes under which `holds` does, if there are any.
+    pub fn satisfy(
+        work: &Work,
+        mut holds: impl FnMut(&mut Oracle) -> bool,
+    ) -> Option<Vec<Assumption>> {
+        let mut oracle = Oracle::default();
+        while !work.is_spent() {
+            if holds(&mut oracle) {
+                return Some(oracle.assumptions);
+            }
+            work.spend(1 + oracle.assumptions.len().pow(2) / 16);
+            let untried = oracle
+                .assumptions
+                .iter()
+                .rposition(|assumption| !assumption.matches)?;
+            oracle.assumptions.truncate(untried + 1);
+            oracle.assumptions[untried].matches = true;
+        }
+        None
+    }
+}

@@ -1,0 +1,21 @@
+//! The plainest evaluator that follows the book's "Evaluation" page, as a check on the real one.
+//!
+//! It shares no code with lgrc: it has its own model, backtracks, and lists every derivation.
+
+mod evaluate;
+mod matching;
+mod model;
+mod random;
+mod xml;
+
+pub use evaluate::Derivation;
+pub use model::{Label, Lgr};
+pub use random::{mutate, random_lgr, seeds};
+
+pub fn text(label: &[char]) -> String {
+    label.iter().collect()
+}
+
+pub fn label(json: &serde_json::Value) -> Label {
+    json.as_str().expect("a label").chars().collect()
+}
