@@ -112,7 +112,7 @@ impl Engine {
 
     /// Fills `scratch` for an eligible label, and gives the actions that its code points wake.
     #[inline]
-    fn read(&self, label: &[char], scratch: &mut Scratch) -> Result<u64, Cause> {
+    pub(super) fn read(&self, label: &[char], scratch: &mut Scratch) -> Result<u64, Cause> {
         if label.is_empty() {
             return Err(Cause::Empty);
         }

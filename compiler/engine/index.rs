@@ -1,6 +1,6 @@
 //! Index labels: the lowest candidate over all partitions (Root Zone LGR overview, 5.5.4).
 
-use super::{Engine, Scratch};
+use super::{Cause, Engine, Scratch};
 use crate::automata::Symbol;
 
 /// The first step of the lowest way from some place to the end of the label.
@@ -14,14 +14,13 @@ pub(super) struct Route {
 impl Engine {
     /// The index label of any label that has a partition, valid or not.
     pub fn index_label<'s>(&self, label: &[char], scratch: &'s mut Scratch) -> Option<&'s [char]> {
-        scratch.symbols.clear();
-        scratch.symbols.extend(
-            label
-                .iter()
-                .map(|&code_point| self.letters.get(code_point).symbol),
-        );
-        self.lowest_over_partitions(label, scratch)
-            .then_some(scratch.index())
+        let has_partition = match self.read(label, scratch) {
+            Ok(_) => true,
+            Err(Cause::Empty | Cause::Foreign { .. }) => false,
+            // The longest match got stuck, where another partition may not.
+            Err(_) => self.lowest_over_partitions(label, scratch),
+        };
+        has_partition.then_some(scratch.index())
     }
 
     /// The live mapping with the lowest target, if that is below the member itself.

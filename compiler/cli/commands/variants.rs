@@ -14,6 +14,7 @@ use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::render::escape;
 use crate::cli::terminal::{self, Stream};
 use crate::engine::{Engine, Selection};
+use crate::label::Unreadable;
 
 /// List, count or test the variants of labels
 #[derive(clap::Args)]
@@ -65,7 +66,7 @@ struct Query<'a> {
     args: &'a Args,
     engine: &'a Engine,
     selection: Selection,
-    candidates: Vec<Vec<char>>,
+    candidates: Vec<Result<Vec<char>, Unreadable>>,
     out: Stream,
     outcome: Outcome,
 }
@@ -161,14 +162,16 @@ impl Query<'_> {
         fault: Option<&str>,
     ) -> Result<(), Failure> {
         let engine = self.engine;
-        for candidate in &self.candidates {
-            let derivations = engine
-                .candidate(label, candidate)
-                .map_err(too_much_work(label))?;
+        for (text, read) in self.args.candidate.iter().zip(&self.candidates) {
+            let as_written: Vec<char> = text.chars().collect();
+            let candidate = read.as_ref().unwrap_or(&as_written);
+            let derivations = engine.candidate(label, candidate).map_err(too_much_work(label))?;
+            let derivations = derivations.filter(|_| read.is_ok());
             let mut row = VariantRow::new(engine, name, candidate, derivations.as_ref());
-            row.reason = Some(match fault {
-                Some(fault) => format!("the label is invalid: {fault}"),
-                None => candidate_reason(engine, label, candidate, derivations.as_ref()),
+            row.reason = Some(match (fault, read) {
+                (Some(fault), _) => format!("the label is invalid: {fault}"),
+                (_, Err(fault)) => fault.to_string(),
+                _ => candidate_reason(engine, label, candidate, derivations.as_ref()),
             });
             self.out.write(row.render(self.args.format))?;
         }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use super::List;
 use crate::cli::context::Context;
 use crate::cli::outcome::Failure;
-use crate::label;
+use crate::label::Unreadable;
 
 /// How a list is read.
 #[derive(Clone, Default, clap::Args)]
@@ -54,16 +54,9 @@ impl LabelArgs {
     }
 }
 
-/// A label that a command cannot do without, such as a candidate.
-pub fn label_argument(text: &str, normalize: bool) -> Result<Vec<char>, Failure> {
-    let mut label = Vec::new();
-    label::parse(text, &mut label)
-        .map_err(|fault| Failure::new(format!("cannot read the label `{text}`: {fault}")))?;
-    if label::could_be_a_code_point(text) {
-        crate::cli::terminal::note(format!("note: {}", super::remarks::read_as_it_stands(text)));
-    }
-    if normalize {
-        label::normalize(&mut label);
-    }
-    Ok(label)
+/// A label that is an argument of its own, such as a candidate. Only one past the limit fails.
+pub fn label_argument(text: &str, normalize: bool) -> Result<Result<Vec<char>, Unreadable>, Failure> {
+    let args = ListArgs { normalize, ..ListArgs::default() };
+    let mut labels = List::empty(&args).preceded_by(&[text.into()]).into_vec()?;
+    Ok(labels.swap_remove(0).1)
 }

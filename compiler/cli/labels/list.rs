@@ -33,21 +33,16 @@ struct File {
     held: Lines,
 }
 
-/// The whole list at `path`: each label as it was written, and its code points.
+/// A label as it was written, and its code points.
+pub type Entry = (String, Result<Vec<char>, Unreadable>);
+
+/// The whole list at `path`.
 pub fn read_list(
     path: &Path,
     args: &ListArgs,
     encoding: Option<&'static Encoding>,
-) -> Result<Vec<(String, Result<Vec<char>, Unreadable>)>, Failure> {
-    let mut labels = Vec::new();
-    let outcome = List::open(path, args, encoding)?.for_each(|label| {
-        labels.push((label.input.to_owned(), label.code_points.map(<[_]>::to_vec)));
-        Ok(())
-    })?;
-    match outcome {
-        Outcome::Done => Ok(labels),
-        outcome => Err(Failure::Quiet(outcome)),
-    }
+) -> Result<Vec<Entry>, Failure> {
+    List::open(path, args, encoding)?.into_vec()
 }
 
 impl List {
@@ -127,6 +122,18 @@ impl List {
             self.progress.set_style(style);
             self.progress
                 .set_draw_target(indicatif::ProgressDrawTarget::stderr());
+        }
+    }
+
+    pub(super) fn into_vec(self) -> Result<Vec<Entry>, Failure> {
+        let mut labels = Vec::new();
+        let outcome = self.for_each(|label| {
+            labels.push((label.input.to_owned(), label.code_points.map(<[_]>::to_vec)));
+            Ok(())
+        })?;
+        match outcome {
+            Outcome::Done => Ok(labels),
+            outcome => Err(Failure::Quiet(outcome)),
         }
     }
 

@@ -5,7 +5,10 @@
 
 mod arguments;
 mod batch;
+pub mod census;
+mod collisions;
 mod domain;
+mod explanation;
 mod layout;
 mod list;
 mod parallel;
@@ -18,5 +21,7 @@ pub mod variant_rows;
 
 pub use arguments::{LabelArgs, ListArgs, label_argument};
 pub use batch::{Folding, Label, Labels};
+pub use collisions::{Collisions, Group};
+pub use explanation::Explanation;
 pub use list::{List, read_list};
-pub use reason::{Judge, Judgement, candidate_reason, too_much_work};
+pub use reason::{Judge, Judgement, candidate_reason, reason_for, too_much_work};

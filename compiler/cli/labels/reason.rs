@@ -96,6 +96,10 @@ impl<'a> Judgement<'a> {
     }
 }
 
+pub fn reason_for(engine: &Engine, label: &[char]) -> String {
+    Judge::new(engine, false).judge(&Ok(label)).reason()
+}
+
 /// Why `candidate` is what it is to the valid `label`, given its derivations if it is a variant.
 pub fn candidate_reason(
     engine: &Engine,

@@ -56,7 +56,7 @@ impl Remarks {
                 Remark::Host => format!(
                     "`{text}` is a host name, and is taken whole; remove `www.` to have the next label taken"
                 ),
-                Remark::Hexadecimal => read_as_it_stands(text),
+                Remark::Hexadecimal => format!("`{text}` is read as it stands; for the code point, write U+{text}"),
                 Remark::EmptyCell => "the row has nothing in the column of labels".to_owned(),
                 Remark::Damaged => format!("`{text}` is no label: {}", Unreadable::Damaged),
                 Remark::TooLong => Unreadable::TooLong.to_string(),
@@ -77,10 +77,6 @@ impl Remarks {
             false => Outcome::Done,
         }
     }
-}
-
-pub fn read_as_it_stands(text: &str) -> String {
-    format!("`{text}` is read as it stands; for the code point, write U+{text}")
 }
 
 /// Enough of `text` to know it by.
