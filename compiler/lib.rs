@@ -1,4 +1,22 @@
-//! Compile, check and evaluate Label Generation Rulesets.
+//! Compile, check and evaluate Label Generation Rulesets (RFC 7940).
+//!
+//! Read a [`Ruleset`] from shorthand or XML, compile it to an [`Engine`] once, and ask that about
+//! any number of [`Label`]s, from any number of threads.
+//!
+//! ```
+//! use lgrc::{Disposition, Label, Ruleset};
+//!
+//! let engine = Ruleset::from_text("char a..z\nß ~ ss\nß a--> ss")?.engine()?;
+//! let (label, other): (Label, Label) = ("maße".parse()?, "masse".parse()?);
+//!
+//! assert_eq!(engine.evaluate(&label).disposition(), Disposition::Valid);
+//! assert_eq!(engine.index_label(&label), engine.index_label(&other));
+//! assert_eq!(engine.candidate(&label, &other)?, Some(Disposition::Allocatable));
+//! assert_eq!(engine.candidate(&other, &label)?, Some(Disposition::Blocked));
+//! # Ok::<(), lgrc::Error>(())
+//! ```
+//!
+//! The default feature `cli` holds the command line's dependencies. A library user turns it off.
 
 // Without the command line, the parts of a stage that only a command calls lie unused.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
@@ -29,6 +47,10 @@ mod shorthand;
 mod source;
 mod unicode;
 mod xml;
+
+pub use api::{
+    Count, Disposition, Engine, Error, ErrorKind, Finding, Label, Ruleset, Variants, Verdict,
+};
 
 /// The entry point of the `lgrc` binary. Not part of the library's promise.
 #[cfg(feature = "cli")]

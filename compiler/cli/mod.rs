@@ -2,7 +2,6 @@
 
 mod commands;
 mod context;
-mod disk;
 mod format;
 mod input;
 mod labels;
@@ -18,6 +17,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::api::disk;
 use outcome::{CommandResult, Failure, Outcome};
 
 /// Compile, check and evaluate Label Generation Rulesets (RFC 7940)

@@ -113,15 +113,27 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
             steps.push(step);
         }
     }
-    terminal::print(steps.iter().map(|step| step.render(args.format)).collect::<String>())?;
+    terminal::print(
+        steps
+            .iter()
+            .map(|step| step.render(args.format))
+            .collect::<String>(),
+    )?;
     let is_granted = steps.iter().all(|step| step.passed);
-    Ok(outcome.max(if is_granted { Outcome::Done } else { Outcome::Faulty }))
+    Ok(outcome.max(if is_granted {
+        Outcome::Done
+    } else {
+        Outcome::Faulty
+    }))
 }
 
 type Read = Result<Vec<char>, Unreadable>;
 
 fn validity<'e>(element: &'e Engine, label: &Read, args: &Args) -> Step<'e> {
-    let (mut judge, label) = (Judge::new(element, args.idna), label.as_deref().map_err(Clone::clone));
+    let (mut judge, label) = (
+        Judge::new(element, args.idna),
+        label.as_deref().map_err(Clone::clone),
+    );
     let judgement = judge.judge(&label);
     let disposition = element.cascade.name(judgement.disposition);
     Step {
@@ -143,7 +155,9 @@ fn collision<'e>(first: &Step<'e>, standing: &Standing, args: &Args) -> Step<'e>
         disposition: first.disposition,
         reason: match args.against {
             Some(_) => format!("no existing label has its index label, {index}"),
-            None => format!("its index label is {index}; without --against, it was compared with nothing"),
+            None => format!(
+                "its index label is {index}; without --against, it was compared with nothing"
+            ),
         },
         ..Step::default()
     };
@@ -157,12 +171,23 @@ fn allocation<'e>(
     candidate: &Read,
     idna: bool,
 ) -> Result<Step<'e>, Failure> {
-    let mut step = Step { step: 3, label: string(label), ..Step::default() };
+    let mut step = Step {
+        step: 3,
+        label: string(label),
+        ..Step::default()
+    };
     let own = match candidate {
         Ok(own) => own,
-        Err(fault) => return Ok(Step { reason: fault.to_string(), ..step }),
+        Err(fault) => {
+            return Ok(Step {
+                reason: fault.to_string(),
+                ..step
+            });
+        }
     };
-    let derivations = element.candidate(label, own).map_err(too_much_work(label))?;
+    let derivations = element
+        .candidate(label, own)
+        .map_err(too_much_work(label))?;
     let disposition = derivations.as_ref().and_then(|all| all.disposition());
     step.variant = Some(string(own));
     step.disposition = disposition.map(|own| element.cascade.name(own));
@@ -173,7 +198,10 @@ fn allocation<'e>(
     let as_a_label = judge.judge(&own);
     if step.passed && !as_a_label.is_valid() {
         (step.passed, step.disposition) = (false, Some(INVALID));
-        step.reason = format!("it is a variant, but not a valid label: {}", as_a_label.reason());
+        step.reason = format!(
+            "it is a variant, but not a valid label: {}",
+            as_a_label.reason()
+        );
     }
     Ok(step)
 }
@@ -193,8 +221,10 @@ fn find_rivals(common: &Engine, existing: List, standings: &mut [Standing]) -> C
 
 fn not_covered(common: &Engine, label: &[char]) -> Failure {
     let (name, reason) = (string(label), reason_for(common, label));
-    Failure::new(format!("`{name}` has no index label under the Common LGR: {reason}"))
-        .help("give a Common LGR that includes this element; `lgrc merge` makes one")
+    Failure::new(format!(
+        "`{name}` has no index label under the Common LGR: {reason}"
+    ))
+    .help("give a Common LGR that includes this element; `lgrc merge` makes one")
 }
 
 impl Standing {
@@ -213,7 +243,8 @@ impl Standing {
         if step.passed && !self.rivals.is_empty() {
             let rivals = step.collisions.join(", ");
             (step.passed, step.disposition) = (false, Some(BLOCKED));
-            step.reason = format!("it collides with the existing {rivals}, by the index label {index}");
+            step.reason =
+                format!("it collides with the existing {rivals}, by the index label {index}");
         }
         step.index = self.index.is_some().then_some(index);
     }
@@ -232,7 +263,10 @@ impl Step<'_> {
         };
         let name = self.variant.as_ref().unwrap_or(&self.label);
         let answer = answer.unwrap_or("not a variant");
-        let line = format!("step {}, {topic}: {name} is {answer}; {}", self.step, self.reason);
+        let line = format!(
+            "step {}, {topic}: {name} is {answer}; {}",
+            self.step, self.reason
+        );
         format!("{}\n", escape(&line))
     }
 }

@@ -49,7 +49,10 @@ pub fn run(mut args: Args, context: &Context) -> CommandResult {
     let engine = context.engine(context.load(&args.lgr)?)?;
     args.list.is_shared = args.against.is_some();
     let open = |path: &Path| List::open(path, &args.list, context.encoding);
-    let (new, existing) = (open(&args.labels)?, args.against.as_deref().map(open).transpose()?);
+    let (new, existing) = (
+        open(&args.labels)?,
+        args.against.as_deref().map(open).transpose()?,
+    );
 
     let mut collisions = Collisions::new(engine);
     let mut outcome = collisions.read_new(new)?;
@@ -59,7 +62,9 @@ pub fn run(mut args: Args, context: &Context) -> CommandResult {
     let repeats = collisions.settle();
     if repeats > 0 {
         let repeats = count(repeats, "repeat");
-        terminal::note(format!("note: passed over {repeats} of a label within its own list"));
+        terminal::note(format!(
+            "note: passed over {repeats} of a label within its own list"
+        ));
     }
     if collisions.groups().next().is_some() {
         outcome = outcome.max(Outcome::Faulty);
@@ -89,7 +94,11 @@ fn print(collisions: &Collisions, format: Format) -> Result<(), Failure> {
 }
 
 fn render(group: &Group, format: Format) -> String {
-    let Group { index, new, existing } = group;
+    let Group {
+        index,
+        new,
+        existing,
+    } = group;
     match format {
         Format::Json => json_line(&Row {
             index,

@@ -59,16 +59,14 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         }
         rows
     };
-    let print = |rows: String| {
-        let mut out = Stream::open();
-        out.write(rows)?;
-        out.finish()
-    };
-    print(
+    let mut out = Stream::open();
+    out.write(
         args.format
             .header(&["label", "disposition", "index", "reason"]),
     )?;
-    list.in_parallel(evaluate, print)
+    let outcome = list.in_parallel(evaluate, |rows| out.write(rows).and_then(|()| out.flush()))?;
+    out.finish()?;
+    Ok(outcome)
 }
 
 /// Copies the input wherever that is the answer, which is faster than encoding it again.

@@ -43,7 +43,13 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     };
     let loaded = context.load(&args.subject)?;
     let mut explanation = Explanation::new(loaded, context.engine(loaded)?);
-    let unreadable = |text, fault| format!("{} is invalid: {}\n", escape(text), escape(&format!("{fault}")));
+    let unreadable = |text, fault| {
+        format!(
+            "{} is invalid: {}\n",
+            escape(text),
+            escape(&format!("{fault}"))
+        )
+    };
     let mut last_line = String::new();
     match (label_argument(label, args.normalize)?, &args.variant) {
         (Err(fault), _) => last_line = unreadable(label, fault),
@@ -66,8 +72,10 @@ fn page(subject: &Path) -> Result<String, Failure> {
         return Ok(check::page(code));
     }
     if subject.exists() {
-        return Err(Failure::new(format!("no label is given to explain under {name}"))
-            .help(format!("add one: lgrc explain {name} LABEL")));
+        return Err(
+            Failure::new(format!("no label is given to explain under {name}"))
+                .help(format!("add one: lgrc explain {name} LABEL")),
+        );
     }
     let codes = || Code::ALL.iter().map(|code| code.as_str());
     let help = match closest(&name, codes()) {

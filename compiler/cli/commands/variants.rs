@@ -165,7 +165,9 @@ impl Query<'_> {
         for (text, read) in self.args.candidate.iter().zip(&self.candidates) {
             let as_written: Vec<char> = text.chars().collect();
             let candidate = read.as_ref().unwrap_or(&as_written);
-            let derivations = engine.candidate(label, candidate).map_err(too_much_work(label))?;
+            let derivations = engine
+                .candidate(label, candidate)
+                .map_err(too_much_work(label))?;
             let derivations = derivations.filter(|_| read.is_ok());
             let mut row = VariantRow::new(engine, name, candidate, derivations.as_ref());
             row.reason = Some(match (fault, read) {
@@ -217,7 +219,7 @@ impl Query<'_> {
 
     /// Keeps the note in its place among the rows, where both go to one terminal.
     fn note(&mut self, line: String) -> Result<(), Failure> {
-        std::mem::replace(&mut self.out, Stream::open()).finish()?;
+        self.out.flush()?;
         terminal::note(line);
         Ok(())
     }

@@ -55,8 +55,14 @@ impl LabelArgs {
 }
 
 /// A label that is an argument of its own, such as a candidate. Only one past the limit fails.
-pub fn label_argument(text: &str, normalize: bool) -> Result<Result<Vec<char>, Unreadable>, Failure> {
-    let args = ListArgs { normalize, ..ListArgs::default() };
+pub fn label_argument(
+    text: &str,
+    normalize: bool,
+) -> Result<Result<Vec<char>, Unreadable>, Failure> {
+    let args = ListArgs {
+        normalize,
+        ..ListArgs::default()
+    };
     let mut labels = List::empty(&args).preceded_by(&[text.into()]).into_vec()?;
     Ok(labels.swap_remove(0).1)
 }

@@ -19,7 +19,8 @@ impl Skipped {
     fn add(&mut self, line: Option<usize>, input: &str, reason: impl FnOnce() -> String) {
         self.count += 1;
         let describe = || format!("`{}`: {}", beginning(input), reason());
-        self.first.get_or_insert_with(|| (line.unwrap_or_default(), describe()));
+        self.first
+            .get_or_insert_with(|| (line.unwrap_or_default(), describe()));
     }
 
     fn append(&mut self, later: Self) {
@@ -30,7 +31,9 @@ impl Skipped {
     fn report(&self, list_name: &str, total: usize, cause: &str) {
         if let Some((line, first)) = &self.first {
             let (skipped, total) = (self.count, count(total, "label"));
-            terminal::note(format!("note: {list_name}: skipped {skipped} of {total}, {cause}"));
+            terminal::note(format!(
+                "note: {list_name}: skipped {skipped} of {total}, {cause}"
+            ));
             terminal::note(format!("  = the first, on line {line}, is {first}"));
         }
     }
@@ -55,14 +58,17 @@ pub fn take<T: Default + Send>(
     let outcome = list.in_parallel(
         |labels| {
             let (mut result, mut scratch) = (T::default(), Scratch::default());
-            let (mut total, mut unreadable, mut foreign) = (0, Skipped::default(), Skipped::default());
+            let (mut total, mut unreadable, mut foreign) =
+                (0, Skipped::default(), Skipped::default());
             while let Some(label) = labels.next() {
                 total += 1;
                 match label.code_points {
                     Err(fault) => unreadable.add(label.line, label.input, || fault.to_string()),
                     Ok(own) => match engine.index_label(own, &mut scratch) {
                         Some(index) => visit(&mut result, own, index),
-                        None => foreign.add(label.line, &string(own), || super::reason_for(engine, own)),
+                        None => {
+                            foreign.add(label.line, &string(own), || super::reason_for(engine, own))
+                        }
                     },
                 }
             }

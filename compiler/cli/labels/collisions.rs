@@ -46,13 +46,19 @@ impl Store {
 
     fn append(&mut self, later: Self) {
         let shift = self.end();
-        let shifted = |own: &Record| Record { place: own.place + shift, ..*own };
+        let shifted = |own: &Record| Record {
+            place: own.place + shift,
+            ..*own
+        };
         self.records.extend(later.records.iter().map(shifted));
         self.text += &later.text;
     }
 
     fn label(&self, record: &Record) -> &str {
-        let (start, length) = (record.place >> LENGTH_BITS, record.place % (1 << LENGTH_BITS));
+        let (start, length) = (
+            record.place >> LENGTH_BITS,
+            record.place % (1 << LENGTH_BITS),
+        );
         &self.text[start as usize..][..length as usize]
     }
 }
@@ -106,7 +112,8 @@ impl<'e> Collisions<'e> {
         let mut records = std::mem::take(&mut self.store.records);
         records.par_sort_unstable();
         let suspects = records.par_chunk_by_mut(|left, right| left.key == right.key);
-        let repeats = suspects.map_init(Scratch::default, |scratch, own| self.regroup(own, scratch));
+        let repeats =
+            suspects.map_init(Scratch::default, |scratch, own| self.regroup(own, scratch));
         let repeats = repeats.sum();
         records.retain(|record| record.key != ALONE);
         records.par_sort_unstable();
@@ -117,10 +124,15 @@ impl<'e> Collisions<'e> {
     /// After `settle`: the groups that have a new label, in the order of their first labels.
     pub fn groups(&self) -> impl Iterator<Item = Group<'_>> {
         let mut scratch = Scratch::default();
-        let groups = self.store.records.chunk_by(|left, right| left.key == right.key);
+        let groups = self
+            .store
+            .records
+            .chunk_by(|left, right| left.key == right.key);
         groups.map(move |group| {
-            let (new, existing) = group.split_at(group.partition_point(|own| !self.is_existing(own)));
-            let labels = |records: &[Record]| records.iter().map(|own| self.store.label(own)).collect();
+            let (new, existing) =
+                group.split_at(group.partition_point(|own| !self.is_existing(own)));
+            let labels =
+                |records: &[Record]| records.iter().map(|own| self.store.label(own)).collect();
             Group {
                 index: self.index(&group[0], &mut scratch),
                 new: labels(new),
@@ -144,7 +156,9 @@ impl<'e> Collisions<'e> {
         for group in distinct.chunk_by_mut(|left, right| left.0 == right.0) {
             let first = *group[0].1;
             if group.len() > 1 && !self.is_existing(&first) {
-                group.iter_mut().for_each(|(_, record)| record.key = first.place);
+                group
+                    .iter_mut()
+                    .for_each(|(_, record)| record.key = first.place);
             }
         }
         total - distinct.len()
@@ -185,7 +199,10 @@ mod tests {
             collisions.store.push(7, &[label]);
         }
         assert_eq!(collisions.settle(), 1);
-        let groups: Vec<_> = collisions.groups().map(|own| (own.index, own.new)).collect();
+        let groups: Vec<_> = collisions
+            .groups()
+            .map(|own| (own.index, own.new))
+            .collect();
         assert_eq!(groups, [("a".to_owned(), vec!["c", "a"])]);
     }
 }

@@ -48,7 +48,10 @@ impl<'e> Explanation<'e> {
         let (mut judge, read) = (Judge::new(engine, false), Ok(label));
         let judgement = judge.judge(&read);
         let disposition = judgement.disposition_name();
-        self.line(0, format!("{} is {disposition}: {}", shown(label), judgement.reason()));
+        self.line(
+            0,
+            format!("{} is {disposition}: {}", shown(label), judgement.reason()),
+        );
         if label.is_empty() {
             return;
         }
@@ -67,7 +70,14 @@ impl<'e> Explanation<'e> {
         let verdict = engine.verdict(label);
         if end < label.len() {
             self.rejected_members(label, &symbols, end, None);
-            self.line(1, format!("{}. no member fits at {}", end + 1, describe(&label[end..=end])));
+            self.line(
+                1,
+                format!(
+                    "{}. no member fits at {}",
+                    end + 1,
+                    describe(&label[end..=end])
+                ),
+            );
         } else {
             self.text += "\n";
             self.outcome(0, label, label, &types, verdict);
@@ -79,20 +89,31 @@ impl<'e> Explanation<'e> {
         let (name, original) = (shown(variant), shown(label));
         self.text += "\n";
         if !engine.is_valid(engine.verdict(label)) {
-            self.line(0, format!("{name} is not a variant of {original}: an invalid label has none"));
+            self.line(
+                0,
+                format!("{name} is not a variant of {original}: an invalid label has none"),
+            );
             return Ok(());
         }
-        let all = engine.derivations(label, variant).map_err(too_much_work(label))?;
+        let all = engine
+            .derivations(label, variant)
+            .map_err(too_much_work(label))?;
         let disposition = all.disposition().filter(|_| label != variant);
         let reason = candidate_reason(engine, label, variant, disposition.map(|_| &all));
-        self.line(0, match disposition.map(|own| engine.cascade.name(own)) {
-            Some(own) => format!("{name} is a variant of {original}, and is {own}: {reason}"),
-            None => format!("{name} is not a variant of {original}: {reason}"),
-        });
+        self.line(
+            0,
+            match disposition.map(|own| engine.cascade.name(own)) {
+                Some(own) => format!("{name} is a variant of {original}, and is {own}: {reason}"),
+                None => format!("{name} is not a variant of {original}: {reason}"),
+            },
+        );
         self.spellings(variant);
         if all.count() > 1u8.into() {
             let count = all.count();
-            self.line(1, format!("{count} ways lead to it and are not invalid; the most permissive stands"));
+            self.line(
+                1,
+                format!("{count} ways lead to it and are not invalid; the most permissive stands"),
+            );
         }
         let symbols = engine.symbols(label);
         for (number, way) in (1..=MOST_WAYS).zip(all.iter()) {
@@ -113,9 +134,19 @@ impl<'e> Explanation<'e> {
     }
 
     /// The members that were tried before `taken`, longest first.
-    fn rejected_members(&mut self, label: &[char], symbols: &[Symbol], at: usize, taken: Option<u32>) {
+    fn rejected_members(
+        &mut self,
+        label: &[char],
+        symbols: &[Symbol],
+        at: usize,
+        taken: Option<u32>,
+    ) {
         let fitting: Vec<u32> = self.engine.members_at(&label[at..]).collect();
-        for member in fitting.into_iter().rev().take_while(|&own| Some(own) != taken) {
+        for member in fitting
+            .into_iter()
+            .rev()
+            .take_while(|&own| Some(own) != taken)
+        {
             self.member(member, symbols, at, "not ");
         }
     }
@@ -124,7 +155,10 @@ impl<'e> Explanation<'e> {
     fn member(&mut self, member: u32, symbols: &[Symbol], start: usize, prefix: &str) -> usize {
         let entry = self.engine.entry(member);
         let end = start + entry.text.len();
-        self.line(1, format!("{}. {prefix}{}", start + 1, describe(&entry.text)));
+        self.line(
+            1,
+            format!("{}. {prefix}{}", start + 1, describe(&entry.text)),
+        );
         self.source(2, self.loaded.ruleset.members[member as usize].span);
         for &check in &entry.contexts {
             self.context(2, check, symbols, start..end);
@@ -133,7 +167,12 @@ impl<'e> Explanation<'e> {
     }
 
     /// Shows the reflexive mappings and the conditional ones. Gives the member's part of the type list.
-    fn own_mappings(&mut self, member: u32, symbols: &[Symbol], place: Range<usize>) -> Vec<Option<&'e Name>> {
+    fn own_mappings(
+        &mut self,
+        member: u32,
+        symbols: &[Symbol],
+        place: Range<usize>,
+    ) -> Vec<Option<&'e Name>> {
         let engine = self.engine;
         let mut types = Vec::new();
         for (mapping, arrow) in (0..).zip(engine.arrows(member)) {
@@ -157,7 +196,10 @@ impl<'e> Explanation<'e> {
     ) -> bool {
         let source = &self.loaded.ruleset.members[member as usize];
         let written = &source.mappings[mapping as usize];
-        let kind = written.kind.as_ref().map_or("no type".into(), |own| format!("type {own}"));
+        let kind = written
+            .kind
+            .as_ref()
+            .map_or("no type".into(), |own| format!("type {own}"));
         let (from, to) = (print::text(&source.text), print::text(&written.target));
         self.line(depth, format!("{prefix} {from} --> {to}, {kind}"));
         self.source(depth + 1, written.span);
@@ -165,9 +207,18 @@ impl<'e> Explanation<'e> {
         context.is_none_or(|check| self.context(depth + 1, check, symbols, place))
     }
 
-    fn context(&mut self, depth: usize, check: Check, symbols: &[Symbol], place: Range<usize>) -> bool {
+    fn context(
+        &mut self,
+        depth: usize,
+        check: Check,
+        symbols: &[Symbol],
+        place: Range<usize>,
+    ) -> bool {
         let holds = self.engine.holds(check, symbols, place);
-        let (sign, rule) = (if check.negated { "!" } else { "" }, self.engine.rule_name(check));
+        let (sign, rule) = (
+            if check.negated { "!" } else { "" },
+            self.engine.rule_name(check),
+        );
         let verb = if holds { "holds" } else { "fails" };
         self.line(depth, format!("context `{sign}{rule}` {verb}"));
         self.rule_source(depth + 1, check);
@@ -180,29 +231,59 @@ impl<'e> Explanation<'e> {
             let (number, source) = (format!("{}.", step.start + 1), step.source(engine));
             let place = step.start..step.start + source.len();
             match step.mapping {
-                Some(mapping) => _ = self.mapping(1, &number, (step.member, mapping), symbols, place),
+                Some(mapping) => {
+                    _ = self.mapping(1, &number, (step.member, mapping), symbols, place)
+                }
                 None => self.line(1, format!("{number} {} stays", print::text(source))),
             }
         }
         self.outcome(1, label, variant, &way.type_list(engine), way.verdict);
     }
 
-    fn outcome(&mut self, depth: usize, from: &[char], to: &[char], types: &[Option<&Name>], verdict: Verdict) {
-        let list: Vec<_> = types.iter().map(|own| own.map_or("-".into(), |own| print::kind(own))).collect();
+    fn outcome(
+        &mut self,
+        depth: usize,
+        from: &[char],
+        to: &[char],
+        types: &[Option<&Name>],
+        verdict: Verdict,
+    ) {
+        let list: Vec<_> = types
+            .iter()
+            .map(|own| own.map_or("-".into(), |own| print::kind(own)))
+            .collect();
         let mut set: Vec<&str> = types.iter().flatten().map(|own| &***own).collect();
         set.sort_unstable();
         set.dedup();
-        let set = if set.is_empty() { "empty".to_owned() } else { format!("{{ {} }}", set.join(" ")) };
-        self.line(depth, format!("Type list: {} --> {} : {}", string(from), string(to), list.join(" ")));
+        let set = if set.is_empty() {
+            "empty".to_owned()
+        } else {
+            format!("{{ {} }}", set.join(" "))
+        };
+        self.line(
+            depth,
+            format!(
+                "Type list: {} --> {} : {}",
+                string(from),
+                string(to),
+                list.join(" ")
+            ),
+        );
         self.line(depth, format!("Type set: {set}"));
 
         let cascade = &self.engine.cascade;
-        let (disposition, reason) = (cascade.name(verdict.disposition), self.engine.reason(to, verdict));
+        let (disposition, reason) = (
+            cascade.name(verdict.disposition),
+            self.engine.reason(to, verdict),
+        );
         self.line(depth, format!("Disposition: {disposition}, since {reason}"));
         match verdict.cause {
             Cause::Action(action) if !cascade.is_default(action) => {
                 self.source(depth + 1, self.loaded.ruleset.actions[action].span);
-                cascade.check(action).into_iter().for_each(|check| self.rule_source(depth + 1, check));
+                cascade
+                    .check(action)
+                    .into_iter()
+                    .for_each(|check| self.rule_source(depth + 1, check));
             }
             Cause::Context { check, .. } => self.rule_source(depth + 1, check),
             _ => {}
@@ -221,11 +302,25 @@ impl<'e> Explanation<'e> {
         let start = file.text.floor_char_boundary(span.start as usize);
         let line = file.line_starts().partition_point(|&own| own <= start);
         let line_start = file.line_starts()[line - 1];
-        let from = if start - line_start > EXCERPT_LENGTH / 2 { start } else { line_start };
-        let mut rest = file.text[from..].chars().take_while(|&own| own != '\n').fuse();
+        let from = if start - line_start > EXCERPT_LENGTH / 2 {
+            start
+        } else {
+            line_start
+        };
+        let mut rest = file.text[from..]
+            .chars()
+            .take_while(|&own| own != '\n')
+            .fuse();
         let mut excerpt: String = rest.by_ref().take(EXCERPT_LENGTH).collect();
         excerpt.extend(rest.next().map(|_| '…'));
-        self.line(depth, format!("{}:{line} | {}", file.name, excerpt.trim().replace('\t', " ")));
+        self.line(
+            depth,
+            format!(
+                "{}:{line} | {}",
+                file.name,
+                excerpt.trim().replace('\t', " ")
+            ),
+        );
     }
 
     fn line(&mut self, depth: usize, line: String) {

@@ -56,7 +56,9 @@ impl Remarks {
                 Remark::Host => format!(
                     "`{text}` is a host name, and is taken whole; remove `www.` to have the next label taken"
                 ),
-                Remark::Hexadecimal => format!("`{text}` is read as it stands; for the code point, write U+{text}"),
+                Remark::Hexadecimal => {
+                    format!("`{text}` is read as it stands; for the code point, write U+{text}")
+                }
                 Remark::EmptyCell => "the row has nothing in the column of labels".to_owned(),
                 Remark::Damaged => format!("`{text}` is no label: {}", Unreadable::Damaged),
                 Remark::TooLong => Unreadable::TooLong.to_string(),

@@ -1,0 +1,135 @@
+//! Questions about labels.
+
+use std::cell::RefCell;
+use std::fmt;
+
+use super::{Count, Disposition, Error, ErrorKind, Label, Verdict};
+use crate::engine::{self, Scratch, Selection, TooMuchWork};
+
+thread_local! {
+    /// Spares each evaluation its allocations.
+    static SCRATCH: RefCell<Scratch> = RefCell::default();
+}
+
+/// A ruleset compiled to tables, by [`Ruleset::engine`](crate::Ruleset::engine). It never changes,
+/// so threads can share one.
+pub struct Engine(engine::Engine);
+
+impl Engine {
+    pub(super) fn new(engine: engine::Engine) -> Self {
+        Self(engine)
+    }
+
+    /// The label's own disposition.
+    ///
+    /// ```
+    /// # let engine = lgrc::Ruleset::from_text("char a..z")?.engine()?;
+    /// let label = "a1".parse()?;
+    /// let verdict = engine.evaluate(&label);
+    /// assert_eq!(verdict.disposition(), lgrc::Disposition::Invalid);
+    /// assert!(verdict.reason().ends_with("at position 2 is not in the repertoire"));
+    /// # Ok::<(), lgrc::Error>(())
+    /// ```
+    pub fn evaluate<'a>(&'a self, label: &'a Label) -> Verdict<'a> {
+        Verdict {
+            engine: &self.0,
+            label,
+            verdict: SCRATCH.with_borrow_mut(|scratch| self.0.evaluate(&label.0, scratch)),
+        }
+    }
+
+    /// Two labels collide if they have the same index label. Every label that can be split into
+    /// members has one, even an invalid one, so that an old registration keeps its protection.
+    pub fn index_label(&self, label: &Label) -> Option<Label> {
+        SCRATCH
+            .with_borrow_mut(|scratch| Some(Label(self.0.index_label(&label.0, scratch)?.to_vec())))
+    }
+
+    /// The disposition of `candidate` as a variant of `label`, or `None` if it is not one.
+    /// No other variant is worked out. Fails only at the work limit.
+    pub fn candidate(
+        &self,
+        label: &Label,
+        candidate: &Label,
+    ) -> Result<Option<Disposition>, Error> {
+        let derivations = self.0.candidate(&label.0, &candidate.0).map_err(refusal)?;
+        let disposition = derivations.and_then(|all| all.disposition());
+        Ok(disposition.map(|own| Disposition::of(&self.0, own)))
+    }
+
+    /// The variants of `label`. An invalid label has none. Fails only at the work limit.
+    ///
+    /// ```
+    /// let engine = lgrc::Ruleset::from_text("a ~ b")?.engine()?;
+    /// let variants = engine.variants(&"a".repeat(70).parse()?)?;
+    /// assert_eq!(variants.total().to_string(), "1180591620717411303423");
+    /// # Ok::<(), lgrc::Error>(())
+    /// ```
+    pub fn variants(&self, label: &Label) -> Result<Variants<'_>, Error> {
+        self.select(&label.0, Selection::All)
+    }
+
+    /// Only the variants with `disposition`. Listing them spends no time on the others.
+    pub fn variants_with(
+        &self,
+        label: &Label,
+        disposition: &Disposition,
+    ) -> Result<Variants<'_>, Error> {
+        let cascade = &self.0.cascade;
+        match cascade
+            .named(disposition.as_str())
+            .filter(|&own| own != cascade.invalid())
+        {
+            Some(wanted) => self.select(&label.0, Selection::Only(wanted)),
+            None => self.select(&[], Selection::All),
+        }
+    }
+
+    fn select(&self, label: &[char], selection: Selection) -> Result<Variants<'_>, Error> {
+        Ok(Variants {
+            engine: &self.0,
+            variants: self.0.variants(label, selection).map_err(refusal)?,
+        })
+    }
+}
+
+/// The variants of one label, in a form whose size does not depend on their number.
+pub struct Variants<'a> {
+    engine: &'a engine::Engine,
+    variants: engine::Variants<'a>,
+}
+
+impl Variants<'_> {
+    /// How many there are.
+    pub fn total(&self) -> Count {
+        Count(self.variants.total())
+    }
+
+    /// How many have each disposition, the most permissive first. Zeros are left out.
+    pub fn counts(&self) -> Vec<(Disposition, Count)> {
+        let public = |(own, count)| (Disposition::of(self.engine, own), Count(count));
+        self.variants.counts().into_iter().map(public).collect()
+    }
+
+    /// Each variant once, in code point order. There may be more than can ever be listed.
+    pub fn iter(&self) -> impl Iterator<Item = (Label, Disposition)> {
+        let public = |(variant, own)| (Label(variant), Disposition::of(self.engine, own));
+        self.variants.iter().map(public)
+    }
+}
+
+fn refusal(fault: TooMuchWork) -> Error {
+    Error::new(ErrorKind::Limit, fault)
+}
+
+impl fmt::Debug for Engine {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Engine").finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Variants<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Variants").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,129 @@
+//! Loading, checking and writing a ruleset.
+
+use std::fmt;
+use std::io;
+use std::path::Path;
+
+use super::disk::{self, Disk};
+use super::{Engine, Error, ErrorKind, Finding};
+use crate::check::{Levels, Settings};
+use crate::diagnostic::{Diagnostic, has_errors};
+use crate::pipeline::{Compilation, Input, Options};
+use crate::source::{Files, Sources};
+use crate::unicode::Version;
+use crate::{engine, model, xml};
+
+/// A Label Generation Ruleset that meets RFC 7940, read from shorthand or from XML.
+///
+/// ```
+/// let ruleset = lgrc::Ruleset::from_text("char a, b\na x--> b")?;
+/// assert_eq!(ruleset.check()[0].code(), "asymmetric");
+/// assert!(ruleset.to_xml().contains(r#"<var cp="0062" type="blocked""#));
+/// # Ok::<(), lgrc::Error>(())
+/// ```
+pub struct Ruleset {
+    model: model::Ruleset,
+    sources: Sources,
+    /// What reading found, before any level was applied.
+    remarks: Vec<Diagnostic>,
+}
+
+/// Text may come from a stranger, and must not reach into the file system.
+struct NoFiles;
+
+impl Files for NoFiles {
+    fn read(&self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::Error::other(
+            "a ruleset that is given as text can use only `std::` modules",
+        ))
+    }
+}
+
+impl Ruleset {
+    /// Reads the file at `path`, and the modules that it uses. No lint and no test is run.
+    pub fn from_path(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let name = path.display().to_string();
+        let bytes = disk::read(path).map_err(|error| {
+            let kind = match error.kind() {
+                io::ErrorKind::FileTooLarge => ErrorKind::Limit,
+                _ => ErrorKind::Io,
+            };
+            Error::new(kind, format!("cannot read {name}: {error}"))
+        })?;
+        let path = Some(path.to_owned());
+        Self::read(Input { name, path, bytes }, &Disk)
+    }
+
+    /// As [`from_path`](Self::from_path), but reads no file: only `std::` modules can be used.
+    pub fn from_text(text: &str) -> Result<Self, Error> {
+        let input = Input {
+            name: "<text>".to_owned(),
+            path: None,
+            // The mark outranks an encoding that XML may still declare from its days as a file.
+            bytes: format!("\u{FEFF}{}", text.trim_start_matches('\u{FEFF}')).into_bytes(),
+        };
+        Self::read(input, &NoFiles)
+    }
+
+    fn read(input: Input, files: &dyn Files) -> Result<Self, Error> {
+        let Compilation {
+            sources,
+            ruleset,
+            diagnostics: remarks,
+            ..
+        } = Compilation::read(input, files, &Options::default());
+        let unread = model::Ruleset::default();
+        let found = Levels::for_reading(ruleset.as_ref().unwrap_or(&unread)).apply(remarks.clone());
+        match ruleset.filter(|_| !has_errors(&found)) {
+            Some(model) => Ok(Self {
+                model,
+                sources,
+                remarks,
+            }),
+            None => Err(Error::in_ruleset(&found, &sources)),
+        }
+    }
+
+    /// Runs the lints and the ruleset's own tests, as `lgrc check` does.
+    pub fn check(&self) -> Vec<Finding> {
+        let mut compilation = Compilation {
+            sources: self.sources.clone(),
+            ruleset: Some(self.model.clone()),
+            diagnostics: self.remarks.clone(),
+            ..Compilation::default()
+        };
+        compilation.review(&Settings::default());
+        Finding::all(&compilation.diagnostics, &self.sources)
+    }
+
+    /// Canonical RFC 7940 XML: equal rulesets give equal text.
+    pub fn to_xml(&self) -> String {
+        xml::write(&self.model)
+    }
+
+    /// Compiles the ruleset for evaluating labels. Fails if a limit is passed, or if its rules need
+    /// properties of a Unicode version for which there is no data.
+    pub fn engine(&self) -> Result<Engine, Error> {
+        self.compile(None)
+    }
+
+    /// As [`engine`](Self::engine), with the properties of a Unicode version such as `"16.0.0"`
+    /// in place of the one that the ruleset declares.
+    pub fn engine_for_unicode(&self, version: &str) -> Result<Engine, Error> {
+        let refuse = |fault| Error::new(ErrorKind::UnicodeVersion, fault);
+        self.compile(Some(version.parse().map_err(refuse)?))
+    }
+
+    fn compile(&self, version: Option<Version>) -> Result<Engine, Error> {
+        engine::Engine::compile(&self.model, version)
+            .map(Engine::new)
+            .map_err(|fault| Error::in_ruleset(&[fault], &self.sources))
+    }
+}
+
+impl fmt::Debug for Ruleset {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Ruleset").finish_non_exhaustive()
+    }
+}
