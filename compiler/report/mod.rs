@@ -1,1 +1,3 @@
+//! What reviewers are shown of a ruleset.
 
+pub mod stats;

@@ -1,0 +1,124 @@
+//! An Element LGR, restated in the names, references and files of the Common LGR.
+
+use rustc_hash::FxHashMap;
+
+use super::names::{self, Renaming, Rewrite};
+use super::prefixes;
+use crate::model::{Condition, Definition, Member, Name, Names, Notes, Ruleset};
+use crate::source::{FileId, Sources, Span};
+
+/// A ruleset to merge, and the files that it was read from.
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    pub ruleset: &'a Ruleset,
+    pub sources: &'a Sources,
+}
+
+pub struct Element {
+    pub prefix: String,
+    /// The id of the reference that marks what comes from this element.
+    pub reference: Name,
+    /// Every item cites `reference` and no other. The definitions have moved to the Common LGR.
+    pub ruleset: Ruleset,
+    /// The start of its main file.
+    pub span: Span,
+}
+
+impl Element {
+    /// The members that are not listed only as the far ends of mappings.
+    pub fn repertoire(&self) -> impl Iterator<Item = &Member> {
+        let members = self.ruleset.members.iter();
+        members.filter(|member| !member.text.is_empty() && !member.is_out_of_repertoire())
+    }
+}
+
+/// Adds the origins of `other` to those of `notes`, and its comment if there is none yet.
+pub fn absorb(notes: &mut Notes, other: &Notes) {
+    notes.comment = notes.comment.take().or_else(|| other.comment.clone());
+    notes.refs = union(&notes.refs, &other.refs);
+}
+
+pub fn union(names: &Names, others: &Names) -> Names {
+    let mut all: Vec<Name> = names.iter().chain(others.iter()).cloned().collect();
+    all.sort_unstable();
+    all.dedup();
+    all.into_iter().collect()
+}
+
+/// The elements in the order of their prefixes, and all their definitions, each once.
+pub fn prepare(inputs: &[Input], sources: &mut Sources) -> (Vec<Element>, Vec<Definition>) {
+    let mut named: Vec<_> = prefixes::choose(inputs).into_iter().zip(inputs).collect();
+    named.sort_by(|(left, _), (right, _)| left.cmp(right));
+    let rulesets: Vec<_> = (named.iter())
+        .map(|(prefix, input)| (prefix.as_str(), input.ruleset))
+        .collect();
+    let renamings = names::choose(&rulesets);
+
+    let mut elements = Vec::new();
+    let mut definitions: Vec<Definition> = Vec::new();
+    let mut indexes = FxHashMap::default();
+    for ((prefix, input), renaming) in named.into_iter().zip(&renamings) {
+        let first_file = FileId(sources.iter().count() as u32);
+        for (_, file) in input.sources.iter() {
+            sources.add(&file.name, file.path.clone(), file.text.to_string());
+        }
+        let mut element = Element {
+            prefix,
+            reference: (elements.len() + 1).to_string().into(),
+            ruleset: input.ruleset.clone(),
+            span: Span::new(first_file, 0..0),
+        };
+        restate(&mut element, renaming);
+        for definition in element.ruleset.definitions.drain(..) {
+            let index = *indexes.entry(definition.name.clone()).or_insert(definitions.len());
+            match definitions.get_mut(index) {
+                Some(shared) => absorb(&mut shared.notes, &definition.notes),
+                None => definitions.push(definition),
+            }
+        }
+        elements.push(element);
+    }
+    (elements, definitions)
+}
+
+fn restate(element: &mut Element, renaming: &Renaming) {
+    let Element { prefix, reference, ruleset, span: start } = element;
+    let origin: Names = std::iter::once(reference.clone()).collect();
+    let relocate = |span: &mut Span| span.file.0 += start.file.0;
+    let annotate = |notes: &mut Notes, span: &mut Span, refs: &Names| {
+        notes.refs = refs.clone();
+        relocate(span);
+    };
+    let rename = |name: &Name| renaming.get(name).unwrap_or(name).clone();
+    let rename_rule = |condition: &mut Condition| condition.rule = rename(&condition.rule);
+
+    for member in &mut ruleset.members {
+        annotate(&mut member.notes, &mut member.span, &origin);
+        member.contexts.iter_mut().for_each(rename_rule);
+        member.tags = member.tags.iter().map(|tag| names::tag(prefix, tag)).collect();
+        for mapping in &mut member.mappings {
+            annotate(&mut mapping.notes, &mut mapping.span, &origin);
+            mapping.context.iter_mut().for_each(rename_rule);
+        }
+    }
+    let rewrite = Rewrite {
+        prefix,
+        name: &rename,
+        annotations: &|notes, span| annotate(notes, span, &Names::default()),
+    };
+    for definition in &mut ruleset.definitions {
+        annotate(&mut definition.notes, &mut definition.span, &origin);
+        definition.name = rename(&definition.name);
+        rewrite.body(&mut definition.body);
+    }
+    for action in &mut ruleset.actions {
+        annotate(&mut action.notes, &mut action.span, &origin);
+        action.condition.iter_mut().for_each(rename_rule);
+    }
+    let meta = &mut ruleset.meta;
+    let single = [&mut meta.version, &mut meta.date, &mut meta.unicode_version];
+    let scopes = meta.scopes.iter_mut().map(|scope| &mut scope.value);
+    for value in single.into_iter().flatten().chain(&mut meta.languages).chain(scopes) {
+        relocate(&mut value.span);
+    }
+}

@@ -1,0 +1,141 @@
+//! The sets that the unconditional mappings of all elements form together.
+
+use rustc_hash::FxHashMap;
+
+use super::element::Element;
+use crate::automata::Interner;
+use crate::check::groups::Groups;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::model::{Mapping, Member};
+use crate::source::Span;
+use crate::unicode::{code_points, describe};
+
+/// A mapping that closure follows. The empty text would join everything that has a null variant.
+fn is_closed_over(source: &Member, mapping: &Mapping) -> bool {
+    mapping.context.is_none()
+        && mapping.target != source.text
+        && !mapping.target.is_empty()
+        && !source.text.is_empty()
+}
+
+pub struct VariantSet<'a> {
+    /// In code point order. Some may be in no repertoire.
+    pub texts: Vec<&'a [char]>,
+    /// The mappings that join it, each with its source.
+    links: Vec<(&'a [char], &'a Mapping)>,
+}
+
+pub fn find(elements: &[Element]) -> Result<Vec<VariantSet<'_>>, Box<Diagnostic>> {
+    let mut texts = Interner::<&[char]>::default();
+    let all = elements.iter().flat_map(|element| element.ruleset.mappings());
+    let links: Vec<_> = all
+        .filter(|(source, mapping)| is_closed_over(source, mapping))
+        .map(|(source, mapping)| {
+            let ends = [&source.text, &mapping.target].map(|end| texts.intern(end) as usize);
+            (ends, mapping)
+        })
+        .collect();
+    let texts = texts.into_values();
+    let mut groups = Groups::new(texts.len());
+    let mut pairs = 0;
+    let mut joining = Vec::new();
+    for ([from, to], mapping) in links {
+        if groups.leader(from) != groups.leader(to) {
+            pairs += 2 * groups.size(from) * groups.size(to);
+            groups.join(from, to);
+            check_limits(groups.size(from), pairs, mapping.span)?;
+            joining.push((from, mapping));
+        }
+    }
+
+    let to_set = |list: Vec<usize>| {
+        let mut texts: Vec<_> = list.into_iter().map(|number| texts[number]).collect();
+        texts.sort_unstable();
+        VariantSet { texts, links: Vec::new() }
+    };
+    let mut sets: Vec<_> = groups.lists().into_iter().map(to_set).collect();
+    for (from, mapping) in joining {
+        sets[groups.leader(from)].links.push((texts[from], mapping));
+    }
+    sets.retain(|set| !set.texts.is_empty());
+    sets.sort_by_key(|set| set.texts[0]);
+    Ok(sets)
+}
+
+fn check_limits(set: usize, mappings: usize, span: Span) -> Result<(), Box<Diagnostic>> {
+    let message = if set > limits::VARIANT_SET {
+        format!("merging makes a variant set of more than {} members", limits::VARIANT_SET)
+    } else if mappings > limits::MAPPINGS {
+        format!("merging makes more than {} mappings", limits::MAPPINGS)
+    } else {
+        return Ok(());
+    };
+    let error = Diagnostic::error(Code::LimitExceeded, span, message)
+        .here("the limit is passed with this mapping")
+        .help("look for mappings that chain sets which were meant to stay apart");
+    Err(Box::new(error))
+}
+
+impl<'a> VariantSet<'a> {
+    /// Where the set was first joined.
+    pub fn span(&self) -> Span {
+        self.links[0].1.span
+    }
+
+    /// The mappings that lead from one text to the other, whichever way each points.
+    fn chain(&self, from: &'a [char], to: &'a [char]) -> Vec<(&'a [char], &'a Mapping)> {
+        let mut neighbours = FxHashMap::<&[char], Vec<_>>::default();
+        for &link @ (source, mapping) in &self.links {
+            neighbours.entry(source).or_default().push((&mapping.target[..], link));
+            neighbours.entry(&mapping.target).or_default().push((source, link));
+        }
+        let mut steps_toward_end = FxHashMap::default();
+        let mut pending = vec![to];
+        while let Some(text) = pending.pop() {
+            for (next, link) in neighbours.remove(text).unwrap_or_default() {
+                if neighbours.contains_key(next) {
+                    steps_toward_end.insert(next, (text, link));
+                    pending.push(next);
+                }
+            }
+        }
+        let steps = std::iter::successors(steps_toward_end.get(from), |(text, _)| steps_toward_end.get(text));
+        steps.map(|&(_, link)| link).collect()
+    }
+
+    /// Reports members of one element that are now variants, though the element does not say so.
+    pub fn in_script_variants(&self, element: &Element) -> Option<Diagnostic> {
+        let listed = self.texts.iter().filter_map(|text| element.ruleset.member(text));
+        let own: Vec<&Member> = listed.filter(|member| !member.is_out_of_repertoire()).collect();
+        let maps = |source: &Member, target: &Member| {
+            let found = source.mappings.binary_search_by_key(&&target.text, |own| &own.target);
+            found.is_ok()
+        };
+        let pairs = own.iter().enumerate().flat_map(|(index, &one)| {
+            own[index + 1..].iter().map(move |&other| (one, other))
+        });
+        let mut new_pairs = pairs.filter(|(one, other)| !maps(one, other) && !maps(other, one));
+        let (one, other) = new_pairs.next()?;
+        let message = format!(
+            "merging makes {} and {} variants, which {} keeps apart",
+            describe(&one.text),
+            describe(&other.text),
+            element.prefix
+        );
+        let mut finding = Diagnostic::warning(Code::MergeInScriptVariant, one.span, message)
+            .help("labels that differ only in these will block each other")
+            .help(format!(
+                "if that is right, add the mapping to {}; if not, remove a link of the chain",
+                element.prefix
+            ));
+        for (source, mapping) in self.chain(&one.text, &other.text) {
+            let ends = [source, &mapping.target].map(code_points);
+            finding = finding.also(mapping.span, format!("this joins {}", ends.join(" and ")));
+        }
+        Some(match new_pairs.count() {
+            0 => finding,
+            others => finding.here(format!("further such pairs in this variant set: {others}")),
+        })
+    }
+}

@@ -1,0 +1,132 @@
+//! The counts of the Root Zone overview's Table 5, and the variant sets behind them.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+
+use crate::check::cascade::is_invalid;
+use crate::check::graph::Graph;
+use crate::check::groups::Groups;
+use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
+use crate::model::{Action, Body, ClassKind, Definition, Matcher, MatcherKind, Quantifier, Ruleset};
+
+/// Stands for the type of a mapping that has none. No real type has parentheses.
+pub const UNTYPED: &str = "(untyped)";
+
+/// The names of the fields are those of `stats --format json`.
+#[derive(Debug, Serialize)]
+pub struct Stats<'a> {
+    /// Without out-of-repertoire entries, as are `sequences`.
+    pub code_points: usize,
+    /// Code points that a label can hold only as part of a sequence.
+    pub code_points_only_in_sequences: usize,
+    pub sequences: usize,
+    pub out_of_repertoire: usize,
+    pub variant_sets: usize,
+    pub largest_variant_set: usize,
+    /// By type, reflexive ones included.
+    pub mappings: BTreeMap<&'a str, usize>,
+    pub classes: usize,
+    /// The named ones.
+    pub rules: usize,
+    pub actions: usize,
+    /// Those of `rules` and `actions` that every Root Zone LGR has, and that Table 5 leaves out.
+    pub default_rules: usize,
+    pub default_actions: usize,
+}
+
+impl<'a> Stats<'a> {
+    pub fn of(ruleset: &'a Ruleset) -> Self {
+        let listed = ruleset.members.iter().filter(|member| !member.text.is_empty());
+        let (outside, inside): (Vec<_>, Vec<_>) = listed.partition(|member| member.is_out_of_repertoire());
+        let (singles, sequences): (Vec<_>, Vec<_>) = inside.into_iter().partition(|member| member.text.len() == 1);
+        let mut only_in_sequences: FxHashSet<_> = sequences.iter().flat_map(|member| &member.text).collect();
+        for member in &singles {
+            only_in_sequences.remove(&member.text[0]);
+        }
+        let mut mappings = BTreeMap::new();
+        for (_, mapping) in ruleset.mappings() {
+            *mappings.entry(mapping.kind.as_deref().unwrap_or(UNTYPED)).or_default() += 1;
+        }
+        let sets = variant_sets(ruleset);
+        let (rules, classes): (Vec<_>, Vec<_>) =
+            (ruleset.definitions.iter()).partition(|own| matches!(own.body, Body::Rule(_)));
+        let default_rules: FxHashSet<&str> = (rules.iter())
+            .filter(|rule| is_default_rule(rule))
+            .map(|rule| &*rule.name)
+            .collect();
+        Self {
+            code_points: singles.len(),
+            code_points_only_in_sequences: only_in_sequences.len(),
+            sequences: sequences.len(),
+            out_of_repertoire: outside.len(),
+            variant_sets: sets.len(),
+            largest_variant_set: sets.iter().map(Vec::len).max().unwrap_or(0),
+            mappings,
+            classes: classes.len(),
+            rules: rules.len(),
+            actions: ruleset.actions.len(),
+            default_rules: default_rules.len(),
+            default_actions: (ruleset.actions.iter())
+                .filter(|action| is_default_action(action, &default_rules))
+                .count(),
+        }
+    }
+}
+
+/// The texts that mappings connect, in either direction and any context, all in code point order.
+/// The empty text is in the set of each text that has a null variant, and joins none of them.
+pub fn variant_sets(ruleset: &Ruleset) -> Vec<Vec<&[char]>> {
+    let graph = Graph::new(ruleset);
+    let is_null = |node| graph.text(node).is_empty();
+    let mut groups = Groups::new(graph.nodes().len());
+    let mut with_null_variant = FxHashSet::default();
+    for edge in graph.pairs().map(|pair| pair[0]) {
+        if is_null(edge.from) || is_null(edge.to) {
+            with_null_variant.insert(if is_null(edge.to) { edge.from } else { edge.to });
+        } else {
+            groups.join(edge.from, edge.to);
+        }
+    }
+    let to_set = |nodes: Vec<usize>| {
+        let mut set: Vec<&[char]> = nodes.iter().map(|&node| graph.text(node)).collect();
+        if nodes.iter().any(|node| with_null_variant.contains(node)) {
+            set.push(&[]);
+        }
+        set.sort_unstable();
+        set
+    };
+    let mut sets: Vec<_> = groups.lists().into_iter().map(to_set).filter(|set| set.len() > 1).collect();
+    sets.sort_unstable();
+    sets
+}
+
+/// `start [gc:Mn | gc:Mc]`, under any name.
+fn is_default_rule(rule: &Definition) -> bool {
+    let Body::Rule(parts) = &rule.body else { return false };
+    let [Matcher { kind: MatcherKind::Start, .. }, Matcher { kind: MatcherKind::Class(class), count: None, .. }] = &parts[..] else {
+        return false;
+    };
+    let has = |property: &str| {
+        let mut operands = class.operands().iter();
+        operands.any(|operand| matches!(&operand.kind, ClassKind::Property(own) if &**own == property))
+    };
+    matches!(class, ClassKind::Union(operands) if operands.len() == 2) && has("gc:Mn") && has("gc:Mc")
+}
+
+fn is_default_action(action: &Action, default_rules: &FxHashSet<&str>) -> bool {
+    match (&action.condition, &action.trigger) {
+        (None, None) => &*action.disposition == VALID,
+        (Some(condition), None) => {
+            is_invalid(action) && !condition.negated && default_rules.contains(&*condition.rule)
+        }
+        (None, Some(trigger)) => matches!(&trigger.types[..], [kind] if matches!(
+            (trigger.quantifier, &**kind, &*action.disposition),
+            (Quantifier::Any, OUT_OF_REPERTOIRE, INVALID)
+                | (Quantifier::Any, BLOCKED, BLOCKED)
+                | (Quantifier::All, ALLOCATABLE, ALLOCATABLE)
+        )),
+        (Some(_), Some(_)) => false,
+    }
+}
