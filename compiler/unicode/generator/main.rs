@@ -1,8 +1,8 @@
 //! Writes `compiler/unicode/tables/` from the Unicode Character Database, as npm packages it.
 //!
 //! ```text
-//! npm install --prefix data unicode-property-value-aliases @unicode/unicode-6.3.0 @unicode/unicode-7.0.0 ...
-//! cargo run --release --example generate-unicode-tables -- data/node_modules compiler/unicode/tables
+//! npm install --prefix target/ucd unicode-property-value-aliases @unicode/unicode-6.3.0 @unicode/unicode-7.0.0 ...
+//! cargo run --release --example generate-unicode-tables -- target/ucd/node_modules compiler/unicode/tables
 //! ```
 
 mod idna;

@@ -1,0 +1,119 @@
+//! What each kind of table means, however it is spelled and saved.
+
+use super::convert;
+use crate::support::Scratch;
+
+/// Simplified, traditional and other variants: a has all three kinds, and d none.
+const FOUR_COLUMNS: &str = "\
+U+0061;U+0061;U+0062;U+0063
+U+0062;U+0061;U+0062;U+0063
+U+0063;U+0061;U+0061;U+0062
+U+0064;U+0064;U+0064;
+";
+
+#[test]
+fn four_columns_get_the_types_of_appendix_b() {
+    assert_eq!(
+        convert(FOUR_COLUMNS).contents().arrows(),
+        "a>a:r-simp a>b:trad a>c:blocked b>a:simp b>b:r-trad b>c:blocked \
+         c>a:both c>b:blocked d>d:r-both"
+    );
+}
+
+#[test]
+fn only_the_original_and_wholly_preferred_labels_are_allocated() {
+    let table = convert(FOUR_COLUMNS);
+    // `ab` keeps a simplified a beside a traditional b.
+    assert_eq!(table.allocatable_variants("aad"), ["bbd"]);
+    assert_eq!(table.allocatable_variants("ab"), ["aa", "bb"]);
+    assert_eq!(table.allocatable_variants("cc"), ["aa"]);
+    let run = table.scratch.run(&["eval", "table.xml", "ab", "cc", "cd", "--format", "json"]);
+    let verdicts = run.exits(0).json();
+    assert_eq!(verdicts.len(), 3);
+    assert!(verdicts.iter().all(|row| row["disposition"] == "allocatable"));
+}
+
+#[test]
+fn three_columns_have_one_kind_of_preferred_variant() {
+    for table in [
+        "0061;0061;0062,0061\n0062;0061;0061\n0063;0063;\n",
+        "U+0061 ; U+0061 ; U+0062\nu+0062;u+0061\nU+0063;U+0063",
+        "0061;0061;0062;\n0062;0061;0061;\n0063;0063;;\n",
+        "\"0061\";\"0061\";\"0062\"\n\"0062\";\"0061\";\"\"\n;;\n\"0063\";\"0063\";\"\"\n",
+    ] {
+        let table = convert(table);
+        assert_eq!(table.contents().arrows(), "a>a:r-both a>b:blocked b>a:both c>c:r-both");
+        assert_eq!(table.allocatable_variants("bbc"), ["aac"]);
+    }
+}
+
+#[test]
+fn rfc_4290_variants_are_blocked_and_self_mappings_dropped() {
+    for sequence in ["U+0073-U+0073", "U+0073U+0073", "U+0073 U+0073", "0073-0073"] {
+        let table = format!("U+0073|U+0073\nU+00DF|{sequence}:U+017A\nU+017A|U+00DF\nU+007A|\n");
+        let table = convert(table);
+        assert_eq!(table.contents().repertoire(), "s z ß ź");
+        assert_eq!(table.contents().arrows(), "ß>ss:blocked ß>ź:blocked ź>ß:blocked");
+        assert!(table.warnings.contains("but not the other way round"));
+    }
+}
+
+#[test]
+fn a_variant_without_a_line_is_kept_and_pointed_out() {
+    let table = convert("U+0061|U+00E0\nU+0062\n");
+    assert_eq!(table.contents().repertoire(), "a b");
+    assert_eq!(table.contents().arrows(), "a>à:blocked");
+    assert!(table.warnings.contains("has no line of its own"));
+}
+
+#[test]
+fn a_plain_list_has_ranges_sequences_and_captions() {
+    let table = convert(
+        "0030..0032\nU+0061 a LATIN SMALL LETTER A\nU+0062\t(b)\n0x0063;Latin small letter C\n\
+         U+0063 U+0068\nU+0061-U+0331\n00e4,,\nU+002D - HYPHEN-MINUS\nU+20000\n",
+    );
+    assert_eq!(table.contents().repertoire(), "- 0 1 2 a a\u{331} b c ch ä 𠀀");
+    assert_eq!(table.contents().arrows(), "");
+    assert!(table.xml.contains(r#"comment="a LATIN SMALL LETTER A""#));
+}
+
+#[test]
+fn a_repeated_entry_keeps_all_its_variants_and_comments() {
+    let table = convert("0061|0062 # one\n0062|0061:0063\n0061|0063 # two\n0063|0061:0062\n");
+    assert_eq!(table.contents().mappings.len(), 6);
+    assert!(table.warnings.contains("is listed more than once"));
+    assert!(table.shorthand.contains("# one") && table.shorthand.contains("# two"));
+}
+
+#[test]
+fn the_way_a_table_is_saved_makes_no_difference() {
+    let table = format!("# Language: de\nReference 1 A book\n{FOUR_COLUMNS}U+0065(1) # é\n");
+    let utf16 = format!("\u{FEFF}{table}");
+    let expected = convert(&table).xml;
+    for saved in [
+        utf16.clone().into_bytes(),
+        utf16.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        table.replace('\n', "\r\n").into(),
+        table.replace('\n', "\r").into(),
+        table.replace('\n', " \t\n\n").into(),
+        table.trim_end().into(),
+        format!("{table}\u{1A}").into(),
+    ] {
+        assert_eq!(convert(saved).xml, expected);
+    }
+}
+
+#[test]
+fn shorthand_with_lines_like_entries_is_no_table() {
+    for shorthand in [
+        "char U+0061,\nU+0062,\nU+0063\n",
+        "final:char U+0061,\nU+0062,\nU+0063\n",
+        "U+0061 ~ U+0062\n",
+        "U+0061 x--> U+0062,\nU+0063\nU+0062 ~ U+0061 ~ U+0063\n",
+        "meta {\ndescription \"\"\"\n0061;0061;\n0062;0062;\n0063;0063;\n\"\"\"\n}\nchar a\n",
+        "rule r =\nU+0061|U+0062\n|U+0063\nr: char a\n",
+    ] {
+        let scratch = Scratch::with("a.lgrs", shorthand);
+        scratch.run(&["build", "a.lgrs"]).exits(0);
+    }
+}
