@@ -1,5 +1,7 @@
 //! What every test needs: a scratch folder, the real binary, and the corpus.
 
+pub mod contents;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
