@@ -40,12 +40,19 @@ fn coalesce(elements: &[Element]) -> (Vec<SharedAction>, Vec<Steps<'_>>) {
     for (owner, element) in elements.iter().enumerate() {
         let mut steps = Steps::new();
         for action in &element.ruleset.actions {
-            let trigger = (action.trigger.as_ref())
-                .map(|trigger| (trigger.quantifier, trigger.types.iter().collect::<BTreeSet<_>>()));
+            let trigger = (action.trigger.as_ref()).map(|trigger| {
+                (
+                    trigger.quantifier,
+                    trigger.types.iter().collect::<BTreeSet<_>>(),
+                )
+            });
             let key = (&action.disposition, &action.condition, trigger);
             let number = *numbers.entry(key).or_insert(shared.len());
             if number == shared.len() {
-                shared.push(SharedAction { action: action.clone(), owners: Vec::new() });
+                shared.push(SharedAction {
+                    action: action.clone(),
+                    owners: Vec::new(),
+                });
             }
             // A repeated action never fires, and neither does any after a catch-all.
             if shared[number].owners.last() != Some(&owner) {
@@ -100,15 +107,23 @@ fn order(shared: &[SharedAction], cascades: &[Steps]) -> Vec<usize> {
 /// Actions with one disposition may change places freely; others may not.
 fn order_conflict(element: &Element, steps: &Steps, positions: &[usize]) -> Option<Diagnostic> {
     let position = |&&(number, _): &&(usize, &Action)| positions[number];
-    let runs: Vec<_> = steps.chunk_by(|(_, one), (_, next)| one.disposition == next.disposition).collect();
+    let runs: Vec<_> = steps
+        .chunk_by(|(_, one), (_, next)| one.disposition == next.disposition)
+        .collect();
     runs.windows(2).find_map(|pair| {
         let earlier = pair[0].iter().max_by_key(position)?;
         let later = pair[1].iter().min_by_key(position)?;
         (position(&later) < position(&earlier)).then(|| {
-            let message = format!("the order of the actions of {} cannot be kept", element.prefix);
+            let message = format!(
+                "the order of the actions of {} cannot be kept",
+                element.prefix
+            );
             Diagnostic::warning(Code::MergeConflict, later.1.span, message)
                 .here("the Common LGR puts this first, as the order in other elements demands")
-                .also(earlier.1.span, format!("{} puts this first", element.prefix))
+                .also(
+                    earlier.1.span,
+                    format!("{} puts this first", element.prefix),
+                )
                 .help("give the actions that the elements share the same order in each")
         })
     })
@@ -120,12 +135,20 @@ fn keep_one_catch_all(merged: &mut Vec<SharedAction>, diagnostics: &mut Vec<Diag
     // The mildest is kept, so that every label of every element has an index label.
     catch_alls.sort_by_key(|own| (is_invalid(&own.action), &*own.action.disposition == BLOCKED));
     let mut catch_alls = catch_alls.into_iter();
-    let Some(kept) = catch_alls.next() else { return };
+    let Some(kept) = catch_alls.next() else {
+        return;
+    };
     for SharedAction { action, .. } in catch_alls {
         let message = "the elements give different dispositions to the labels that remain";
         let conflict = Diagnostic::warning(Code::MergeConflict, action.span, message)
             .here(format!("this says `{}`", action.disposition))
-            .also(kept.action.span, format!("the Common LGR says `{}`, as this does", kept.action.disposition))
+            .also(
+                kept.action.span,
+                format!(
+                    "the Common LGR says `{}`, as this does",
+                    kept.action.disposition
+                ),
+            )
             .help("end every element with the same action");
         diagnostics.push(conflict);
     }
@@ -140,10 +163,19 @@ fn block_all_variants(merged: &mut Vec<SharedAction>) {
         let action = Action {
             disposition: BLOCKED.into(),
             condition: None,
-            trigger: Some(Trigger { quantifier: Quantifier::Any, types: vec![BLOCKED.into()] }),
+            trigger: Some(Trigger {
+                quantifier: Quantifier::Any,
+                types: vec![BLOCKED.into()],
+            }),
             notes: Notes::default(),
             span: merged[position].action.span,
         };
-        merged.insert(position, SharedAction { action, owners: Vec::new() });
+        merged.insert(
+            position,
+            SharedAction {
+                action,
+                owners: Vec::new(),
+            },
+        );
     }
 }

@@ -70,7 +70,9 @@ pub fn prepare(inputs: &[Input], sources: &mut Sources) -> (Vec<Element>, Vec<De
         };
         restate(&mut element, renaming);
         for definition in element.ruleset.definitions.drain(..) {
-            let index = *indexes.entry(definition.name.clone()).or_insert(definitions.len());
+            let index = *indexes
+                .entry(definition.name.clone())
+                .or_insert(definitions.len());
             match definitions.get_mut(index) {
                 Some(shared) => absorb(&mut shared.notes, &definition.notes),
                 None => definitions.push(definition),
@@ -82,7 +84,12 @@ pub fn prepare(inputs: &[Input], sources: &mut Sources) -> (Vec<Element>, Vec<De
 }
 
 fn restate(element: &mut Element, renaming: &Renaming) {
-    let Element { prefix, reference, ruleset, span: start } = element;
+    let Element {
+        prefix,
+        reference,
+        ruleset,
+        span: start,
+    } = element;
     let origin: Names = std::iter::once(reference.clone()).collect();
     let relocate = |span: &mut Span| span.file.0 += start.file.0;
     let annotate = |notes: &mut Notes, span: &mut Span, refs: &Names| {
@@ -95,7 +102,11 @@ fn restate(element: &mut Element, renaming: &Renaming) {
     for member in &mut ruleset.members {
         annotate(&mut member.notes, &mut member.span, &origin);
         member.contexts.iter_mut().for_each(rename_rule);
-        member.tags = member.tags.iter().map(|tag| names::tag(prefix, tag)).collect();
+        member.tags = member
+            .tags
+            .iter()
+            .map(|tag| names::tag(prefix, tag))
+            .collect();
         for mapping in &mut member.mappings {
             annotate(&mut mapping.notes, &mut mapping.span, &origin);
             mapping.context.iter_mut().for_each(rename_rule);
@@ -118,7 +129,12 @@ fn restate(element: &mut Element, renaming: &Renaming) {
     let meta = &mut ruleset.meta;
     let single = [&mut meta.version, &mut meta.date, &mut meta.unicode_version];
     let scopes = meta.scopes.iter_mut().map(|scope| &mut scope.value);
-    for value in single.into_iter().flatten().chain(&mut meta.languages).chain(scopes) {
+    for value in single
+        .into_iter()
+        .flatten()
+        .chain(&mut meta.languages)
+        .chain(scopes)
+    {
         relocate(&mut value.span);
     }
 }

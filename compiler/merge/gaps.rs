@@ -28,7 +28,9 @@ pub fn find(common: &Ruleset) -> Vec<Diagnostic> {
         if edge.context().is_some() && !reported_sets.contains(&set) {
             let onward = graph.pairs_from(to).map(|pair| pair[0]);
             let unreached: Vec<_> = onward
-                .filter(|next| next.to != from && is_text(next.to) && graph.pair(from, next.to).is_empty())
+                .filter(|next| {
+                    next.to != from && is_text(next.to) && graph.pair(from, next.to).is_empty()
+                })
                 .collect();
             if !unreached.is_empty() {
                 reported_sets.insert(set);
@@ -40,18 +42,27 @@ pub fn find(common: &Ruleset) -> Vec<Diagnostic> {
 }
 
 fn not_closed(graph: &Graph, conditional: Edge, unreached: &[Edge]) -> Diagnostic {
-    let [source, middle] = [conditional.from, conditional.to].map(|node| describe(graph.text(node)));
+    let [source, middle] =
+        [conditional.from, conditional.to].map(|node| describe(graph.text(node)));
     let named = &unreached[..unreached.len().min(NAMED)];
-    let mut ends: Vec<_> = named.iter().map(|edge| describe(graph.text(edge.to))).collect();
+    let mut ends: Vec<_> = named
+        .iter()
+        .map(|edge| describe(graph.text(edge.to)))
+        .collect();
     if unreached.len() > NAMED {
         ends.push(format!("{} more", unreached.len() - NAMED));
     }
-    let message = format!("{source} is a conditional variant of {middle}, but no variant of {}", ends.join(" or "));
+    let message = format!(
+        "{source} is a conditional variant of {middle}, but no variant of {}",
+        ends.join(" or ")
+    );
     let gap = Diagnostic::warning(Code::MergeGap, conditional.mapping.span, message)
         .here("closure does not follow a mapping with a context")
         .help("two labels that are variants by this mapping may get different index labels")
         .help("add the missing mappings under the same context, or drop the context");
-    named.iter().fold(gap, |gap, edge| gap.also(edge.mapping.span, "the variant set goes on here"))
+    named.iter().fold(gap, |gap, edge| {
+        gap.also(edge.mapping.span, "the variant set goes on here")
+    })
 }
 
 fn one_way(graph: &Graph, edge: Edge) -> Diagnostic {

@@ -33,33 +33,59 @@ pub fn find(
     let refusing = (cascade.iter())
         .filter(|own| is_invalid(&own.action) && own.action.trigger.is_none())
         .filter_map(|own| Some((own, own.action.condition.as_ref()?)))
-        .filter_map(|(own, condition)| Some(((own, condition.negated), *definitions.get(&*condition.rule)?)));
+        .filter_map(|(own, condition)| {
+            Some((
+                (own, condition.negated),
+                *definitions.get(&*condition.rule)?,
+            ))
+        });
     let (actions, rules): (Vec<_>, Vec<_>) = refusing.unzip();
     let mut conflicts: Vec<_> = refusal_of_the_rest(cascade, elements).into_iter().collect();
-    if actions.iter().all(|(own, _)| own.owners.len() == elements.len()) {
+    if actions
+        .iter()
+        .all(|(own, _)| own.owners.len() == elements.len())
+    {
         return Ok(conflicts);
     }
 
-    let (alphabet, dfas) = compile_rules(common, version, &rules, &Work::new(limits::COMPILE_WORK))?;
+    let (alphabet, dfas) =
+        compile_rules(common, version, &rules, &Work::new(limits::COMPILE_WORK))?;
     let refusals: Vec<_> = (actions.into_iter().zip(&dfas))
-        .map(|((shared, negated), rule)| Refusal { shared, rule, negated })
+        .map(|((shared, negated), rule)| Refusal {
+            shared,
+            rule,
+            negated,
+        })
         .collect();
-    let pieces: Vec<_> = elements.iter().map(|element| pieces(element, &alphabet)).collect();
+    let pieces: Vec<_> = elements
+        .iter()
+        .map(|element| pieces(element, &alphabet))
+        .collect();
     let (work, refinement) = (Work::new(limits::PROOF_WORK), Work::new(limits::PROOF_WORK));
     for refusal in &refusals {
         let strangers = (0..elements.len()).filter(|index| !refusal.shared.owners.contains(index));
         let hit = strangers.filter_map(|index| {
             // Most rules cannot fire on another script at all, which is far quicker to see.
             let candidate = search(refusal, &[], &pieces[index], &work)?;
-            let own: Vec<_> = refusals.iter().filter(|own| own.shared.owners.contains(&index)).collect();
+            let own: Vec<_> = refusals
+                .iter()
+                .filter(|own| own.shared.owners.contains(&index))
+                .collect();
             let label = search(refusal, &own, &pieces[index], &refinement);
-            Some((&elements[index], label.or(refinement.is_spent().then_some(candidate))?))
+            Some((
+                &elements[index],
+                label.or(refinement.is_spent().then_some(candidate))?,
+            ))
         });
         conflicts.extend(conflict(refusal, &hit.collect::<Vec<_>>()));
         if work.is_spent() {
             let message = "the rules are too complex to be checked against the other elements";
-            let warning = Diagnostic::warning(Code::MergeConflict, refusal.shared.action.span, message);
-            conflicts.push(warning.help("check this action and those after it with `lgrc diff ELEMENT COMMON`"));
+            let warning =
+                Diagnostic::warning(Code::MergeConflict, refusal.shared.action.span, message);
+            conflicts.push(
+                warning
+                    .help("check this action and those after it with `lgrc diff ELEMENT COMMON`"),
+            );
             break;
         }
     }
@@ -76,8 +102,15 @@ fn pieces<'a>(element: &'a Element, alphabet: &Alphabet) -> Pieces<'a> {
 }
 
 /// A label made of `pieces` for which `refusal` fires and none of `others` does.
-fn search(refusal: &Refusal, others: &[&Refusal], pieces: &Pieces, work: &Work) -> Option<Vec<char>> {
-    let all: Vec<&Refusal> = std::iter::once(refusal).chain(others.iter().copied()).collect();
+fn search(
+    refusal: &Refusal,
+    others: &[&Refusal],
+    pieces: &Pieces,
+    work: &Work,
+) -> Option<Vec<char>> {
+    let all: Vec<&Refusal> = std::iter::once(refusal)
+        .chain(others.iter().copied())
+        .collect();
     let start: Vec<State> = all.iter().map(|own| own.rule.start()).collect();
     let mut seen = FxHashSet::default();
     let mut queue = VecDeque::from([(start, Vec::new())]);
@@ -85,14 +118,17 @@ fn search(refusal: &Refusal, others: &[&Refusal], pieces: &Pieces, work: &Work) 
         for (symbols, text) in pieces {
             work.spend(symbols.len() * all.len() + label.len());
             let read = |(own, &state): (&&Refusal, &State)| {
-                symbols.iter().fold(state, |state, &symbol| own.rule.step(state, symbol))
+                symbols
+                    .iter()
+                    .fold(state, |state, &symbol| own.rule.step(state, symbol))
             };
             let next: Vec<State> = all.iter().zip(&states).map(read).collect();
             if !seen.insert(next.clone()) {
                 continue;
             }
             let longer = [&label[..], text].concat();
-            let mut fires = (all.iter().zip(&next)).map(|(own, &state)| own.rule.accepts(state) != own.negated);
+            let mut fires =
+                (all.iter().zip(&next)).map(|(own, &state)| own.rule.accepts(state) != own.negated);
             if fires.next() == Some(true) && !fires.any(|fires| fires) {
                 return Some(longer);
             }
@@ -104,17 +140,41 @@ fn search(refusal: &Refusal, others: &[&Refusal], pieces: &Pieces, work: &Work) 
 
 fn conflict(refusal: &Refusal, hit: &[(&Element, Vec<char>)]) -> Option<Diagnostic> {
     let (element, label) = hit.first()?;
-    let prefixes: Vec<_> = hit.iter().map(|(element, _)| element.prefix.as_str()).collect();
-    let message = format!("this action can also refuse labels of {}", prefixes.join(", "));
-    let example = format!("it fires for {}, made of members of {}", describe(label), element.prefix);
-    Some(advise(Diagnostic::warning(Code::MergeConflict, refusal.shared.action.span, message).here(example)))
+    let prefixes: Vec<_> = hit
+        .iter()
+        .map(|(element, _)| element.prefix.as_str())
+        .collect();
+    let message = format!(
+        "this action can also refuse labels of {}",
+        prefixes.join(", ")
+    );
+    let example = format!(
+        "it fires for {}, made of members of {}",
+        describe(label),
+        element.prefix
+    );
+    Some(advise(
+        Diagnostic::warning(Code::MergeConflict, refusal.shared.action.span, message).here(example),
+    ))
 }
 
 fn refusal_of_the_rest(cascade: &[SharedAction], elements: &[Element]) -> Option<Diagnostic> {
-    let last = cascade.last().filter(|last| is_catch_all(&last.action) && is_invalid(&last.action))?;
-    let (_, stranger) = elements.iter().enumerate().find(|(index, _)| !last.owners.contains(index))?;
-    let message = format!("this action also refuses the remaining labels of {}", stranger.prefix);
-    Some(advise(Diagnostic::warning(Code::MergeConflict, last.action.span, message)))
+    let last = cascade
+        .last()
+        .filter(|last| is_catch_all(&last.action) && is_invalid(&last.action))?;
+    let (_, stranger) = elements
+        .iter()
+        .enumerate()
+        .find(|(index, _)| !last.owners.contains(index))?;
+    let message = format!(
+        "this action also refuses the remaining labels of {}",
+        stranger.prefix
+    );
+    Some(advise(Diagnostic::warning(
+        Code::MergeConflict,
+        last.action.span,
+        message,
+    )))
 }
 
 fn advise(conflict: Diagnostic) -> Diagnostic {

@@ -13,7 +13,11 @@ use crate::unicode::describe;
 /// By source and target: every element's mappings, each with the index of its element.
 type Pairs<'a> = BTreeMap<(&'a [char], &'a [char]), Vec<(usize, &'a Mapping)>>;
 
-pub fn add(common: &mut Ruleset, elements: &[Element], diagnostics: &mut Vec<Diagnostic>) -> Result<(), Box<Diagnostic>> {
+pub fn add(
+    common: &mut Ruleset,
+    elements: &[Element],
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Result<(), Box<Diagnostic>> {
     let sets = variant_sets::find(elements)?;
     let mut pairs = Pairs::new();
     for (index, element) in elements.iter().enumerate() {
@@ -31,17 +35,22 @@ pub fn add(common: &mut Ruleset, elements: &[Element], diagnostics: &mut Vec<Dia
     };
     let mut merged: Vec<(&[char], Mapping)> = Vec::new();
     for set in &sets {
-        diagnostics.extend(elements.iter().filter_map(|element| set.in_script_variants(element)));
+        diagnostics.extend(
+            elements
+                .iter()
+                .filter_map(|element| set.in_script_variants(element)),
+        );
         for &source in &set.texts {
             for &target in set.texts.iter().filter(|&&target| target != source) {
                 let stated = pairs.remove(&(source, target)).unwrap_or_default();
                 let unconditional = stated.iter().filter(|(_, own)| own.context.is_none());
-                let mapping = coalesce(unconditional.map(|&(_, own)| own)).unwrap_or_else(|| Mapping {
-                    target: target.into(),
-                    notes: implied.clone(),
-                    span: set.span(),
-                    ..Mapping::default()
-                });
+                let mapping =
+                    coalesce(unconditional.map(|&(_, own)| own)).unwrap_or_else(|| Mapping {
+                        target: target.into(),
+                        notes: implied.clone(),
+                        span: set.span(),
+                        ..Mapping::default()
+                    });
                 if source < target {
                     diagnostics.extend(lost_context(source, &mapping, &stated));
                 }
@@ -56,8 +65,14 @@ pub fn add(common: &mut Ruleset, elements: &[Element], diagnostics: &mut Vec<Dia
         stated.sort_by_key(|&(_, own)| &own.context);
         let by_context = stated.chunk_by(|(_, one), (_, next)| one.context == next.context);
         // Only a null variant can lack a context here, and it then covers any that have one.
-        let kept = if stated[0].1.context.is_none() { 1 } else { usize::MAX };
-        let mappings = by_context.take(kept).filter_map(|alike| coalesce(alike.iter().map(|&(_, own)| own)));
+        let kept = if stated[0].1.context.is_none() {
+            1
+        } else {
+            usize::MAX
+        };
+        let mappings = by_context
+            .take(kept)
+            .filter_map(|alike| coalesce(alike.iter().map(|&(_, own)| own)));
         merged.extend(mappings.map(|mapping| (source, mapping)));
     }
     attach(common, merged);
@@ -80,12 +95,23 @@ fn attach(common: &mut Ruleset, mut mappings: Vec<(&[char], Mapping)>) {
     // The way back from a null variant starts at an entry for the empty text.
     if let Some((_, mapping)) = mappings.iter().find(|(source, _)| source.is_empty()) {
         let span = mapping.span;
-        common.members.insert(0, Member { span, ..Member::default() });
+        common.members.insert(
+            0,
+            Member {
+                span,
+                ..Member::default()
+            },
+        );
     }
     let blocked = Some(Name::from(BLOCKED));
     for (source, mapping) in mappings {
-        let index = common.members.partition_point(|member| &member.text[..] < source);
-        common.members[index].mappings.push(Mapping { kind: blocked.clone(), ..mapping });
+        let index = common
+            .members
+            .partition_point(|member| &member.text[..] < source);
+        common.members[index].mappings.push(Mapping {
+            kind: blocked.clone(),
+            ..mapping
+        });
     }
     common.normalize();
 }
@@ -94,30 +120,51 @@ fn both_ends(source: &[char], mapping: &Mapping) -> String {
     format!("{} and {}", describe(source), describe(&mapping.target))
 }
 
-fn lost_context(source: &[char], merged: &Mapping, stated: &[(usize, &Mapping)]) -> Option<Diagnostic> {
+fn lost_context(
+    source: &[char],
+    merged: &Mapping,
+    stated: &[(usize, &Mapping)],
+) -> Option<Diagnostic> {
     let (_, conditional) = stated.iter().find(|(_, own)| own.context.is_some())?;
-    let message = format!("merging makes {} variants everywhere", both_ends(source, merged));
+    let message = format!(
+        "merging makes {} variants everywhere",
+        both_ends(source, merged)
+    );
     let conflict = Diagnostic::warning(Code::MergeConflict, conditional.span, message)
-        .here(format!("here they are variants only {}", describe_contexts(&conditional.context)))
-        .also(merged.span, "this is part of a variant set without a context that holds both")
+        .here(format!(
+            "here they are variants only {}",
+            describe_contexts(&conditional.context)
+        ))
+        .also(
+            merged.span,
+            "this is part of a variant set without a context that holds both",
+        )
         .help("the Common LGR drops the context, and so blocks more labels than this element does");
     Some(conflict)
 }
 
 fn differing_contexts(source: &[char], stated: &[(usize, &Mapping)]) -> Option<Diagnostic> {
     let contexts = |own: &[(usize, &Mapping)]| -> Vec<_> {
-        let mut contexts: Vec<_> = own.iter().filter_map(|(_, own)| own.context.clone()).collect();
+        let mut contexts: Vec<_> = own
+            .iter()
+            .filter_map(|(_, own)| own.context.clone())
+            .collect();
         contexts.sort();
         contexts
     };
     let mut by_element = stated.chunk_by(|(one, _), (next, _)| one == next);
     let first = by_element.next()?;
     let other = by_element.find(|other| contexts(other) != contexts(first))?;
-    let message = format!("the elements make {} variants in different contexts", both_ends(source, first[0].1));
+    let message = format!(
+        "the elements make {} variants in different contexts",
+        both_ends(source, first[0].1)
+    );
     let conflict = Diagnostic::warning(Code::MergeConflict, first[0].1.span, message)
         .here(describe_contexts(&contexts(first)))
         .also(other[0].1.span, describe_contexts(&contexts(other)))
-        .help("the Common LGR makes them variants in any of these contexts, which should not overlap")
+        .help(
+            "the Common LGR makes them variants in any of these contexts, which should not overlap",
+        )
         .help("if one context is meant, give it the same name and the same rule in each element");
     Some(conflict)
 }

@@ -19,13 +19,20 @@ pub fn merge(elements: &[Element], diagnostics: &mut Vec<Diagnostic>) -> Vec<Mem
             absorb(&mut merged.notes, &other.notes);
             merged.tags = union(&merged.tags, &other.tags);
             // A label that any element accepts needs an index label, so no element may veto it.
-            merged.contexts.retain(|context| other.contexts.contains(context));
+            merged
+                .contexts
+                .retain(|context| other.contexts.contains(context));
         }
-        let differing = listings.iter().find(|other| other.contexts != first.contexts);
+        let differing = listings
+            .iter()
+            .find(|other| other.contexts != first.contexts);
         diagnostics.extend(differing.map(|other| context_conflict(first, other)));
         merged
     };
-    listed.chunk_by(|one, next| one.text == next.text).map(merge_one).collect()
+    listed
+        .chunk_by(|one, next| one.text == next.text)
+        .map(merge_one)
+        .collect()
 }
 
 /// `when Deva--follows-C`, or `without a context`.
@@ -35,11 +42,18 @@ pub fn describe_contexts<'a>(contexts: impl IntoIterator<Item = &'a Condition>) 
         format!("with {attribute} `{}`", context.rule)
     };
     let parts: Vec<_> = contexts.into_iter().map(one).collect();
-    if parts.is_empty() { "without a context".into() } else { parts.join(" and ") }
+    if parts.is_empty() {
+        "without a context".into()
+    } else {
+        parts.join(" and ")
+    }
 }
 
 fn context_conflict(one: &Member, other: &Member) -> Diagnostic {
-    let message = format!("the elements give {} different contexts", describe(&one.text));
+    let message = format!(
+        "the elements give {} different contexts",
+        describe(&one.text)
+    );
     Diagnostic::warning(Code::MergeConflict, one.span, message)
         .here(describe_contexts(&one.contexts))
         .also(other.span, describe_contexts(&other.contexts))

@@ -14,7 +14,11 @@ pub fn merge(elements: &[Element], diagnostics: &mut Vec<Diagnostic>) -> Meta {
     let metas = || elements.iter().map(|element| &element.ruleset.meta);
     let version = metas().next().and_then(|first| first.version.as_ref());
     let is_shared = |version: &&MetaValue| {
-        metas().all(|meta| meta.version.as_ref().is_some_and(|own| own.text == version.text))
+        metas().all(|meta| {
+            meta.version
+                .as_ref()
+                .is_some_and(|own| own.text == version.text)
+        })
     };
     let dates = metas().flat_map(|meta| &meta.date);
     let mut languages = FxHashSet::default();
@@ -52,25 +56,43 @@ fn reference(element: &Element) -> Reference {
     Reference {
         id: element.reference.clone(),
         comment: meta.version_comment.clone(),
-        value: MetaValue { text, span: element.span },
+        value: MetaValue {
+            text,
+            span: element.span,
+        },
     }
 }
 
-fn latest_unicode_version(elements: &[Element], diagnostics: &mut Vec<Diagnostic>) -> Option<MetaValue> {
+fn latest_unicode_version(
+    elements: &[Element],
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<MetaValue> {
     let declared = elements.iter().filter_map(|element| {
         let meta = &element.ruleset.meta;
-        Some((meta.declared_unicode_version()?, meta.unicode_version.as_ref()?, &element.prefix))
+        Some((
+            meta.declared_unicode_version()?,
+            meta.unicode_version.as_ref()?,
+            &element.prefix,
+        ))
     });
     let (latest, value, prefix) = declared.clone().max_by_key(|&(version, ..)| version)?;
-    let older: Vec<_> = declared.filter(|&(version, ..)| version != latest).collect();
+    let older: Vec<_> = declared
+        .filter(|&(version, ..)| version != latest)
+        .collect();
     if !older.is_empty() {
         let message = "the elements declare different versions of Unicode";
         let conflict = Diagnostic::warning(Code::MergeConflict, value.span, message)
             .here(format!("the Common LGR takes {latest}, from {prefix}"))
-            .help("a property may mean other code points there; declare one version in all of them");
-        diagnostics.push(older.iter().fold(conflict, |conflict, (version, value, prefix)| {
-            conflict.also(value.span, format!("{prefix} declares {version}"))
-        }));
+            .help(
+                "a property may mean other code points there; declare one version in all of them",
+            );
+        diagnostics.push(
+            older
+                .iter()
+                .fold(conflict, |conflict, (version, value, prefix)| {
+                    conflict.also(value.span, format!("{prefix} declares {version}"))
+                }),
+        );
     }
     Some(value.clone())
 }

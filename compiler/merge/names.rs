@@ -37,7 +37,11 @@ pub fn choose(elements: &[(&str, &Ruleset)]) -> Vec<Renaming> {
 
     let rename = |(&(prefix, _), meanings): (&(&str, _), &FxHashMap<Name, u32>)| {
         let renamed = meanings.iter().map(|(name, meaning)| {
-            let prefix = if common.get(name) == Some(meaning) { COMMON } else { prefix };
+            let prefix = if common.get(name) == Some(meaning) {
+                COMMON
+            } else {
+                prefix
+            };
             (name.clone(), format!("{prefix}--{name}").into())
         });
         renamed.collect()
@@ -46,7 +50,11 @@ pub fn choose(elements: &[(&str, &Ruleset)]) -> Vec<Renaming> {
 }
 
 /// A number for each definition, equal where they differ only in comments and in the names used.
-fn meanings(prefix: &str, ruleset: &Ruleset, shapes: &mut Interner<String>) -> FxHashMap<Name, u32> {
+fn meanings(
+    prefix: &str,
+    ruleset: &Ruleset,
+    shapes: &mut Interner<String>,
+) -> FxHashMap<Name, u32> {
     let definitions = ruleset.definitions_by_name();
     let mut known = FxHashMap::<Name, u32>::default();
     let mut entered = FxHashSet::default();

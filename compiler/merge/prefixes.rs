@@ -15,7 +15,10 @@ pub const SCRIPT_TAG: &str = "sc";
 /// The script, or where that tells too little, the language tag or else the name of the file.
 pub fn choose(inputs: &[Input]) -> Vec<String> {
     let candidates: Vec<[String; 3]> = inputs.iter().map(candidates).collect();
-    let mut taken: FxHashSet<String> = ["", COMMON, SCRIPT_TAG].map(String::from).into_iter().collect();
+    let mut taken: FxHashSet<String> = ["", COMMON, SCRIPT_TAG]
+        .map(String::from)
+        .into_iter()
+        .collect();
     let choose_one = |own: &[String; 3]| {
         let is_unique = |&kind: &usize| {
             let alike = candidates.iter().filter(|other| other[kind] == own[kind]);
@@ -24,7 +27,9 @@ pub fn choose(inputs: &[Input]) -> Vec<String> {
         let stem = &own[(0..3).find(is_unique).unwrap_or(2)];
         let numbered = (2..).map(|number| format!("{stem}-{number}"));
         let mut prefixes = std::iter::once(stem.clone()).chain(numbered);
-        prefixes.find(|prefix| taken.insert(prefix.clone())).unwrap_or_default()
+        prefixes
+            .find(|prefix| taken.insert(prefix.clone()))
+            .unwrap_or_default()
     };
     candidates.iter().map(choose_one).collect()
 }
@@ -32,7 +37,8 @@ pub fn choose(inputs: &[Input]) -> Vec<String> {
 fn candidates(input: &Input) -> [String; 3] {
     let language = input.ruleset.meta.languages.first();
     let tag = language.map_or("", |language| language.text.trim());
-    let is_script = |subtag: &&str| subtag.len() == 4 && subtag.bytes().all(|own| own.is_ascii_alphabetic());
+    let is_script =
+        |subtag: &&str| subtag.len() == 4 && subtag.bytes().all(|own| own.is_ascii_alphabetic());
     let script = tag.split('-').skip(1).take(2).find(is_script);
     let script = script.map(|code| code[..1].to_uppercase() + &code[1..].to_lowercase());
     let file = Path::new(&input.sources.file(FileId::default()).name);
@@ -41,7 +47,11 @@ fn candidates(input: &Input) -> [String; 3] {
     [
         script.unwrap_or_default(),
         as_name(tag),
-        if starts_well { stem } else { as_name(&format!("lgr-{stem}")) },
+        if starts_well {
+            stem
+        } else {
+            as_name(&format!("lgr-{stem}"))
+        },
     ]
 }
 

@@ -28,7 +28,9 @@ pub struct VariantSet<'a> {
 
 pub fn find(elements: &[Element]) -> Result<Vec<VariantSet<'_>>, Box<Diagnostic>> {
     let mut texts = Interner::<&[char]>::default();
-    let all = elements.iter().flat_map(|element| element.ruleset.mappings());
+    let all = elements
+        .iter()
+        .flat_map(|element| element.ruleset.mappings());
     let links: Vec<_> = all
         .filter(|(source, mapping)| is_closed_over(source, mapping))
         .map(|(source, mapping)| {
@@ -52,7 +54,10 @@ pub fn find(elements: &[Element]) -> Result<Vec<VariantSet<'_>>, Box<Diagnostic>
     let to_set = |list: Vec<usize>| {
         let mut texts: Vec<_> = list.into_iter().map(|number| texts[number]).collect();
         texts.sort_unstable();
-        VariantSet { texts, links: Vec::new() }
+        VariantSet {
+            texts,
+            links: Vec::new(),
+        }
     };
     let mut sets: Vec<_> = groups.lists().into_iter().map(to_set).collect();
     for (from, mapping) in joining {
@@ -65,7 +70,10 @@ pub fn find(elements: &[Element]) -> Result<Vec<VariantSet<'_>>, Box<Diagnostic>
 
 fn check_limits(set: usize, mappings: usize, span: Span) -> Result<(), Box<Diagnostic>> {
     let message = if set > limits::VARIANT_SET {
-        format!("merging makes a variant set of more than {} members", limits::VARIANT_SET)
+        format!(
+            "merging makes a variant set of more than {} members",
+            limits::VARIANT_SET
+        )
     } else if mappings > limits::MAPPINGS {
         format!("merging makes more than {} mappings", limits::MAPPINGS)
     } else {
@@ -87,8 +95,14 @@ impl<'a> VariantSet<'a> {
     fn chain(&self, from: &'a [char], to: &'a [char]) -> Vec<(&'a [char], &'a Mapping)> {
         let mut neighbours = FxHashMap::<&[char], Vec<_>>::default();
         for &link @ (source, mapping) in &self.links {
-            neighbours.entry(source).or_default().push((&mapping.target[..], link));
-            neighbours.entry(&mapping.target).or_default().push((source, link));
+            neighbours
+                .entry(source)
+                .or_default()
+                .push((&mapping.target[..], link));
+            neighbours
+                .entry(&mapping.target)
+                .or_default()
+                .push((source, link));
         }
         let mut steps_toward_end = FxHashMap::default();
         let mut pending = vec![to];
@@ -100,21 +114,31 @@ impl<'a> VariantSet<'a> {
                 }
             }
         }
-        let steps = std::iter::successors(steps_toward_end.get(from), |(text, _)| steps_toward_end.get(text));
+        let steps = std::iter::successors(steps_toward_end.get(from), |(text, _)| {
+            steps_toward_end.get(text)
+        });
         steps.map(|&(_, link)| link).collect()
     }
 
     /// Reports members of one element that are now variants, though the element does not say so.
     pub fn in_script_variants(&self, element: &Element) -> Option<Diagnostic> {
-        let listed = self.texts.iter().filter_map(|text| element.ruleset.member(text));
-        let own: Vec<&Member> = listed.filter(|member| !member.is_out_of_repertoire()).collect();
+        let listed = self
+            .texts
+            .iter()
+            .filter_map(|text| element.ruleset.member(text));
+        let own: Vec<&Member> = listed
+            .filter(|member| !member.is_out_of_repertoire())
+            .collect();
         let maps = |source: &Member, target: &Member| {
-            let found = source.mappings.binary_search_by_key(&&target.text, |own| &own.target);
+            let found = source
+                .mappings
+                .binary_search_by_key(&&target.text, |own| &own.target);
             found.is_ok()
         };
-        let pairs = own.iter().enumerate().flat_map(|(index, &one)| {
-            own[index + 1..].iter().map(move |&other| (one, other))
-        });
+        let pairs = own
+            .iter()
+            .enumerate()
+            .flat_map(|(index, &one)| own[index + 1..].iter().map(move |&other| (one, other)));
         let mut new_pairs = pairs.filter(|(one, other)| !maps(one, other) && !maps(other, one));
         let (one, other) = new_pairs.next()?;
         let message = format!(

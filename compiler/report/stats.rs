@@ -9,7 +9,9 @@ use crate::check::cascade::is_invalid;
 use crate::check::graph::Graph;
 use crate::check::groups::Groups;
 use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
-use crate::model::{Action, Body, ClassKind, Definition, Matcher, MatcherKind, Quantifier, Ruleset};
+use crate::model::{
+    Action, Body, ClassKind, Definition, Matcher, MatcherKind, Quantifier, Ruleset,
+};
 
 /// Stands for the type of a mapping that has none. No real type has parentheses.
 pub const UNTYPED: &str = "(untyped)";
@@ -38,16 +40,25 @@ pub struct Stats<'a> {
 
 impl<'a> Stats<'a> {
     pub fn of(ruleset: &'a Ruleset) -> Self {
-        let listed = ruleset.members.iter().filter(|member| !member.text.is_empty());
-        let (outside, inside): (Vec<_>, Vec<_>) = listed.partition(|member| member.is_out_of_repertoire());
-        let (singles, sequences): (Vec<_>, Vec<_>) = inside.into_iter().partition(|member| member.text.len() == 1);
-        let mut only_in_sequences: FxHashSet<_> = sequences.iter().flat_map(|member| &member.text).collect();
+        let listed = ruleset
+            .members
+            .iter()
+            .filter(|member| !member.text.is_empty());
+        let (outside, inside): (Vec<_>, Vec<_>) =
+            listed.partition(|member| member.is_out_of_repertoire());
+        let (singles, sequences): (Vec<_>, Vec<_>) = inside
+            .into_iter()
+            .partition(|member| member.text.len() == 1);
+        let mut only_in_sequences: FxHashSet<_> =
+            sequences.iter().flat_map(|member| &member.text).collect();
         for member in &singles {
             only_in_sequences.remove(&member.text[0]);
         }
         let mut mappings = BTreeMap::new();
         for (_, mapping) in ruleset.mappings() {
-            *mappings.entry(mapping.kind.as_deref().unwrap_or(UNTYPED)).or_default() += 1;
+            *mappings
+                .entry(mapping.kind.as_deref().unwrap_or(UNTYPED))
+                .or_default() += 1;
         }
         let sets = variant_sets(ruleset);
         let (rules, classes): (Vec<_>, Vec<_>) =
@@ -97,22 +108,43 @@ pub fn variant_sets(ruleset: &Ruleset) -> Vec<Vec<&[char]>> {
         set.sort_unstable();
         set
     };
-    let mut sets: Vec<_> = groups.lists().into_iter().map(to_set).filter(|set| set.len() > 1).collect();
+    let mut sets: Vec<_> = groups
+        .lists()
+        .into_iter()
+        .map(to_set)
+        .filter(|set| set.len() > 1)
+        .collect();
     sets.sort_unstable();
     sets
 }
 
 /// `start [gc:Mn | gc:Mc]`, under any name.
 fn is_default_rule(rule: &Definition) -> bool {
-    let Body::Rule(parts) = &rule.body else { return false };
-    let [Matcher { kind: MatcherKind::Start, .. }, Matcher { kind: MatcherKind::Class(class), count: None, .. }] = &parts[..] else {
+    let Body::Rule(parts) = &rule.body else {
+        return false;
+    };
+    let [
+        Matcher {
+            kind: MatcherKind::Start,
+            ..
+        },
+        Matcher {
+            kind: MatcherKind::Class(class),
+            count: None,
+            ..
+        },
+    ] = &parts[..]
+    else {
         return false;
     };
     let has = |property: &str| {
         let mut operands = class.operands().iter();
-        operands.any(|operand| matches!(&operand.kind, ClassKind::Property(own) if &**own == property))
+        operands
+            .any(|operand| matches!(&operand.kind, ClassKind::Property(own) if &**own == property))
     };
-    matches!(class, ClassKind::Union(operands) if operands.len() == 2) && has("gc:Mn") && has("gc:Mc")
+    matches!(class, ClassKind::Union(operands) if operands.len() == 2)
+        && has("gc:Mn")
+        && has("gc:Mc")
 }
 
 fn is_default_action(action: &Action, default_rules: &FxHashSet<&str>) -> bool {

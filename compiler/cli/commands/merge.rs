@@ -27,12 +27,18 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         let Loaded { sources, ruleset } = context.load(path)?;
         Ok(Input { ruleset, sources })
     };
-    let inputs: Vec<Input> = args.elements.iter().map(load).collect::<Result<_, Failure>>()?;
+    let inputs: Vec<Input> = args
+        .elements
+        .iter()
+        .map(load)
+        .collect::<Result<_, Failure>>()?;
     let merged = merge(&inputs, context.unicode_version);
     context.report(&merged.diagnostics, &merged.sources)?;
     let common = merged.ruleset.ok_or(Failure::Quiet(Outcome::Faulty))?;
 
-    let read = inputs.iter().flat_map(|input| output::inputs_of(input.sources));
+    let read = inputs
+        .iter()
+        .flat_map(|input| output::inputs_of(input.sources));
     output::write(&args.output, xml::write(&common), read)?;
     if !input::is_standard(&args.output) {
         terminal::note(&format!(

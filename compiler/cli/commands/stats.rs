@@ -45,10 +45,16 @@ fn table(stats: &Stats) -> String {
         0 => String::new(),
         _ => row(&format!("  {label}"), number),
     };
-    let by_type = stats.mappings.iter().map(|(kind, &number)| detail(kind, number));
+    let by_type = stats
+        .mappings
+        .iter()
+        .map(|(kind, &number)| detail(kind, number));
     [
         row("Code points", stats.code_points),
-        detail("more, only in sequences", stats.code_points_only_in_sequences),
+        detail(
+            "more, only in sequences",
+            stats.code_points_only_in_sequences,
+        ),
         row("Sequences", stats.sequences),
         row("Out of repertoire", stats.out_of_repertoire),
         row("Variant sets", stats.variant_sets),

@@ -17,10 +17,18 @@ fn every_published_table_converts_and_matches_its_twin() {
     for path in tables {
         let text = fs::read_to_string(&path).unwrap();
         let converted = convert(&text).contents();
-        let is_entry = |line: &&str| line.starts_with("U+") || line.starts_with(|own: char| own.is_ascii_hexdigit());
-        assert_eq!(converted.members.len(), text.lines().filter(is_entry).count(), "{path}");
+        let is_entry = |line: &&str| {
+            line.starts_with("U+") || line.starts_with(|own: char| own.is_ascii_hexdigit())
+        };
+        assert_eq!(
+            converted.members.len(),
+            text.lines().filter(is_entry).count(),
+            "{path}"
+        );
 
-        let Some(stem) = path.strip_suffix("ref-table.txt") else { continue };
+        let Some(stem) = path.strip_suffix("ref-table.txt") else {
+            continue;
+        };
         let twin = Contents::of(&fs::read_to_string(format!("{stem}ref-table.xml")).unwrap());
         twins += 1;
         assert_eq!(converted.members, twin.members, "{path}");

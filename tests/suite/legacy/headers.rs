@@ -10,14 +10,23 @@ fn header_facts_become_metadata() {
         ("Script: zh-Hans", "<language>zh-Hans</language>"),
         ("# Script: Cyrillic", "<language>und-Cyrl</language>"),
         ("# Script: thai", "<language>und-Thai</language>"),
-        ("# Script: Latin\n# Language: bs", "<language>bs-Latn</language>"),
+        (
+            "# Script: Latin\n# Language: bs",
+            "<language>bs-Latn</language>",
+        ),
         ("# Version: 2.0\nVersion 1 20130412", "<version>1</version>"),
         ("Version 1 20130412 # spring", "<date>2013-04-12</date>"),
         ("version \"1.5\"", "<version>1.5</version>"),
         ("# Effective Date: 3 May 2012", "<date>2012-05-03</date>"),
-        ("# Unicode version: 6.3", "<unicode-version>6.3.0</unicode-version>"),
+        (
+            "# Unicode version: 6.3",
+            "<unicode-version>6.3.0</unicode-version>",
+        ),
         ("tld example", r#"<scope type="domain">example</scope>"#),
-        ("# Reference 7  A & B", r#"<reference id="7">A &amp; B</reference>"#),
+        (
+            "# Reference 7  A & B",
+            r#"<reference id="7">A &amp; B</reference>"#,
+        ),
     ] {
         let xml = convert(format!("{header}\nU+0061\n")).xml;
         assert!(xml.contains(element), "{header}\n{xml}");
@@ -26,9 +35,21 @@ fn header_facts_become_metadata() {
 
 #[test]
 fn what_is_not_certain_stays_a_comment() {
-    let table = convert("Our table\nRegistry: Example\n# Date: 04-12-2012\n# Language: Ewe\nU+0061\n# The end\n");
-    for comment in ["Our table", "Registry: Example", "Date: 04-12-2012", "Language: Ewe", "The end"] {
-        assert!(table.shorthand.contains(&format!("# {comment}\n")), "{}", table.shorthand);
+    let table = convert(
+        "Our table\nRegistry: Example\n# Date: 04-12-2012\n# Language: Ewe\nU+0061\n# The end\n",
+    );
+    for comment in [
+        "Our table",
+        "Registry: Example",
+        "Date: 04-12-2012",
+        "Language: Ewe",
+        "The end",
+    ] {
+        assert!(
+            table.shorthand.contains(&format!("# {comment}\n")),
+            "{}",
+            table.shorthand
+        );
     }
     assert!(!table.xml.contains("<date") && !table.xml.contains("<language"));
     assert!(table.warnings.contains("line 1 holds no code point"));
@@ -38,9 +59,17 @@ fn what_is_not_certain_stays_a_comment() {
 #[test]
 fn reference_numbers_are_kept_even_if_not_described() {
     let table = convert("Reference 1 A book\n0061(1);0061(1,2);0062(2)\n0062(1);0061(2);\n");
-    assert!(table.xml.contains(r#"<var cp="0061" type="r-both" ref="1 2""#));
+    assert!(
+        table
+            .xml
+            .contains(r#"<var cp="0061" type="r-both" ref="1 2""#)
+    );
     assert!(table.xml.contains(r#"<reference id="2">"#));
-    assert!(table.warnings.contains("reference 2 is cited but not described"));
+    assert!(
+        table
+            .warnings
+            .contains("reference 2 is cited but not described")
+    );
 }
 
 #[test]
@@ -48,5 +77,9 @@ fn rules_in_prose_are_pointed_out() {
     let table = convert("# A label must not end in a hyphen.\nU+002D\nU+0061\n");
     assert!(table.warnings.contains("written by hand"));
     assert!(table.shorthand.contains("written by hand"));
-    assert!(!convert("# Marshall Islands\nU+0061\n").warnings.contains("by hand"));
+    assert!(
+        !convert("# Marshall Islands\nU+0061\n")
+            .warnings
+            .contains("by hand")
+    );
 }

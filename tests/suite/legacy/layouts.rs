@@ -27,10 +27,16 @@ fn only_the_original_and_wholly_preferred_labels_are_allocated() {
     assert_eq!(table.allocatable_variants("aad"), ["bbd"]);
     assert_eq!(table.allocatable_variants("ab"), ["aa", "bb"]);
     assert_eq!(table.allocatable_variants("cc"), ["aa"]);
-    let run = table.scratch.run(&["eval", "table.xml", "ab", "cc", "cd", "--format", "json"]);
+    let run = table
+        .scratch
+        .run(&["eval", "table.xml", "ab", "cc", "cd", "--format", "json"]);
     let verdicts = run.exits(0).json();
     assert_eq!(verdicts.len(), 3);
-    assert!(verdicts.iter().all(|row| row["disposition"] == "allocatable"));
+    assert!(
+        verdicts
+            .iter()
+            .all(|row| row["disposition"] == "allocatable")
+    );
 }
 
 #[test]
@@ -42,18 +48,29 @@ fn three_columns_have_one_kind_of_preferred_variant() {
         "\"0061\";\"0061\";\"0062\"\n\"0062\";\"0061\";\"\"\n;;\n\"0063\";\"0063\";\"\"\n",
     ] {
         let table = convert(table);
-        assert_eq!(table.contents().arrows(), "a>a:r-both a>b:blocked b>a:both c>c:r-both");
+        assert_eq!(
+            table.contents().arrows(),
+            "a>a:r-both a>b:blocked b>a:both c>c:r-both"
+        );
         assert_eq!(table.allocatable_variants("bbc"), ["aac"]);
     }
 }
 
 #[test]
 fn rfc_4290_variants_are_blocked_and_self_mappings_dropped() {
-    for sequence in ["U+0073-U+0073", "U+0073U+0073", "U+0073 U+0073", "0073-0073"] {
+    for sequence in [
+        "U+0073-U+0073",
+        "U+0073U+0073",
+        "U+0073 U+0073",
+        "0073-0073",
+    ] {
         let table = format!("U+0073|U+0073\nU+00DF|{sequence}:U+017A\nU+017A|U+00DF\nU+007A|\n");
         let table = convert(table);
         assert_eq!(table.contents().repertoire(), "s z ß ź");
-        assert_eq!(table.contents().arrows(), "ß>ss:blocked ß>ź:blocked ź>ß:blocked");
+        assert_eq!(
+            table.contents().arrows(),
+            "ß>ss:blocked ß>ź:blocked ź>ß:blocked"
+        );
         assert!(table.warnings.contains("but not the other way round"));
     }
 }
@@ -72,7 +89,10 @@ fn a_plain_list_has_ranges_sequences_and_captions() {
         "0030..0032\nU+0061 a LATIN SMALL LETTER A\nU+0062\t(b)\n0x0063;Latin small letter C\n\
          U+0063 U+0068\nU+0061-U+0331\n00e4,,\nU+002D - HYPHEN-MINUS\nU+20000\n",
     );
-    assert_eq!(table.contents().repertoire(), "- 0 1 2 a a\u{331} b c ch ä 𠀀");
+    assert_eq!(
+        table.contents().repertoire(),
+        "- 0 1 2 a a\u{331} b c ch ä 𠀀"
+    );
     assert_eq!(table.contents().arrows(), "");
     assert!(table.xml.contains(r#"comment="a LATIN SMALL LETTER A""#));
 }

@@ -36,7 +36,9 @@ impl Converted {
     }
 
     fn allocatable_variants(&self, label: &str) -> Vec<String> {
-        let run = self.scratch.run(&["variants", "table.xml", label, "--format", "json"]);
+        let run = self
+            .scratch
+            .run(&["variants", "table.xml", label, "--format", "json"]);
         let rows = run.exits(0).json().into_iter();
         let mut variants: Vec<_> = rows
             .filter(|row| row["disposition"] == "allocatable")

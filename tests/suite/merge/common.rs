@@ -6,7 +6,10 @@ use crate::support::Scratch;
 #[test]
 fn mappings_are_blocked_and_closed_and_outsiders_left_out() {
     let merged = merge(&[
-        ("und-Latn", "char a, b, c\noutside α, ю\na a--> α\nb ~ ю\nc r-n--> c"),
+        (
+            "und-Latn",
+            "char a, b, c\noutside α, ю\na a--> α\nb ~ ю\nc r-n--> c",
+        ),
         ("und-Grek", "char α, β\noutside д, ю\nα ~ д\nβ ~ ю"),
         ("und-Cyrl", "char д"),
     ]);
@@ -27,7 +30,10 @@ fn names_get_the_prefix_of_their_script_unless_they_are_shared() {
              rule after = V _\nrule leading = start gc:Mn\nif match leading => invalid"
         )
     };
-    let merged = merge(&[("und-Latn", &element('a', 'b')), ("el-Grek", &element('α', 'β'))]);
+    let merged = merge(&[
+        ("und-Latn", &element('a', 'b')),
+        ("el-Grek", &element('α', 'β')),
+    ]);
     merged.is_clean();
     for part in [
         r#"tag="Latn:vowel sc:Zyyy""#,
@@ -36,7 +42,12 @@ fn names_get_the_prefix_of_their_script_unless_they_are_shared() {
         r#"from-tag="Grek:vowel""#,
         r#"match="Common--leading" ref="1 2""#,
     ] {
-        assert_eq!(merged.xml.matches(part).count(), 1, "{part}\n{}", merged.xml);
+        assert_eq!(
+            merged.xml.matches(part).count(),
+            1,
+            "{part}\n{}",
+            merged.xml
+        );
     }
     assert!(merged.index("abαβ").is_some());
     assert_eq!(merged.index("aβ"), None);
@@ -45,7 +56,12 @@ fn names_get_the_prefix_of_their_script_unless_they_are_shared() {
 #[test]
 fn elements_of_one_script_are_told_apart() {
     let body = |letter| format!("char {letter} @tag(t)");
-    let merged = merge(&[("de-Latn", &body('a')), ("sc", &body('b')), ("fr-Latn", &body('c')), ("it", &body('d'))]);
+    let merged = merge(&[
+        ("de-Latn", &body('a')),
+        ("sc", &body('b')),
+        ("fr-Latn", &body('c')),
+        ("it", &body('d')),
+    ]);
     for tag in ["de-Latn:t", "element1:t", "fr-Latn:t", "it:t"] {
         assert!(merged.xml.contains(tag), "{}", merged.xml);
     }
@@ -54,15 +70,26 @@ fn elements_of_one_script_are_told_apart() {
 #[test]
 fn actions_keep_each_order_whatever_the_order_of_the_files() {
     let cascade = |letter, types: &str| {
-        let actions = types.chars().map(|kind| format!("if any-variant = {kind}1 => {kind}\n"));
-        format!("char {letter}\n{}else => valid", actions.collect::<String>())
+        let actions = types
+            .chars()
+            .map(|kind| format!("if any-variant = {kind}1 => {kind}\n"));
+        format!(
+            "char {letter}\n{}else => valid",
+            actions.collect::<String>()
+        )
     };
     let bodies = [cascade('a', "p"), cascade('b', "q"), cascade('c', "qrp")];
-    let mut elements = [("de", &*bodies[0]), ("en", &*bodies[1]), ("fr", &*bodies[2])];
+    let mut elements = [
+        ("de", &*bodies[0]),
+        ("en", &*bodies[1]),
+        ("fr", &*bodies[2]),
+    ];
     let merged = merge(&elements);
     merged.is_clean();
     let after_each = merged.xml.split("disp=\"").skip(1);
-    let dispositions: Vec<_> = after_each.filter_map(|rest| rest.split('"').next()).collect();
+    let dispositions: Vec<_> = after_each
+        .filter_map(|rest| rest.split('"').next())
+        .collect();
     assert_eq!(dispositions, ["blocked", "q", "r", "p", "valid"]);
     elements.reverse();
     assert_eq!(merge(&elements).xml, merged.xml);
@@ -70,7 +97,10 @@ fn actions_keep_each_order_whatever_the_order_of_the_files() {
 
 #[test]
 fn null_variants_join_no_sets() {
-    let merged = merge(&[("de", "char a, c\na x--> \"\""), ("fr", "char b\nb x--> \"\"")]);
+    let merged = merge(&[
+        ("de", "char a, c\na x--> \"\""),
+        ("fr", "char b\nb x--> \"\""),
+    ]);
     assert_eq!(merged.contents().arrows(), "a>:blocked b>:blocked");
 }
 
@@ -78,9 +108,14 @@ fn null_variants_join_no_sets() {
 fn a_faulty_element_or_a_set_past_the_limit_writes_nothing() {
     let chain = |step: u32| {
         let links = (0x4E00..0x5200).step_by(2).map(|first| first + step);
-        links.map(|first| format!("U+{first:X} ~ U+{:X}\n", first + 1)).collect::<String>()
+        links
+            .map(|first| format!("U+{first:X} ~ U+{:X}\n", first + 1))
+            .collect::<String>()
     };
-    for (bodies, status) in [([chain(0), chain(1)], 2), (["char a".into(), "char a b".into()], 1)] {
+    for (bodies, status) in [
+        ([chain(0), chain(1)], 2),
+        (["char a".into(), "char a b".into()], 1),
+    ] {
         let (scratch, run) = run_merge(&[("ja", &bodies[0]), ("zh", &bodies[1])]);
         run.exits(status);
         assert!(!scratch.path("common.xml").exists());
@@ -91,6 +126,8 @@ fn a_faulty_element_or_a_set_past_the_limit_writes_nothing() {
 fn no_element_is_overwritten() {
     let scratch = Scratch::with("a.lgrs", "char a\n");
     scratch.write("b.lgrs", "char b\n");
-    scratch.run(&["merge", "a.lgrs", "b.lgrs", "-o", "b.lgrs"]).exits(2);
+    scratch
+        .run(&["merge", "a.lgrs", "b.lgrs", "-o", "b.lgrs"])
+        .exits(2);
     assert_eq!(scratch.read("b.lgrs"), "char b\n");
 }

@@ -11,7 +11,9 @@ fn merge_into(scratch: &Scratch, edition: &str) -> String {
     let mut elements = files_in(shared(&format!("corpus/{edition}")), "xml");
     elements.retain(|path| !path.ends_with("common.xml"));
     let mut command = scratch.command(&["merge", "-o", "common.xml"]);
-    Run::from(command.args(elements).output().unwrap()).exits(0).stderr
+    Run::from(command.args(elements).output().unwrap())
+        .exits(0)
+        .stderr
 }
 
 #[test]
@@ -31,8 +33,12 @@ fn the_root_zone_elements_give_the_published_common_lgr() {
     Run::from(schema.arg(scratch.path("common.xml")).output().unwrap()).exits(0);
 
     let files = files_in(shared("corpus/expected/rz-lgr-5"), "jsonl");
-    let rows = files.iter().flat_map(|path| json_lines(&fs::read_to_string(path).unwrap()));
-    let labels: Vec<_> = rows.map(|row| row["label"].as_str().unwrap().to_owned()).collect();
+    let rows = files
+        .iter()
+        .flat_map(|path| json_lines(&fs::read_to_string(path).unwrap()));
+    let labels: Vec<_> = rows
+        .map(|row| row["label"].as_str().unwrap().to_owned())
+        .collect();
     scratch.write("labels.txt", labels.join("\n"));
     let verdicts = |lgr| {
         let run = scratch.run(&["eval", lgr, "--labels", "labels.txt", "--format", "tsv"]);

@@ -72,11 +72,20 @@ fn a_rule_that_refuses_the_labels_of_another_element_is_a_conflict() {
 
 #[test]
 fn cascades_that_disagree_are_conflicts() {
-    let [one, other] = ["if any-variant = p => blocked", "if any-variant = q => allocatable"];
-    merge(&[("de", &format!("char a\n{one}\n{other}")), ("fr", &format!("char b\n{other}\n{one}"))])
-        .warns("merge-conflict", "the order of the actions of fr");
+    let [one, other] = [
+        "if any-variant = p => blocked",
+        "if any-variant = q => allocatable",
+    ];
+    merge(&[
+        ("de", &format!("char a\n{one}\n{other}")),
+        ("fr", &format!("char b\n{other}\n{one}")),
+    ])
+    .warns("merge-conflict", "the order of the actions of fr");
 
-    let merged = merge(&[("de", "char a\nelse => invalid"), ("fr", "char b\nelse => valid")]);
+    let merged = merge(&[
+        ("de", "char a\nelse => invalid"),
+        ("fr", "char b\nelse => valid"),
+    ]);
     merged.warns("merge-conflict", "the labels that remain");
     assert!(merged.index("b").is_some());
 }
@@ -85,7 +94,9 @@ fn cascades_that_disagree_are_conflicts() {
 fn the_latest_unicode_version_is_taken() {
     let scratch = Scratch::with("a.lgrs", "meta {\nunicode-version 9.0.0\n}\nchar a\n");
     scratch.write("b.lgrs", "meta {\nunicode-version 11.0.0\n}\nchar b\n");
-    let run = scratch.run(&["merge", "a.lgrs", "b.lgrs", "-o", "-"]).exits(0);
+    let run = scratch
+        .run(&["merge", "a.lgrs", "b.lgrs", "-o", "-"])
+        .exits(0);
     assert!(run.stdout.contains("<unicode-version>11.0.0<"));
     assert!(run.stderr.contains("different versions of Unicode"));
 }

@@ -14,7 +14,10 @@ fn run_merge(elements: &[(&str, &str)]) -> (Scratch, Run) {
     let mut command = scratch.command(&["merge", "-o", "common.xml"]);
     for (index, (language, body)) in elements.iter().enumerate() {
         let name = format!("element{index}.lgrs");
-        scratch.write(&name, format!("meta {{\nlanguage {language}\nunicode-version 11.0.0\n}}\n{body}\n"));
+        scratch.write(
+            &name,
+            format!("meta {{\nlanguage {language}\nunicode-version 11.0.0\n}}\n{body}\n"),
+        );
         command.arg(name);
     }
     let run = Run::from(command.output().unwrap());
@@ -32,7 +35,9 @@ struct Merged {
 fn merge(elements: &[(&str, &str)]) -> Merged {
     let (scratch, run) = run_merge(elements);
     let warnings = run.exits(0).stderr;
-    scratch.run(&["check", "common.xml", "--profile", "rfc7940"]).exits(0);
+    scratch
+        .run(&["check", "common.xml", "--profile", "rfc7940"])
+        .exits(0);
     Merged {
         warnings,
         xml: scratch.read("common.xml"),
@@ -47,7 +52,9 @@ impl Merged {
 
     /// The index label, or `None` if the label is invalid.
     fn index(&self, label: &str) -> Option<String> {
-        let run = self.scratch.run(&["eval", "common.xml", label, "--format", "json"]);
+        let run = self
+            .scratch
+            .run(&["eval", "common.xml", label, "--format", "json"]);
         run.exits(0).json()[0]["index"].as_str().map(String::from)
     }
 

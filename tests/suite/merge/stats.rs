@@ -48,7 +48,11 @@ fn every_column_is_counted() {
     });
     assert_eq!(stats(&scratch, "a.lgrs"), expected);
     let table = scratch.run(&["stats", "a.lgrs"]).exits(0).stdout;
-    assert!(table.lines().any(|row| row.split_whitespace().eq(["Mappings", "9"])));
+    assert!(
+        table
+            .lines()
+            .any(|row| row.split_whitespace().eq(["Mappings", "9"]))
+    );
 }
 
 #[test]
@@ -62,7 +66,10 @@ fn the_counts_are_those_of_table_5() {
         ("korean", [15_930, 0, 0, 289, 658, 3, 1, 1]),
         ("thai", [68, 1, 3, 0, 0, 0, 6, 0]),
     ] {
-        let stats = stats(&Scratch::new(), &shared(&format!("corpus/rz-lgr-5/{script}.xml")));
+        let stats = stats(
+            &Scratch::new(),
+            &shared(&format!("corpus/rz-lgr-5/{script}.xml")),
+        );
         let field = |name: &str| stats[name].as_u64().unwrap();
         let row = [
             field("code_points"),

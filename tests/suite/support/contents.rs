@@ -20,12 +20,17 @@ fn text(code_points: &str) -> String {
 impl Contents {
     pub fn of(xml: &str) -> Self {
         let document = roxmltree::Document::parse(xml).unwrap();
-        let data = document.descendants().find(|node| node.has_tag_name("data"));
+        let data = document
+            .descendants()
+            .find(|node| node.has_tag_name("data"));
         let mut contents = Self::default();
         for member in data.unwrap().children().filter(|node| node.is_element()) {
             let Some(source) = member.attribute("cp").map(text) else {
-                let [first, last] = ["first-cp", "last-cp"]
-                    .map(|end| text(member.attribute(end).unwrap()).parse::<char>().unwrap());
+                let [first, last] = ["first-cp", "last-cp"].map(|end| {
+                    text(member.attribute(end).unwrap())
+                        .parse::<char>()
+                        .unwrap()
+                });
                 contents.members.extend((first..=last).map(String::from));
                 continue;
             };
@@ -48,10 +53,13 @@ impl Contents {
 
     /// The mappings in order, each as `a>b:type` or `a>b:type/context`, parted by spaces.
     pub fn arrows(&self) -> String {
-        let arrows = self.mappings.iter().map(|((source, target, context), kind)| {
-            let arrow = format!("{source}>{target}:{kind}/{context}");
-            arrow.trim_end_matches('/').to_owned()
-        });
+        let arrows = self
+            .mappings
+            .iter()
+            .map(|((source, target, context), kind)| {
+                let arrow = format!("{source}>{target}:{kind}/{context}");
+                arrow.trim_end_matches('/').to_owned()
+            });
         arrows.collect::<Vec<_>>().join(" ")
     }
 }

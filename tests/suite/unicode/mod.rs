@@ -37,13 +37,21 @@ fn each_property_follows_the_declared_version() {
 fn a_version_without_data_needs_the_option() {
     let refusal = eval("5.2.0", "gc:Ll", "a", &[]).exits(2);
     assert!(refusal.stderr.contains("--unicode-version"));
-    assert!(is_valid(eval("5.2.0", "gc:Ll", "a", &["--unicode-version", "6.3.0"])));
+    assert!(is_valid(eval(
+        "5.2.0",
+        "gc:Ll",
+        "a",
+        &["--unicode-version", "6.3.0"]
+    )));
 }
 
 #[test]
 fn a_value_that_the_version_lacks_is_an_error() {
     for (property, hint) in [("sc:Kata", "sc:Kana"), ("sc:Adlm", "9.0.0")] {
         let message = eval("6.3.0", property, "a", &[]).exits(1).stderr;
-        assert!(message.contains("unknown-property") && message.contains(hint), "{message}");
+        assert!(
+            message.contains("unknown-property") && message.contains(hint),
+            "{message}"
+        );
     }
 }
