@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::names::{self, Renaming, Rewrite};
+use super::names::{self, Renaming};
 use super::prefixes;
-use crate::model::{Condition, Definition, Member, Name, Names, Notes, Ruleset};
+use crate::model::{Condition, Definition, Member, Name, Names, Notes, Rewrite, Ruleset};
 use crate::source::{FileId, Sources, Span};
 
 /// A ruleset to merge, and the files that it was read from.
@@ -113,7 +113,7 @@ fn restate(element: &mut Element, renaming: &Renaming) {
         }
     }
     let rewrite = Rewrite {
-        prefix,
+        tag: &|tag| names::tag(prefix, tag),
         name: &rename,
         annotations: &|notes, span| annotate(notes, span, &Names::default()),
     };

@@ -7,8 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::prefixes::{COMMON, SCRIPT_TAG};
 use crate::automata::Interner;
-use crate::model::{Body, ClassKind, Definition, Matcher, MatcherKind, Name, Notes, Ruleset};
-use crate::source::Span;
+use crate::model::{Definition, Name, Rewrite, Ruleset};
 
 /// From an element's names to those of the Common LGR.
 pub type Renaming = FxHashMap<Name, Name>;
@@ -67,7 +66,7 @@ fn meanings(
         } else if !known.contains_key(&definition.name) {
             let mut body = definition.body.clone();
             let rewrite = Rewrite {
-                prefix,
+                tag: &|own| tag(prefix, own),
                 name: &|name| format!("{:?}", known.get(name)).into(),
                 annotations: &|notes, span| (*notes, *span) = Default::default(),
             };
@@ -76,44 +75,4 @@ fn meanings(
         }
     }
     known
-}
-
-/// Changes every name, tag and annotation inside a rule or class.
-pub struct Rewrite<'a> {
-    pub prefix: &'a str,
-    pub name: &'a dyn Fn(&Name) -> Name,
-    pub annotations: &'a dyn Fn(&mut Notes, &mut Span),
-}
-
-impl Rewrite<'_> {
-    pub fn body(&self, body: &mut Body) {
-        match body {
-            Body::Class(kind) => self.class(kind),
-            Body::Rule(parts) => parts.iter_mut().for_each(|part| self.matcher(part)),
-        }
-    }
-
-    fn matcher(&self, matcher: &mut Matcher) {
-        (self.annotations)(&mut matcher.notes, &mut matcher.span);
-        match &mut matcher.kind {
-            MatcherKind::Rule(name) => *name = (self.name)(name),
-            MatcherKind::Class(kind) => self.class(kind),
-            _ => {}
-        }
-        for part in matcher.children_mut() {
-            self.matcher(part);
-        }
-    }
-
-    fn class(&self, kind: &mut ClassKind) {
-        match kind {
-            ClassKind::Named(name) => *name = (self.name)(name),
-            ClassKind::Tag(name) => *name = tag(self.prefix, name),
-            _ => {}
-        }
-        for operand in kind.operands_mut() {
-            (self.annotations)(&mut operand.notes, &mut operand.span);
-            self.class(&mut operand.kind);
-        }
-    }
 }

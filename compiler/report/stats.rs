@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-use crate::check::cascade::is_invalid;
 use crate::check::graph::Graph;
 use crate::check::groups::Groups;
 use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
@@ -151,7 +150,7 @@ fn is_default_action(action: &Action, default_rules: &FxHashSet<&str>) -> bool {
     match (&action.condition, &action.trigger) {
         (None, None) => &*action.disposition == VALID,
         (Some(condition), None) => {
-            is_invalid(action) && !condition.negated && default_rules.contains(&*condition.rule)
+            &*action.disposition == INVALID && !condition.negated && default_rules.contains(&*condition.rule)
         }
         (None, Some(trigger)) => matches!(&trigger.types[..], [kind] if matches!(
             (trigger.quantifier, &**kind, &*action.disposition),

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::cli::context::Context;
+use crate::cli::format::Format;
 use crate::cli::outcome::{CommandResult, Outcome};
 use crate::cli::render::{escape, json_line};
 use crate::cli::terminal;
@@ -19,15 +20,6 @@ pub struct Args {
     /// How to write the counts
     #[arg(long, value_enum, default_value_t)]
     format: Format,
-}
-
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
-    /// A table
-    #[default]
-    Human,
-    /// One object
-    Json,
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
