@@ -5,9 +5,8 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::element::{Element, absorb};
-use crate::check::cascade::{has_trigger, is_catch_all, is_invalid};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::standard::BLOCKED;
+use crate::model::standard::{BLOCKED, INVALID};
 use crate::model::{Action, Notes, Quantifier, Trigger};
 
 pub struct SharedAction {
@@ -73,7 +72,7 @@ fn coalesce(elements: &[Element]) -> (Vec<SharedAction>, Vec<Steps<'_>>) {
 fn order(shared: &[SharedAction], cascades: &[Steps]) -> Vec<usize> {
     let priority = |number: usize| {
         let action = &shared[number].action;
-        let blocks = has_trigger(action, (Quantifier::Any, BLOCKED));
+        let blocks = blocks_variants(action);
         (is_catch_all(action), !is_invalid(action), !blocks, number)
     };
     let mut successors = vec![Vec::new(); shared.len()];
@@ -157,7 +156,7 @@ fn keep_one_catch_all(merged: &mut Vec<SharedAction>, diagnostics: &mut Vec<Diag
 
 /// Elements whose own actions never name the type `blocked` could otherwise allocate by it.
 fn block_all_variants(merged: &mut Vec<SharedAction>) {
-    let blocks = |own: &SharedAction| has_trigger(&own.action, (Quantifier::Any, BLOCKED));
+    let blocks = |own: &SharedAction| blocks_variants(&own.action);
     let first_to_accept = merged.iter().position(|own| !is_invalid(&own.action));
     if let Some(position) = first_to_accept.filter(|_| !merged.iter().any(blocks)) {
         let action = Action {
@@ -178,4 +177,19 @@ fn block_all_variants(merged: &mut Vec<SharedAction>) {
             },
         );
     }
+}
+
+pub fn is_catch_all(action: &Action) -> bool {
+    action.condition.is_none() && action.trigger.is_none()
+}
+
+pub fn is_invalid(action: &Action) -> bool {
+    &*action.disposition == INVALID
+}
+
+fn blocks_variants(action: &Action) -> bool {
+    let is_by_type = |trigger: &Trigger| {
+        trigger.quantifier == Quantifier::Any && trigger.types.iter().any(|own| &**own == BLOCKED)
+    };
+    action.condition.is_none() && action.trigger.as_ref().is_some_and(is_by_type)
 }

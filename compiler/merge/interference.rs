@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, VecDeque};
 
 use rustc_hash::FxHashSet;
 
-use super::actions::SharedAction;
+use super::actions::{SharedAction, is_catch_all, is_invalid};
 use super::element::Element;
 use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules};
-use crate::check::cascade::{is_catch_all, is_invalid};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::Ruleset;

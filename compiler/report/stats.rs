@@ -150,7 +150,9 @@ fn is_default_action(action: &Action, default_rules: &FxHashSet<&str>) -> bool {
     match (&action.condition, &action.trigger) {
         (None, None) => &*action.disposition == VALID,
         (Some(condition), None) => {
-            &*action.disposition == INVALID && !condition.negated && default_rules.contains(&*condition.rule)
+            &*action.disposition == INVALID
+                && !condition.negated
+                && default_rules.contains(&*condition.rule)
         }
         (None, Some(trigger)) => matches!(&trigger.types[..], [kind] if matches!(
             (trigger.quantifier, &**kind, &*action.disposition),
