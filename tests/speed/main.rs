@@ -1,3 +1,155 @@
-//! To be written.
+//! Measures each speed target beside its baseline, in one run.
+//!
+//! ```text
+//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval load build count collide]
+//! ```
+//!
+//! Needs GNU time, iconv and xmllint. To compare with ICANN's lgr-core too, set `LGRC_PEER` to a
+//! Python interpreter beside which its tools are installed, and `LGRC_PEER_ICU` to their `--libs`.
 
-fn main() {}
+mod inputs;
+mod measure;
+mod peer;
+mod report;
+
+use std::process::ExitCode;
+use std::time::Instant;
+
+use lgrc::{Disposition, Label, Ruleset};
+
+use inputs::Inputs;
+use measure::{Cost, Job, side_by_side};
+use peer::Peer;
+use report::Report;
+
+const EVAL_LABELS: usize = 2_000_000;
+const COLLIDE_LABELS: usize = 10_000_000;
+/// How often a short command is run for one reading, since GNU time counts in hundredths.
+const SHORT_RUNS: u32 = 20;
+
+fn main() -> ExitCode {
+    let Some(inputs) = Inputs::find() else {
+        eprintln!("LGRC_SHARED must name the folder that holds corpus/");
+        return ExitCode::FAILURE;
+    };
+    let named: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|own| !own.starts_with('-'))
+        .collect();
+    let mut report = Report::begin();
+    let parts: [(&str, fn(&Inputs, &mut Report)); 5] = [
+        ("eval", eval),
+        ("load", load),
+        ("build", build),
+        ("count", count),
+        ("collide", collide),
+    ];
+    for (name, part) in parts {
+        if named.is_empty() || named.iter().any(|own| own == name) {
+            part(&inputs, &mut report);
+        }
+    }
+    report.end()
+}
+
+fn eval(inputs: &Inputs, report: &mut Report) {
+    for (script, target) in [
+        ("latin", 5.0),
+        ("arabic", 5.0),
+        ("chinese", 5.0),
+        ("devanagari", 10.0),
+        ("myanmar", 10.0),
+    ] {
+        let (lgr, list) = (inputs.lgr(script), inputs.words(script, EVAL_LABELS));
+        let [ours, iconv] = side_by_side([
+            Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]),
+            Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]),
+        ]);
+        let work = format!("eval {script}, 2 million labels");
+        report.at_most(&work, ours.seconds, ("iconv", iconv.seconds), target);
+        report.memory(&work, ours, None);
+        if let Some(peer) = Peer::find() {
+            let theirs = peer.seconds_per_label(inputs, script) * EVAL_LABELS as f64;
+            let target = (target == 5.0).then_some(3000.0);
+            report.faster(&work, ours.seconds, ("lgr-core, scaled", theirs), target);
+        }
+    }
+}
+
+fn load_job(inputs: &Inputs) -> Job {
+    Job::lgrc(&["eval", &inputs.lgr("chinese"), "中国"]).times(SHORT_RUNS)
+}
+
+fn xmllint_job(inputs: &Inputs) -> Job {
+    Job::new("xmllint", &["--noout", &inputs.lgr("chinese")]).times(SHORT_RUNS)
+}
+
+fn load(inputs: &Inputs, report: &mut Report) {
+    let [ours, xmllint] = side_by_side([load_job(inputs), xmllint_job(inputs)]);
+    let work = "load chinese.xml, answer one label";
+    report.at_most(work, ours.seconds, ("xmllint", xmllint.seconds), 0.7);
+    report.memory(work, ours, Some(60.0));
+    if let Some(peer) = Peer::find() {
+        let theirs = peer.annotate(inputs, "chinese", 1).seconds;
+        report.faster(work, ours.seconds, ("lgr-core", theirs), None);
+    }
+}
+
+fn build(inputs: &Inputs, report: &mut Report) {
+    let shorthand = inputs.scratch("chinese.lgrs");
+    Job::lgrc(&["import", &inputs.lgr("chinese"), "-o", &shorthand]).run();
+    let job = Job::lgrc(&["build", &shorthand]).times(SHORT_RUNS);
+    let [ours, xmllint] = side_by_side([job, xmllint_job(inputs)]);
+    let work = "build Chinese from shorthand";
+    report.at_most(work, ours.seconds, ("xmllint", xmllint.seconds), 3.0);
+    report.memory(work, ours, Some(200.0));
+}
+
+/// Timed within this process, since the target leaves loading out.
+fn count(inputs: &Inputs, report: &mut Report) {
+    let [load] = side_by_side([load_job(inputs)]);
+    let (mut counting, mut listing) = (0f64, 0f64);
+    for (script, label) in inputs.counted_labels() {
+        let engine = Ruleset::from_path(inputs.lgr(&script))
+            .unwrap()
+            .engine()
+            .unwrap();
+        let label: Label = label.parse().unwrap();
+        counting = counting.max(fastest(|| engine.variants(&label).unwrap().counts()));
+        listing = listing.max(fastest(|| {
+            let variants = engine
+                .variants_with(&label, &Disposition::Allocatable)
+                .unwrap();
+            variants.iter().collect::<Vec<_>>()
+        }));
+    }
+    let baseline = ("Chinese load", load.seconds);
+    report.at_most("count variants, slowest row", counting, baseline, 0.1);
+    report.at_most("list allocatable ones, slowest row", listing, baseline, 0.1);
+}
+
+fn fastest<T>(work: impl Fn() -> T) -> f64 {
+    let once = |_| {
+        let start = Instant::now();
+        std::hint::black_box(work());
+        start.elapsed().as_secs_f64()
+    };
+    (0..measure::ROUNDS).map(once).fold(f64::MAX, f64::min)
+}
+
+fn collide(inputs: &Inputs, report: &mut Report) {
+    let job = |labels| {
+        let (lgr, list) = (inputs.lgr("latin"), inputs.compounds("latin", labels));
+        Job::lgrc(&["collide", &lgr, "--labels", &list, "--format", "tsv"])
+    };
+    let [all, tenth]: [Cost; 2] = side_by_side([job(COLLIDE_LABELS), job(COLLIDE_LABELS / 10)]);
+    let work = "collide, 10 million labels";
+    // Linear time makes it 1, and quadratic time 10.
+    report.at_most(
+        work,
+        all.seconds,
+        ("10 × 1 million", 10.0 * tenth.seconds),
+        1.5,
+    );
+    report.memory(work, all, Some(1000.0));
+}

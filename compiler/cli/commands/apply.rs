@@ -6,6 +6,7 @@ use indexmap::IndexSet;
 use serde::Serialize;
 
 use crate::cli::context::Context;
+use crate::cli::format::Format;
 use crate::cli::labels::rows::string;
 use crate::cli::labels::{
     Judge, List, ListArgs, candidate_reason, census, label_argument, reason_for, too_much_work,
@@ -39,7 +40,7 @@ pub struct Args {
     against: Option<PathBuf>,
 
     /// A variant that is applied for too; may be repeated
-    #[arg(long, value_name = "LABEL")]
+    #[arg(long, value_name = "LABEL", allow_hyphen_values = true)]
     candidate: Vec<String>,
 
     #[command(flatten)]
@@ -52,14 +53,6 @@ pub struct Args {
     /// How results are written
     #[arg(long, default_value = "human")]
     format: Format,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    /// For people
-    Human,
-    /// One object a step
-    Json,
 }
 
 #[derive(Default, Serialize)]

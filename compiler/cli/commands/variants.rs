@@ -42,7 +42,7 @@ pub struct Args {
     count: bool,
 
     /// Say whether this label is a variant, without listing any; may be repeated
-    #[arg(long, value_name = "LABEL", conflicts_with_all = ["count", "only"])]
+    #[arg(long, value_name = "LABEL", allow_hyphen_values = true, conflicts_with_all = ["count", "only"])]
     candidate: Vec<String>,
 
     /// Make it an error when a variant has two derivations, as RFC 7940 section 8.4 does

@@ -1,0 +1,102 @@
+use super::{GERMAN, assert_has, field, german};
+use crate::support::Run;
+
+fn apply(arguments: &[&str]) -> Run {
+    let scratch = german();
+    scratch.write("common.lgrs", format!("{GERMAN}\no ~ U+043E\n"));
+    scratch.write("old", "# the zone\nMASSE\nU+043E U+043E\n");
+    let start = [
+        "apply",
+        "de.lgrs",
+        "--common",
+        "common.lgrs",
+        "--against",
+        "old",
+    ];
+    scratch.run(&[&start, arguments].concat())
+}
+
+#[test]
+fn an_application_passes_three_steps() {
+    assert_eq!(
+        apply(&["fuß", "--candidate", "fuss"]).exits(0).stdout,
+        "step 1, validity: fuß is valid; the default derivation for `valid` applies\n\
+         step 2, collisions: fuß is free; no existing label has its index label, fuss\n\
+         step 3, variants: fuss is allocatable; derivation 2 applies\n"
+    );
+}
+
+#[test]
+fn an_invalid_label_stops_at_the_first_step() {
+    for label in ["café", "xn--!"] {
+        let rows = apply(&[label, "--candidate", "cafe", "--format", "json"])
+            .exits(1)
+            .json();
+        assert_eq!(field(&rows, "disposition"), ["invalid"]);
+    }
+    apply(&["ab--c"]).exits(0);
+    apply(&["ab--c", "--idna"]).exits(1);
+}
+
+#[test]
+fn a_collision_under_the_common_lgr_stops_at_the_second() {
+    for (label, rival) in [
+        ("maße", "masse"),
+        ("masse", "masse"),
+        ("oo", "\u{43E}\u{43E}"),
+    ] {
+        let rows = apply(&[label, "--candidate", "masse", "--format", "json"])
+            .exits(1)
+            .json();
+        assert_eq!(field(&rows, "disposition"), ["valid", "blocked"]);
+        assert_eq!(rows[1]["collisions"], serde_json::json!([rival]));
+    }
+}
+
+#[test]
+fn each_candidate_has_its_own_answer() {
+    let candidates = [
+        "--candidate",
+        "ssass",
+        "--candidate",
+        "ßaß",
+        "--candidate",
+        "abc",
+    ];
+    let rows = apply(&[&["ßass", "--format", "json"], &candidates[..]].concat())
+        .exits(1)
+        .json();
+    assert_eq!(
+        field(&rows, "disposition")[2..],
+        ["allocatable", "blocked", "null"]
+    );
+    assert_eq!(
+        field(&rows, "passed"),
+        ["true", "true", "true", "false", "false"]
+    );
+}
+
+#[test]
+fn a_candidate_with_another_index_label_is_compared_too() {
+    let scratch = german();
+    scratch.write("common.lgrs", "char a..z, ß");
+    scratch.write("old", "fuss");
+    let arguments = "apply de.lgrs fuß --common common.lgrs --against old --candidate fuss";
+    let run = scratch
+        .run(&arguments.split(' ').collect::<Vec<_>>())
+        .exits(1);
+    assert_has(
+        &run.stdout,
+        "step 3, variants: fuss is blocked; it collides",
+    );
+}
+
+#[test]
+fn a_common_lgr_that_lacks_the_label_is_refused() {
+    let scratch = german();
+    scratch.write("common.lgrs", "char a..z");
+    let run = scratch
+        .run(&["apply", "de.lgrs", "fuß", "--common", "common.lgrs"])
+        .exits(2);
+    assert_has(&run.stderr, "no index label under the Common LGR");
+}
