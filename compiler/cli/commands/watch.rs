@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::build::{self, Job};
 use crate::cli::context::Context;
 use crate::cli::labels::ListArgs;
-use crate::cli::outcome::{CommandResult, Failure};
+use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::watch::{Alarm, Snapshot, Verdicts};
 use crate::cli::{input, terminal};
 use crate::pipeline::{Compilation, Input};
@@ -41,8 +41,11 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     loop {
         let snapshot = Snapshot::default();
         labels.inspect(|path| snapshot.include(path));
-        // Whatever goes wrong now, the next save may mend it.
-        rebuild(lgr, &job, &snapshot, verdicts.as_mut(), context).unwrap_or_else(terminal::settle);
+        match rebuild(lgr, &job, &snapshot, verdicts.as_mut(), context) {
+            Err(closed_pipe @ Failure::Quiet(Outcome::Done)) => return Err(closed_pipe),
+            // Whatever else goes wrong, the next save may mend it.
+            result => result.unwrap_or_else(terminal::settle),
+        };
         let changed = alarm.wait(&snapshot);
         job.note(String::new());
         job.note(format!("{} changed", changed.display()));

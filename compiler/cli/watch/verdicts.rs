@@ -9,7 +9,7 @@ use super::Snapshot;
 use crate::cli::labels::{ListArgs, read_list, rows::shown};
 use crate::cli::outcome::Failure;
 use crate::cli::render::{count, printable};
-use crate::cli::terminal;
+use crate::cli::terminal::Stream;
 use crate::engine::Engine;
 use crate::model::{Name, standard};
 use crate::source::Encoding;
@@ -60,7 +60,7 @@ impl<'a> Verdicts<'a> {
             self.read()?;
         }
         let mut totals: BTreeMap<Name, usize> = BTreeMap::new();
-        let mut changes = 0;
+        let (mut out, mut changes) = (Stream::open(), 0);
         for row in &mut self.rows {
             let verdict = row.label.as_ref().map(|label| engine.verdict(label));
             let now = verdict.map_or(standard::INVALID, |verdict| {
@@ -79,7 +79,7 @@ impl<'a> Verdicts<'a> {
                 let label = row
                     .label
                     .as_deref()
-                    .map_or_else(|| printable(&row.written), shown);
+                    .map_or_else(|| row.written.clone(), shown);
                 let why = row
                     .label
                     .as_ref()
@@ -88,10 +88,8 @@ impl<'a> Verdicts<'a> {
                 let why =
                     why.map(|(label, verdict)| format!(" ({})", engine.reason(label, verdict)));
                 let before = before.as_deref().unwrap_or("new");
-                terminal::print_line(format!(
-                    "{label}: {before} -> {now}{}",
-                    why.unwrap_or_default()
-                ))?;
+                let line = format!("{label}: {before} -> {now}{}", why.unwrap_or_default());
+                writeln!(out, "{}", printable(&line))?;
             }
         }
 
@@ -106,9 +104,11 @@ impl<'a> Verdicts<'a> {
             .iter()
             .map(|(name, total)| format!("{total} {name}"))
             .collect();
-        terminal::print_line(
-            format!("{summary}: {}", totals.join(", ")).trim_end_matches([':', ' ']),
-        )
+        if !totals.is_empty() {
+            summary += &format!(": {}", totals.join(", "));
+        }
+        writeln!(out, "{}", printable(&summary))?;
+        out.finish()
     }
 
     /// Labels that were in the list before keep their last verdict.
