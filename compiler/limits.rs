@@ -32,3 +32,7 @@ pub const PROOF_WORK: u64 = 30_000_000;
 pub const LINT_PROOF_WORK: u64 = 500_000;
 /// Code points by which two readings of a label may drift apart in a proof.
 pub const LAG: usize = 16;
+/// Bytes in one statement of the shorthand, a description aside.
+pub const STATEMENT_BYTES: usize = 4 << 20;
+/// Words and signs in a ruleset's shorthand, modules included.
+pub const TOKENS: usize = 8_000_000;

@@ -1,22 +1,28 @@
 //! The shorthand: text to model, model to text, and text to tidy text.
 
 pub mod format;
+mod lower;
+mod modules;
 mod outline;
+mod parse;
 pub mod print;
 pub mod stdlib;
+mod syntax;
 
 use std::path::PathBuf;
 
 pub use outline::{Literal, Mention, Outline, Symbol, SymbolKind};
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::model::Ruleset;
-use crate::source::{FileId, Files, Sources, Span};
+use crate::source::{Encoding, FileId, Files, Sources};
 
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
     /// Whether to fill in `Reading::outline`.
     pub outline: bool,
+    /// The encoding of modules that do not show their own.
+    pub encoding: Option<&'static Encoding>,
 }
 
 #[derive(Debug, Default)]
@@ -30,10 +36,7 @@ pub struct Reading {
 }
 
 /// Reads `file` and the modules that it uses, which are added to `sources`.
-pub fn read(_: &mut Sources, file: FileId, _: &dyn Files, _: &ReadOptions) -> Reading {
-    let span = Span::new(file, 0..0);
-    Reading {
-        diagnostics: vec![Diagnostic::error(Code::Syntax, span, "the shorthand cannot be read yet")],
-        ..Reading::default()
-    }
+pub fn read(sources: &mut Sources, file: FileId, files: &dyn Files, options: &ReadOptions) -> Reading {
+    let program = modules::gather(sources, file, files, options.encoding);
+    lower::lower(program, file, options.outline)
 }

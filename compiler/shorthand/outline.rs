@@ -21,6 +21,8 @@ pub enum SymbolKind {
     Placeholder,
     /// Bound by `type`.
     TypeAlias,
+    /// Named by a `use` line. Both of its spans are the start of its file.
+    Module,
 }
 
 #[derive(Clone, Debug)]

@@ -1,0 +1,55 @@
+//! Gives types their full names.
+
+use super::Lowering;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::model::{Name, standard};
+use crate::shorthand::modules::Tier;
+use crate::shorthand::syntax::Word;
+
+/// The letters of RFC 8228, and the types that they stand for unless a file says otherwise.
+pub const STANDARD_ALIASES: [(&str, &str); 3] = [
+    ("a", standard::ALLOCATABLE),
+    ("x", standard::BLOCKED),
+    ("r-o", standard::OUT_OF_REPERTOIRE),
+];
+
+impl Lowering<'_> {
+    /// The type that `word` stands for.
+    pub(super) fn kind(&mut self, word: &Word) -> Name {
+        if let Some(entry) = self.aliases.find(self.tier, &word.name) {
+            self.report.mention(word.span, entry.symbol);
+        }
+        if let Some(known) = self.kinds.get(&(self.tier, word.name.clone())) {
+            return known.clone();
+        }
+        let kind = self.resolve(word);
+        self.kinds.insert((self.tier, word.name.clone()), kind.clone());
+        kind
+    }
+
+    fn resolve(&mut self, word: &Word) -> Name {
+        let mut name = word.name.to_string();
+        for _ in 0..limits::NESTING {
+            let reflexive = || Some(format!("r-{}", self.alias(name.strip_prefix("r-")?)?));
+            match self.alias(&name).map(str::to_owned).or_else(reflexive) {
+                Some(next) if next != name => name = next,
+                _ => return name.into(),
+            }
+        }
+        let message = format!("the aliases of `{}` never come to a type", word.name);
+        let fault = Diagnostic::error(Code::RecursiveDefinition, word.span, message);
+        self.report.push(fault.help("let each `type` line name the real type: `type s = simp`"));
+        word.name.clone()
+    }
+
+    /// The library's types follow the user's aliases, but its `a`, `x` and `r-o` stay standard.
+    fn alias(&self, name: &str) -> Option<&str> {
+        let standard = STANDARD_ALIASES.iter().find(|(alias, _)| *alias == name).map(|&(_, kind)| kind);
+        let declared = self.aliases.find(Tier::User, name).map(|entry| &**entry.value);
+        match self.tier {
+            Tier::User => declared.or(standard),
+            _ => standard.or(declared),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! Syntax tree to model: names are looked up, and all that is short for something is written out.
+
+mod aliases;
+mod claims;
+mod classes;
+mod definitions;
+mod derivations;
+mod meta;
+mod placeholders;
+mod repertoire;
+mod report;
+mod rules;
+mod scope;
+mod variant_sets;
+
+pub use aliases::STANDARD_ALIASES;
+
+use rustc_hash::FxHashMap;
+
+use super::modules::{Program, Tier};
+use super::syntax::{Annotations, Definition, Statement, StatementKind};
+use super::{Reading, SymbolKind};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Name, Notes, Ruleset, Text};
+use crate::source::{FileId, Span};
+use report::Report;
+use scope::Scope;
+
+/// A function that returns `None` has reported why.
+struct Lowering<'a> {
+    report: Report,
+    /// The tier of the statement at hand.
+    tier: Tier,
+    placeholders: Scope<&'a super::syntax::Literal>,
+    /// The value of each placeholder, by the place where it is bound.
+    values: FxHashMap<Span, Option<Text>>,
+    has_letter_placeholders: bool,
+    aliases: Scope<&'a Name>,
+    /// The types that have been looked up.
+    kinds: FxHashMap<(Tier, Name), Name>,
+    definitions: Scope<&'a Definition>,
+    /// New names for library definitions whose own the user has taken.
+    renamed: FxHashMap<(Tier, Name), Name>,
+    /// The templates that are being expanded, or the placeholders being evaluated.
+    open: Vec<Span>,
+    expanded_templates: rustc_hash::FxHashSet<Span>,
+    expansion: usize,
+    /// Where the annotations at the very end of the definition at hand are.
+    last_annotations: Option<Span>,
+    /// Those of them that pass to the definition, since its last part cannot carry them.
+    spare_annotations: Annotations,
+}
+
+pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
+    let statements = &program.statements[..];
+    let mut lowering = Lowering {
+        report: Report::new(program.diagnostics, wants_outline),
+        tier: Tier::User,
+        placeholders: Scope::default(),
+        values: FxHashMap::default(),
+        has_letter_placeholders: false,
+        aliases: Scope::default(),
+        kinds: FxHashMap::default(),
+        definitions: Scope::default(),
+        renamed: FxHashMap::default(),
+        open: Vec::new(),
+        expanded_templates: Default::default(),
+        expansion: 0,
+        last_annotations: None,
+        spare_annotations: Annotations::default(),
+    };
+    for (module, file) in &program.uses {
+        let start = Span::new(*file, 0..0);
+        let symbol = lowering.report.define(&module.name, SymbolKind::Module, start, start);
+        lowering.report.mention(module.span, symbol);
+    }
+    lowering.declare(statements);
+
+    let mut ruleset = Ruleset::default();
+    ruleset.authoring.levels = program.levels;
+    ruleset.meta = lowering.meta(statements, root);
+    lowering.derivations_and_tests(statements, &mut ruleset);
+    lowering.repertoire(statements, &mut ruleset);
+    lowering.define(statements, &mut ruleset);
+    ruleset.normalize();
+    lowering.check_claims(statements, &ruleset);
+
+    let ruleset = lowering.report.is_meaning_clear().then_some(ruleset);
+    let (diagnostics, outline) = lowering.report.finish();
+    Reading { ruleset, diagnostics, wanted_paths: program.wanted_paths, outline }
+}
+
+impl<'a> Lowering<'a> {
+    /// Gathers every name first, since definitions come in any order.
+    fn declare(&mut self, statements: &'a [(Tier, Statement)]) {
+        for (tier, statement) in statements {
+            let (report, at) = (&mut self.report, (*tier, statement.span));
+            match &statement.kind {
+                StatementKind::Let(name, value) => {
+                    self.has_letter_placeholders |= !name.name.starts_with('$');
+                    self.placeholders.declare(name, SymbolKind::Placeholder, value, at, report);
+                }
+                StatementKind::Alias(alias, kind) => {
+                    let earlier = self.aliases.find_in(*tier, &alias.name);
+                    if earlier.is_none_or(|earlier| *earlier.value != kind.name) {
+                        self.aliases.declare(alias, SymbolKind::TypeAlias, &kind.name, at, report);
+                    }
+                }
+                StatementKind::Definition(definition) => {
+                    let kind = definitions::kind_of(definition);
+                    self.definitions.declare(&definition.name, kind, definition, at, report);
+                }
+                StatementKind::Broken(name) => report.excuse(name.clone()),
+                _ => {}
+            }
+        }
+        self.rename_shadowed(statements);
+        for (tier, statement) in statements {
+            self.tier = *tier;
+            match &statement.kind {
+                StatementKind::Let(name, _) => drop(self.placeholder(&name.name, name.span)),
+                StatementKind::Alias(alias, _) => drop(self.kind(alias)),
+                _ => {}
+            }
+        }
+    }
+
+    /// All that `own`, the statement's `##` comment and the blocks around it say of an item.
+    fn annotations(&mut self, own: &Annotations, statement: &Statement) -> Annotations {
+        let mut all = own.within(&statement.inherited);
+        if let Some(note) = &statement.note {
+            if own.comment.is_some() {
+                self.report.push(super::parse::second_comment(note.span).also(own.span, "the other is here"));
+            }
+            all.comment = Some(note.name.clone());
+        }
+        all
+    }
+
+    /// The same, for an item that can carry no tags.
+    fn notes(&mut self, own: &Annotations, statement: &Statement) -> Notes {
+        self.refuse_tags(own);
+        self.annotations(own, statement).notes()
+    }
+
+    fn refuse_tags(&mut self, annotations: &Annotations) {
+        if !annotations.tags.is_empty() {
+            let fault = misplaced(annotations.span, "only a member can carry a tag");
+            self.report.push(fault.help("put it on a `char` statement: `char a @tag(letter)`"));
+        }
+    }
+}
+
+fn misplaced(span: Span, message: impl Into<String>) -> Diagnostic {
+    Diagnostic::error(Code::MisplacedAnnotation, span, message)
+}

@@ -1,0 +1,238 @@
+//! Members, and the mappings that are written as arrows or as reflexive statements.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::Lowering;
+use super::variant_sets::VariantSets;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::model::{Condition, Mapping, Member, Name, Names, Notes, Ruleset, Text, standard};
+use crate::shorthand::modules::Tier;
+use crate::shorthand::print;
+use crate::shorthand::syntax::{Arrow, Context, Item, Run, Statement, StatementKind};
+use crate::source::Span;
+use crate::unicode::describe;
+
+/// The repertoire while it grows.
+#[derive(Default)]
+pub struct Table {
+    pub members: Vec<Member>,
+    /// Of members with equal text, the first.
+    index: FxHashMap<Text, usize>,
+    /// How many members `char` statements gave. The rest are the ends of mappings.
+    declared: usize,
+    mappings: usize,
+}
+
+impl Lowering<'_> {
+    pub(super) fn repertoire(&mut self, statements: &[(Tier, Statement)], ruleset: &mut Ruleset) {
+        let mut table = Table::default();
+        let mut is_sketch = true;
+        for (tier, statement) in statements {
+            if let StatementKind::Members(contexts, runs) = &statement.kind {
+                (self.tier, is_sketch) = (*tier, false);
+                self.members(contexts, runs, statement, &mut table);
+            }
+        }
+        table.declared = table.members.len();
+        let mut sets = VariantSets::default();
+        for (tier, statement) in statements {
+            self.tier = *tier;
+            match &statement.kind {
+                StatementKind::Mappings(contexts, runs, _) => self.arrows(contexts, runs, statement, &mut table),
+                StatementKind::Sets(contexts, runs, _) => self.sets(contexts, runs, statement, &mut sets),
+                StatementKind::Reflexive(contexts, kind, runs) => {
+                    let kind = kind.as_ref().map_or_else(|| standard::OUT_OF_REPERTOIRE.into(), |word| self.kind(word));
+                    self.reflexives(contexts, kind, runs, statement, &mut table);
+                }
+                _ => {}
+            }
+        }
+        self.complete(&sets, &mut table);
+        if is_sketch {
+            self.admit_targets(&mut table);
+        } else if self.report.is_meaning_clear() {
+            self.refuse_undeclared(&table.members[table.declared..]);
+        }
+        self.default_reflexive(statements, &mut table);
+        ruleset.members = table.members;
+        ruleset.authoring.is_sketch = is_sketch;
+    }
+
+    fn members(&mut self, contexts: &[Context], runs: &[Run<Item>], statement: &Statement, table: &mut Table) {
+        let conditions = self.member_contexts(contexts);
+        for run in runs {
+            let annotations = self.annotations(&run.annotations, statement);
+            let notes = annotations.notes();
+            self.each_text(&run.items, |this, text, span| {
+                // A block gives its tags only to what can carry them.
+                let tags: &Names = if text.len() == 1 { &annotations.tags } else { &run.annotations.tags };
+                let member = Member {
+                    text,
+                    contexts: conditions.clone(),
+                    tags: tags.clone(),
+                    notes: notes.clone(),
+                    mappings: Vec::new(),
+                    span,
+                };
+                this.add_member(member, table).map(drop)
+            });
+        }
+    }
+
+    /// Calls `visit` on each text of a list, ranges written out, until it fails.
+    fn each_text(&mut self, items: &[Item], mut visit: impl FnMut(&mut Self, Text, Span) -> Option<()>) {
+        items.iter().try_for_each(|item| match &item.last {
+            None => self.text(&item.first).map_or(Some(()), |text| visit(self, text, item.first.span)),
+            Some(last) => {
+                let mut range = self.range(item, last).into_iter().flatten();
+                range.try_for_each(|code_point| visit(self, Text::from_slice(&[code_point]), item.span()))
+            }
+        });
+    }
+
+    fn member_contexts(&mut self, contexts: &[Context]) -> SmallVec<[Condition; 1]> {
+        let mut conditions: SmallVec<[Condition; 1]> = SmallVec::new();
+        for context in contexts {
+            if conditions.iter().any(|earlier| earlier.negated == context.negated) {
+                self.report.push(second_context(context));
+            } else {
+                conditions.push(self.condition(context));
+            }
+        }
+        conditions.sort_by_key(|condition| condition.negated);
+        conditions
+    }
+
+    pub(super) fn mapping_context(&mut self, contexts: &[Context]) -> Option<Condition> {
+        if let Some(second) = contexts.get(1) {
+            self.report.push(second_context(second));
+        }
+        contexts.first().map(|context| self.condition(context))
+    }
+
+    fn arrows(&mut self, contexts: &[Context], runs: &[Run<Arrow>], statement: &Statement, table: &mut Table) {
+        let context = self.mapping_context(contexts);
+        let mut source = None;
+        for run in runs {
+            let notes = self.notes(&run.annotations, statement);
+            for arrow in &run.items {
+                if let Some(literal) = &arrow.source {
+                    source = self.text(literal).and_then(|text| self.member_for(&text, literal.span, table));
+                }
+                let kind = arrow.kind.as_ref().map(|word| self.kind(word));
+                if let (Some(source), Some(target)) = (source, self.text(&arrow.target)) {
+                    let (context, notes, span) = (context.clone(), notes.clone(), arrow.span);
+                    self.add_mapping(source, Mapping { target, kind, context, notes, span }, table);
+                }
+            }
+        }
+    }
+
+    fn reflexives(&mut self, contexts: &[Context], kind: Name, runs: &[Run<Item>], statement: &Statement, table: &mut Table) {
+        let context = self.mapping_context(contexts);
+        for run in runs {
+            let notes = self.notes(&run.annotations, statement);
+            self.each_text(&run.items, |this, target, span| {
+                let source = this.member_for(&target, span, table)?;
+                let (kind, context, notes) = (Some(kind.clone()), context.clone(), notes.clone());
+                this.add_mapping(source, Mapping { target, kind, context, notes, span }, table)
+            });
+        }
+    }
+
+    /// Applies `reflexive TYPE`. The user's takes the place of the library's.
+    fn default_reflexive(&mut self, statements: &[(Tier, Statement)], table: &mut Table) {
+        let mut chosen: Option<(Tier, Name, Notes, Span)> = None;
+        for (tier, statement) in statements {
+            let StatementKind::DefaultReflexive(word, annotations) = &statement.kind else {
+                continue;
+            };
+            self.tier = *tier;
+            let found = (*tier, self.kind(word), self.notes(annotations, statement), statement.span);
+            match &chosen {
+                Some(first) if first.0 == found.0 && (&first.1, &first.2) != (&found.1, &found.2) => {
+                    let message = "there are two defaults for the reflexive mapping";
+                    let fault = Diagnostic::error(Code::DuplicateMapping, statement.span, message);
+                    let help = format!("keep one, or name members: `reflexive {} for A, B`", word.name);
+                    self.report.push(fault.also(first.3, "the other is here").help(help));
+                }
+                Some(first) if first.0 <= found.0 => {}
+                _ => chosen = Some(found),
+            }
+        }
+        let Some((_, kind, notes, span)) = chosen else { return };
+        for source in 0..table.members.len() {
+            let member = &table.members[source];
+            if !member.text.is_empty() && member.reflexive_mappings().next().is_none() {
+                let (target, kind, notes) = (member.text.clone(), Some(kind.clone()), notes.clone());
+                self.add_mapping(source, Mapping { target, kind, context: None, notes, span }, table);
+            }
+        }
+    }
+
+    fn admit_targets(&mut self, table: &mut Table) {
+        for source in 0..table.members.len() {
+            for index in 0..table.members[source].mappings.len() {
+                let Mapping { target, span, .. } = &table.members[source].mappings[index];
+                if !target.is_empty() && !table.index.contains_key(target) {
+                    self.member_for(&target.clone(), *span, table);
+                }
+            }
+        }
+    }
+
+    fn refuse_undeclared(&mut self, inferred: &[Member]) {
+        for member in inferred.iter().filter(|member| !member.is_out_of_repertoire()) {
+            self.report.push_with(Code::UndeclaredSource, member.span, || {
+                let spelled = print::text(&member.text);
+                let message = format!("{} has variants, but no `char` statement lists it", describe(&member.text));
+                Diagnostic::error(Code::UndeclaredSource, member.span, message)
+                    .help(format!("if labels may contain it, add `char {spelled}`"))
+                    .help(format!("if it is only a look-alike from elsewhere, add `outside {spelled}`"))
+            });
+        }
+    }
+
+    /// The place in `table` of the member with `text`, which is added if there is none.
+    pub(super) fn member_for(&mut self, text: &Text, span: Span, table: &mut Table) -> Option<usize> {
+        let known = table.index.get(text).copied();
+        known.or_else(|| self.add_member(Member { text: text.clone(), span, ..Member::default() }, table))
+    }
+
+    fn add_member(&mut self, member: Member, table: &mut Table) -> Option<usize> {
+        let place = table.members.len();
+        if place >= limits::MEMBERS {
+            let message = format!("the repertoire has more than {} members", limits::MEMBERS);
+            return self.report.limit(member.span, message, "look for ranges that overlap");
+        }
+        table.index.entry(Text::from_slice(&member.text)).or_insert(place);
+        table.members.push(member);
+        Some(place)
+    }
+
+    pub(super) fn add_mapping(&mut self, source: usize, mapping: Mapping, table: &mut Table) -> Option<()> {
+        if table.mappings >= limits::MAPPINGS {
+            return self.too_many_mappings(mapping.span);
+        }
+        table.mappings += 1;
+        let mappings = &mut table.members[source].mappings;
+        // Most members have one or two, and a vector would start at four.
+        if mappings.len() < 2 {
+            mappings.reserve_exact(1);
+        }
+        mappings.push(mapping);
+        Some(())
+    }
+
+    pub(super) fn too_many_mappings<T>(&mut self, span: Span) -> Option<T> {
+        let message = format!("the ruleset has more than {} mappings", limits::MAPPINGS);
+        self.report.limit(span, message, "a variant set of N members has N × (N - 1); look for sets that merge by mistake")
+    }
+}
+
+fn second_context(context: &Context) -> Diagnostic {
+    Diagnostic::error(Code::DoubleContext, context.rule.span, "this statement has a context already")
+        .help("define one rule that covers both, and name that")
+}

@@ -1,0 +1,131 @@
+//! Collects what lowering has to say: faults, and the outline for an editor.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::diagnostic::{Code, Diagnostic, closest};
+use crate::model::{Name, Text};
+use crate::shorthand::{Literal, Mention, Outline, Symbol, SymbolKind};
+use crate::source::Span;
+
+/// Faults of one kind beyond this many are only counted.
+const MOST_OF_A_KIND: usize = 50;
+
+pub struct Report {
+    diagnostics: Vec<Diagnostic>,
+    /// A template is lowered once for each use, and its faults are told once.
+    seen: FxHashSet<(Code, Span)>,
+    counts: FxHashMap<Code, usize>,
+    /// Names whose definitions could not be read. `None` stands for any name.
+    excused: FxHashSet<Option<Name>>,
+    is_meaning_clear: bool,
+    outline: Option<Outline>,
+}
+
+impl Report {
+    pub fn new(diagnostics: Vec<Diagnostic>, wants_outline: bool) -> Self {
+        let mut report = Self {
+            diagnostics: Vec::new(),
+            seen: FxHashSet::default(),
+            counts: FxHashMap::default(),
+            excused: FxHashSet::default(),
+            is_meaning_clear: true,
+            outline: wants_outline.then(Outline::default),
+        };
+        diagnostics.into_iter().for_each(|diagnostic| report.push(diagnostic));
+        report
+    }
+
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        self.push_with(diagnostic.code, diagnostic.place.span, || diagnostic);
+    }
+
+    /// For a message that is costly to make, and may come by the thousand.
+    pub fn push_with(&mut self, code: Code, span: Span, diagnostic: impl FnOnce() -> Diagnostic) {
+        self.is_meaning_clear &= matches!(
+            code,
+            Code::UndeclaredSource | Code::FalseClaim | Code::UnknownLint | Code::MisplacedAnnotation
+                | Code::DuplicateAnnotation | Code::InvalidMeta
+        );
+        if self.seen.insert((code, span)) {
+            let count = self.counts.entry(code).or_default();
+            *count += 1;
+            if *count <= MOST_OF_A_KIND {
+                self.diagnostics.push(diagnostic());
+            }
+        }
+    }
+
+    /// Reports a limit, unless another was passed before: one tends to bring on the rest.
+    pub fn limit<T>(&mut self, span: Span, message: String, help: &str) -> Option<T> {
+        if !self.has_passed_limit() {
+            self.push(Diagnostic::error(Code::LimitExceeded, span, message).help(help));
+        }
+        None
+    }
+
+    pub fn has_passed_limit(&self) -> bool {
+        self.counts.contains_key(&Code::LimitExceeded)
+    }
+
+    pub fn excuse(&mut self, name: Option<Name>) {
+        self.excused.insert(name);
+    }
+
+    pub fn unknown_name<'a>(
+        &mut self,
+        (what, name, span): (&str, &str, Span),
+        known: impl Iterator<Item = &'a str>,
+        advice: impl FnOnce() -> String,
+    ) {
+        if self.excused.contains(&None) || self.excused.contains(&Some(name.into())) {
+            return;
+        }
+        self.push_with(Code::UnknownName, span, || {
+            let fault = Diagnostic::error(Code::UnknownName, span, format!("there is no {what} `{name}`"));
+            match closest(name, known).filter(|_| name.chars().nth(1).is_some()) {
+                Some(meant) => fault.help(format!("did you mean `{meant}`?")),
+                None => fault.help(advice()),
+            }
+        });
+    }
+
+    /// Whether the model is what the source means, so that checking it can find only real faults.
+    pub fn is_meaning_clear(&self) -> bool {
+        self.is_meaning_clear
+    }
+
+    /// Returns the number by which to `mention` the symbol.
+    pub fn define(&mut self, name: &Name, kind: SymbolKind, span: Span, statement: Span) -> usize {
+        self.outline.as_mut().map_or(0, |outline| {
+            outline.symbols.push(Symbol { name: name.clone(), kind, span, statement });
+            outline.symbols.len() - 1
+        })
+    }
+
+    pub fn mention(&mut self, span: Span, symbol: usize) {
+        if let Some(outline) = &mut self.outline {
+            outline.mentions.push(Mention { span, symbol });
+        }
+    }
+
+    pub fn literal(&mut self, text: &Text, span: Span) {
+        if let Some(outline) = &mut self.outline {
+            outline.literals.push(Literal { text: text.clone(), span });
+        }
+    }
+
+    pub fn finish(mut self) -> (Vec<Diagnostic>, Outline) {
+        self.diagnostics.sort_by_key(|diagnostic| diagnostic.place.span);
+        for diagnostic in self.diagnostics.iter_mut().rev() {
+            if let Some(count) = self.counts.remove(&diagnostic.code).filter(|&count| count > MOST_OF_A_KIND) {
+                diagnostic.help.push(format!("{} more faults of this kind are not shown", count - MOST_OF_A_KIND));
+            }
+        }
+        let mut outline = self.outline.unwrap_or_default();
+        outline.mentions.sort_by_key(|mention| mention.span);
+        outline.mentions.dedup_by_key(|mention| mention.span);
+        outline.literals.sort_by_key(|literal| literal.span);
+        outline.literals.dedup_by_key(|literal| literal.span);
+        (self.diagnostics, outline)
+    }
+}

@@ -1,0 +1,200 @@
+//! Builds each kind of statement, leaving variants, rules and classes to their own files.
+
+use super::builder::{Builder, Built, syntax};
+use super::grammar::{Pair, Pairs, Rule, next, optional};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Level, Quantifier};
+use crate::shorthand::syntax::{
+    Context, Derivation, Expectation, MetaLine, Module, Spelling, StatementKind, Test, Word,
+};
+
+impl Builder {
+    /// Builds the statement that starts with `head`. A line that sets lint levels gives none.
+    pub fn statement<'a>(&mut self, mut head: Pair<'a>, rest: &mut Pairs<'a>) -> Built<Option<StatementKind>> {
+        let mut contexts = Vec::new();
+        while head.as_rule() == Rule::context {
+            let mut pairs = head.into_inner();
+            let negated = optional(&mut pairs, Rule::not).is_some();
+            let rule = self.word(&next(&mut pairs))?;
+            contexts.push(Context { rule, negated });
+            head = next(rest);
+        }
+        let kind = match head.as_rule() {
+            Rule::variants => Some(self.variants(contexts, head)?),
+            Rule::members => Some(StatementKind::Members(contexts, self.items(head.into_inner())?)),
+            Rule::outside => Some(StatementKind::Reflexive(contexts, None, self.items(head.into_inner())?)),
+            Rule::reflexive => Some(self.reflexive(contexts, head.into_inner())?),
+            Rule::derivation => Some(self.derivation(head.into_inner())?),
+            Rule::rule_definition | Rule::class_definition => Some(self.definition(head.into_inner())?),
+            Rule::meta_key => Some(self.meta_line(&head, rest)?),
+            Rule::test => Some(self.test(head.into_inner())?),
+            Rule::binding => Some(self.binding(head.into_inner())?),
+            Rule::alias => Some(self.alias(head.into_inner())?),
+            Rule::import => Some(self.import(&next(&mut head.into_inner()))?),
+            _ => self.level(head.into_inner()).map(|()| None)?,
+        };
+        self.refuse_annotations(rest)?;
+        Ok(kind)
+    }
+
+    pub fn refuse_annotations(&mut self, pairs: &mut Pairs) -> Built<()> {
+        let annotations = self.annotated(pairs)?;
+        if annotations.is_empty() {
+            return Ok(());
+        }
+        let message = "this statement stays out of the XML, so it cannot carry annotations";
+        Err(Diagnostic::error(Code::MisplacedAnnotation, annotations.span, message)
+            .help("write a remark after `#` instead")
+            .into())
+    }
+
+    fn reflexive(&mut self, contexts: Vec<Context>, mut pairs: Pairs) -> Built<StatementKind> {
+        let kind = self.word(&next(&mut pairs))?;
+        if pairs.peek().is_some_and(|pair| pair.as_rule() != Rule::annotations) {
+            return Ok(StatementKind::Reflexive(contexts, Some(kind), self.items(pairs)?));
+        }
+        if let Some(context) = contexts.first() {
+            return Err(syntax(context.rule.span, "the default reflexive mapping cannot have a context")
+                .help(format!("name the members that it is for: `reflexive {} for A, B`", kind.name))
+                .into());
+        }
+        Ok(StatementKind::DefaultReflexive(kind, self.annotated(&mut pairs)?))
+    }
+
+    fn meta_line(&mut self, key: &Pair, rest: &mut Pairs) -> Built<StatementKind> {
+        let mut values = Vec::new();
+        while let Some(value) = optional(rest, Rule::meta_value) {
+            values.push(self.word(&value)?);
+        }
+        Ok(StatementKind::Meta(MetaLine {
+            key: self.word(key)?,
+            values,
+            annotations: self.annotated(rest)?,
+        }))
+    }
+
+    fn binding(&mut self, mut pairs: Pairs) -> Built<StatementKind> {
+        let written = next(&mut pairs);
+        let name = self.word(&written)?;
+        match self.literal(written)?.spelling {
+            Spelling::Placeholder(_) => {}
+            Spelling::Word(word) if word.len() == 1 && word[0].is_alphabetic() => {}
+            _ => {
+                return Err(syntax(name.span, "a placeholder is one letter, or a name after `$`")
+                    .help("write `let O = o` or `let $nukta = U+093C`")
+                    .into());
+            }
+        }
+        next(&mut pairs);
+        Ok(StatementKind::Let(name, self.literal(next(&mut pairs))?))
+    }
+
+    fn alias(&mut self, mut pairs: Pairs) -> Built<StatementKind> {
+        let alias = self.word(&next(&mut pairs))?;
+        next(&mut pairs);
+        Ok(StatementKind::Alias(alias, self.word(&next(&mut pairs))?))
+    }
+
+    fn import(&mut self, module: &Pair) -> Built<StatementKind> {
+        let found = match module.as_str().strip_prefix("std::") {
+            Some(name) => Module::Standard(name.into()),
+            None => Module::Path(self.word(module)?.name),
+        };
+        Ok(StatementKind::Use(found, self.span(module)))
+    }
+
+    fn level(&mut self, mut pairs: Pairs) -> Built<()> {
+        let level = match next(&mut pairs).as_str() {
+            "allow" => Level::Allow,
+            "warn" => Level::Warn,
+            _ => Level::Deny,
+        };
+        let codes = self.words(pairs, Rule::name)?;
+        self.set_levels(level, &codes, None);
+        Ok(())
+    }
+
+    fn derivation(&mut self, mut pairs: Pairs) -> Built<StatementKind> {
+        let (mut condition, mut trigger) = (None, None);
+        let disposition = loop {
+            let pair = next(&mut pairs);
+            let span = self.span(&pair);
+            let is_second = match pair.as_rule() {
+                Rule::verdict => break self.verdict(pair)?,
+                Rule::trigger => trigger.replace(self.trigger(pair.into_inner())?).is_some(),
+                Rule::rule_match => condition.replace(self.rule_match(pair.into_inner())?).is_some(),
+                _ => false,
+            };
+            if is_second {
+                return Err(syntax(span, "a derivation can have one `match` and one test of variant types")
+                    .here("this is a second")
+                    .help("write two derivations, or one rule that covers both cases")
+                    .into());
+            }
+        };
+        Ok(StatementKind::Derivation(Box::new(Derivation {
+            condition,
+            trigger,
+            disposition,
+            annotations: self.annotated(&mut pairs)?,
+        })))
+    }
+
+    fn trigger(&mut self, mut pairs: Pairs) -> Built<(Quantifier, Vec<Word>)> {
+        let quantifier = match next(&mut pairs).as_str() {
+            key if key.contains("any") => Quantifier::Any,
+            key if key.contains("all") => Quantifier::All,
+            _ => Quantifier::Only,
+        };
+        Ok((quantifier, self.words(pairs, Rule::name)?))
+    }
+
+    fn rule_match(&mut self, mut pairs: Pairs) -> Built<Context> {
+        let key = next(&mut pairs).as_str();
+        optional(&mut pairs, Rule::equals);
+        Ok(Context {
+            negated: key.contains('!') || key.contains("not"),
+            rule: self.word(&next(&mut pairs))?,
+        })
+    }
+
+    fn verdict(&mut self, verdict: Pair) -> Built<Word> {
+        let mut pairs = verdict.into_inner();
+        next(&mut pairs);
+        self.word(&next(&mut pairs))
+    }
+
+    fn test(&mut self, mut pairs: Pairs) -> Built<StatementKind> {
+        let label = self.literal(next(&mut pairs))?;
+        let tail = next(&mut pairs);
+        let mut inner = tail.clone().into_inner();
+        let expectation = match tail.as_rule() {
+            Rule::verdict => Expectation::Disposition(self.verdict(tail)?),
+            Rule::allocates => Expectation::Allocates(inner.map(|text| self.literal(text)).collect::<Built<_>>()?),
+            Rule::collides => {
+                let is_expected = optional(&mut inner, Rule::not).is_none();
+                next(&mut inner);
+                Expectation::Collides(self.literal(next(&mut inner))?, is_expected)
+            }
+            _ => {
+                let variant = self.literal(next(&mut inner))?;
+                let (types, disposition) = self.variant_outcome(&mut inner)?;
+                Expectation::Variant { variant, types, disposition }
+            }
+        };
+        Ok(StatementKind::Test(Box::new(Test { label, expectation })))
+    }
+
+    /// `: - x a => blocked`, of which either half may be missing.
+    pub fn variant_outcome(&mut self, pairs: &mut Pairs) -> Built<(Option<TypeList>, Option<Word>)> {
+        let types = optional(pairs, Rule::type_list).map(|list| {
+            list.into_inner()
+                .map(|entry| (entry.as_rule() == Rule::name).then(|| self.word(&entry)).transpose())
+                .collect::<Built<_>>()
+        });
+        let disposition = optional(pairs, Rule::verdict).map(|verdict| self.verdict(verdict));
+        Ok((types.transpose()?, disposition.transpose()?))
+    }
+}
+
+type TypeList = Vec<Option<Word>>;

@@ -1,0 +1,123 @@
+//! Text in all its spellings: words, code points, strings, placeholders and braces.
+
+use std::borrow::Cow;
+
+use super::builder::{Builder, Built, syntax};
+use super::grammar::{Pair, Rule, is_word_character, looks_like_hex};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::Text;
+use crate::shorthand::print;
+use crate::shorthand::syntax::{Literal, Spelling};
+use crate::source::Span;
+use crate::unicode;
+
+const OPENING_QUOTES: [char; 7] = ['"', '`', '“', '”', '„', '‘', '’'];
+
+impl Builder {
+    pub fn literal(&mut self, pair: Pair) -> Built<Literal> {
+        let span = self.span(&pair);
+        let written = pair.as_str();
+        let spelling = if matches!(pair.as_rule(), Rule::braces | Rule::exact_braces) {
+            let pieces = pair.into_inner().filter(|piece| piece.as_rule() != Rule::close_brace);
+            Spelling::Sequence(pieces.map(|piece| self.literal(piece)).collect::<Built<_>>()?)
+        } else if let [b'U' | b'u', b'+', ..] = written.as_bytes() {
+            Spelling::Exact(Text::from_slice(&[code_point(&written[2..], span)?]))
+        } else if written.starts_with('$') {
+            Spelling::Placeholder(self.intern(written))
+        } else if written.starts_with(OPENING_QUOTES) {
+            Spelling::Exact(unquote(written, span)?.chars().collect())
+        } else {
+            Spelling::Word(bare_word(written, span)?)
+        };
+        Ok(Literal { spelling, span })
+    }
+}
+
+fn bare_word(written: &str, span: Span) -> Built<Text> {
+    if looks_like_hex(written) {
+        let message = format!("`{written}` could be a code point or {} characters", written.len());
+        return Err(syntax(span, message)
+            .help(format!("for the code point, write `U+{}`", written.to_uppercase()))
+            .help(format!("for the characters, write `\"{written}\"`"))
+            .into());
+    }
+    let text: Text = written.chars().collect();
+    let Some(&odd) = text.iter().find(|&&character| !is_word_character(character)) else {
+        return Ok(text);
+    };
+    let message = format!("{} cannot stand in a bare word", unicode::describe(&[odd]));
+    Err(syntax(span, message)
+        .here("a bare word has only letters, marks and digits")
+        .help(format!("if it belongs there, write `{}`", print::text(&text)))
+        .into())
+}
+
+fn code_point(digits: &str, span: Span) -> Built<char> {
+    if (4..=6).contains(&digits.len()) {
+        return scalar_value(digits, span);
+    }
+    let fault = syntax(span, "a code point has four to six hexadecimal digits");
+    Err(match u32::from_str_radix(digits, 16) {
+        Ok(value) if value <= char::MAX as u32 => fault.help(format!("write `U+{value:04X}`")),
+        _ => fault.help("write one as `U+00E4`, and a sequence as `{U+0061 U+0331}`"),
+    }
+    .into())
+}
+
+fn scalar_value(digits: &str, span: Span) -> Built<char> {
+    let is_hex = digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let Some(value) = u32::from_str_radix(digits, 16).ok().filter(|_| is_hex) else {
+        let fault = syntax(span, format!("`{digits}` is not a hexadecimal number"));
+        return Err(fault.help("a code point is written with the digits 0 to 9 and A to F").into());
+    };
+    char::from_u32(value).ok_or_else(|| {
+        let help = match value {
+            0xD800..=0xDFFF => "surrogates are halves of UTF-16; write the whole code point, such as `U+20000`",
+            _ => "the last code point is U+10FFFF",
+        };
+        let message = format!("U+{value:04X} is not a character");
+        Diagnostic::error(Code::InvalidCodePoint, span, message).help(help).into()
+    })
+}
+
+/// What a string says. A bare name says itself.
+pub fn unquote(written: &str, span: Span) -> Built<Cow<'_, str>> {
+    if let Some(raw) = written.strip_prefix("\"\"\"") {
+        return Ok(raw[..raw.len() - 3].into());
+    }
+    let Some(opened) = written.strip_prefix(OPENING_QUOTES) else {
+        return Ok(written.into());
+    };
+    let mut rest = opened.strip_suffix(OPENING_QUOTES).unwrap_or(opened);
+    if !rest.contains('\\') {
+        return Ok(rest.into());
+    }
+    let mut text = String::new();
+    while let Some((plain, escaped)) = rest.split_once('\\') {
+        let (character, after) = unescape(escaped, span)?;
+        text.push_str(plain);
+        text.push(character);
+        rest = after;
+    }
+    Ok((text + rest).into())
+}
+
+/// Reads what follows a backslash.
+fn unescape(escaped: &str, span: Span) -> Built<(char, &str)> {
+    if let Some((digits, after)) = escaped.strip_prefix("u{").and_then(|rest| rest.split_once('}')) {
+        return Ok((scalar_value(digits, span)?, after));
+    }
+    let mut characters = escaped.chars();
+    let character = match characters.next().unwrap_or('\\') {
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        itself if itself == '\\' || OPENING_QUOTES.contains(&itself) => itself,
+        other => {
+            return Err(syntax(span, format!("there is no escape `\\{other}`"))
+                .help("write a code point as `\\u{E4}`, a quote as `\\\"` and a backslash as `\\\\`")
+                .into());
+        }
+    };
+    Ok((character, characters.as_str()))
+}

@@ -1,0 +1,255 @@
+//! Text to syntax tree, a statement at a time.
+
+mod builder;
+mod classes;
+mod declarations;
+mod explain;
+mod foreign;
+pub mod grammar;
+mod literals;
+mod patterns;
+pub mod scan;
+mod variants;
+
+pub use builder::second_comment;
+pub use patterns::RESERVED;
+pub use variants::ARROW_HEADS;
+
+use std::rc::Rc;
+
+use pest::Parser;
+
+use super::syntax::{Annotations, File, Statement, StatementKind, through};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::source::{FileId, Span};
+use builder::{Builder, Built};
+use grammar::{Grammar, KEYWORDS, Pair, Rule, first_word, next, optional};
+
+/// Past this many faults, the file is unlikely to be shorthand at all.
+const MOST_FAULTS: usize = 100;
+
+pub struct Parsed {
+    pub file: File,
+    pub diagnostics: Vec<Diagnostic>,
+    /// How much of `budget` the file took.
+    pub size: usize,
+}
+
+/// Parses `text`, which may have up to `budget` words and signs. `observe` is shown each statement
+/// that the grammar accepts, with the offset that its positions count from.
+pub fn parse(
+    text: &str,
+    file: FileId,
+    budget: usize,
+    observe: &mut dyn FnMut(usize, &Pair),
+) -> Parsed {
+    let mut reader = Reader {
+        text,
+        builder: Builder::new(file),
+        blocks: Vec::new(),
+        unannotated: Rc::default(),
+        statements: Vec::new(),
+        faults: Vec::new(),
+        size: 0,
+    };
+    if let Err(fault) = reader.read_all(budget, observe) {
+        reader.faults.push(*fault);
+        reader.push_broken(None, Span::new(file, 0..0));
+    }
+    reader.faults.append(&mut reader.builder.unknown_lints);
+    Parsed {
+        file: File {
+            statements: reader.statements,
+            levels: reader.builder.levels,
+        },
+        diagnostics: reader.faults,
+        size: reader.size,
+    }
+}
+
+struct Block {
+    is_meta: bool,
+    annotations: Rc<Annotations>,
+    /// The settings made by its `@allow`, which reach to its end.
+    levels: std::ops::Range<usize>,
+    opening: Span,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    builder: Builder,
+    blocks: Vec<Block>,
+    unannotated: Rc<Annotations>,
+    statements: Vec<Statement>,
+    faults: Vec<Diagnostic>,
+    size: usize,
+}
+
+impl Reader<'_> {
+    /// Fails only where reading cannot go on.
+    fn read_all(&mut self, budget: usize, observe: &mut dyn FnMut(usize, &Pair)) -> Built<()> {
+        if let Some(offset) = scan::too_deep(self.text) {
+            let span = Span::new(self.builder.file, offset..offset + 1);
+            return Err(builder::too_deep(span));
+        }
+        let mut offset = scan::blank_length(self.text);
+        while offset < self.text.len() {
+            self.builder.offset = offset;
+            let here = self.builder.at(0..0);
+            if self.faults.len() >= MOST_FAULTS {
+                let message = format!("gave up on this file after {MOST_FAULTS} faults");
+                return Err(builder::syntax(here, message).into());
+            } else if self.size > budget {
+                let message = format!("the ruleset has more than {} words and signs", limits::TOKENS);
+                return Err(builder::limit(here, message, "split it into smaller rulesets"));
+            } else if self.blocks.len() > limits::NESTING {
+                return Err(builder::too_deep(here));
+            }
+            offset += self.read_one(observe)?;
+            offset += scan::blank_length(&self.text[offset..]);
+        }
+        if let (Some(block), true) = (self.blocks.last(), self.faults.is_empty()) {
+            self.faults.push(unclosed(block));
+        }
+        Ok(())
+    }
+
+    /// Returns the length that was read.
+    fn read_one(&mut self, observe: &mut dyn FnMut(usize, &Pair)) -> Built<usize> {
+        let rest = &self.text[self.builder.offset..];
+        if self.is_in_meta() && KEYWORDS.contains(&first_word(rest)) {
+            self.faults.extend(self.blocks.pop().as_ref().map(unclosed));
+        }
+        // pest takes some tens of bytes for each one that it reads.
+        let (rule, window) = match self.is_in_meta() && rest.starts_with("description") {
+            true => (Rule::meta_statement, rest.len()),
+            false if self.is_in_meta() => (Rule::meta_statement, limits::STATEMENT_BYTES),
+            false => (Rule::statement, limits::STATEMENT_BYTES),
+        };
+        let window = rest.floor_char_boundary(window);
+        let outcome = Grammar::parse(rule, &rest[..window]);
+        let length = match &outcome {
+            Ok(pairs) => pairs.as_str().len(),
+            Err(error) => scan::resume(rest, explain::offset(error).max(1)),
+        };
+        if length >= window && window < rest.len() {
+            let message = format!("this statement is over {} bytes long", limits::STATEMENT_BYTES);
+            let help = "split it into several, or look for a bracket or quote that is left open";
+            return Err(builder::limit(self.builder.at(0..0), message, help));
+        }
+        let source = &rest[..length];
+        let built = match outcome {
+            Ok(mut pairs) => {
+                self.size += pairs.clone().tokens().len() / 2;
+                let statement = next(&mut pairs);
+                observe(self.builder.offset, &statement);
+                self.accept(statement)
+            }
+            Err(error) => Err(explain::explain(&error, source, rule, self.builder.at(0..length)).into()),
+        };
+        if let Err(fault) = built {
+            self.faults.push(*fault);
+            self.skip(source);
+        }
+        Ok(length)
+    }
+
+    fn is_in_meta(&self) -> bool {
+        self.blocks.last().is_some_and(|block| block.is_meta)
+    }
+
+    fn inherited(&self) -> Rc<Annotations> {
+        let innermost = self.blocks.last().map(|block| &block.annotations);
+        innermost.unwrap_or(&self.unannotated).clone()
+    }
+
+    fn accept(&mut self, statement: Pair) -> Built<()> {
+        let code = statement.as_str();
+        let mut pairs = statement.into_inner();
+        let first_level = self.builder.levels.len();
+        let head = next(&mut pairs);
+        let opening = self.builder.span(&head);
+        match head.as_rule() {
+            Rule::block_end => self.close(opening)?,
+            Rule::meta_start => self.open(true, Annotations::default(), first_level, opening),
+            Rule::with_start => {
+                let annotations = self.builder.block_annotations(head)?;
+                self.open(false, annotations, first_level, opening);
+            }
+            _ => {
+                let kind = self.builder.statement(head, &mut pairs)?;
+                let note = optional(&mut pairs, Rule::note);
+                let length = note.as_ref().map_or(code.len(), |note| note.as_span().start());
+                let span = self.builder.at(0..code[..length].trim_end().len());
+                self.builder.bound_allowances(first_level.., span);
+                let inherited = self.inherited();
+                self.statements.extend(kind.map(|kind| Statement {
+                    kind,
+                    inherited,
+                    note: note.map(|note| self.builder.note(&note)),
+                    span,
+                }));
+            }
+        }
+        Ok(())
+    }
+
+    fn open(&mut self, is_meta: bool, own: Annotations, first_level: usize, opening: Span) {
+        self.blocks.push(Block {
+            is_meta,
+            annotations: Rc::new(own.within(&self.inherited())),
+            levels: first_level..self.builder.levels.len(),
+            opening,
+        });
+    }
+
+    fn close(&mut self, brace: Span) -> Built<()> {
+        match self.blocks.pop() {
+            Some(block) => self.builder.bound_allowances(block.levels, through(block.opening, brace)),
+            // An earlier fault may have hidden the opening brace.
+            None if !self.faults.is_empty() => {}
+            None => {
+                let fault = builder::syntax(brace, "this `}` closes nothing");
+                return Err(fault.help("remove it, or open a `with` or `meta` block above").into());
+            }
+        }
+        Ok(())
+    }
+
+    /// Keeps what can be told from a faulty statement, so that it causes no further messages.
+    fn skip(&mut self, source: &str) {
+        let span = self.builder.at(0..source.len());
+        let keyword = first_word(source);
+        let leaves_brace_open = scan::open_brackets(source).iter().any(|&(_, bracket)| bracket == '{');
+        match keyword {
+            "with" | "meta" if leaves_brace_open => {
+                self.open(keyword == "meta", Annotations::default(), self.builder.levels.len(), span);
+            }
+            "use" => self.push_broken(None, span),
+            "rule" | "class" | "let" => {
+                let rest = source[keyword.len()..].trim_start();
+                let sigil = usize::from(rest.starts_with('$'));
+                self.push_broken(Some(&rest[..sigil + first_word(&rest[sigil..]).len()]), span);
+            }
+            _ if !leaves_brace_open && source.trim_end().ends_with('}') && !source.contains('{') => {
+                self.blocks.pop();
+            }
+            _ => {}
+        }
+    }
+
+    fn push_broken(&mut self, name: Option<&str>, span: Span) {
+        self.statements.push(Statement {
+            kind: StatementKind::Broken(name.map(Into::into)),
+            inherited: self.inherited(),
+            note: None,
+            span,
+        });
+    }
+}
+
+fn unclosed(block: &Block) -> Diagnostic {
+    builder::syntax(block.opening, "this block is never closed")
+        .help("end it with `}` on a line of its own")
+}

@@ -1,0 +1,190 @@
+//! Builds lists of members, mappings and variant sets.
+
+use std::mem::take;
+
+use super::builder::{Builder, Built, syntax};
+use super::grammar::{Pair, Pairs, Rule, next, optional};
+use crate::shorthand::syntax::{
+    Annotations, Arrow, Claim, Context, Expectation, Item, Literal, Run, StatementKind, Test, Word, through,
+};
+use crate::source::Span;
+
+pub const ARROW_HEADS: [&str; 5] = ["-->", "→", "⟶", "–>", "—>"];
+
+/// Collects the items of a list. Annotations are for all the items since the last annotations.
+struct Runs<T> {
+    closed: Vec<Run<T>>,
+    open: Vec<T>,
+}
+
+impl<T> Runs<T> {
+    fn new() -> Self {
+        Self { closed: Vec::new(), open: Vec::new() }
+    }
+
+    fn close(&mut self, annotations: Annotations) {
+        if !self.open.is_empty() {
+            let items = take(&mut self.open);
+            self.closed.reserve_exact(usize::from(self.closed.is_empty()));
+            self.closed.push(Run { items, annotations });
+        } else if let Some(run) = self.closed.last_mut().filter(|_| !annotations.is_empty()) {
+            run.annotations = annotations.within(&run.annotations);
+        }
+    }
+
+    fn finish(mut self) -> Vec<Run<T>> {
+        self.close(Annotations::default());
+        self.closed
+    }
+}
+
+impl Builder {
+    pub fn items(&mut self, pairs: Pairs) -> Built<Vec<Run<Item>>> {
+        let mut runs = Runs::<Item>::new();
+        for pair in pairs {
+            match (pair.as_rule(), runs.open.last_mut()) {
+                (Rule::annotations, _) => runs.close(self.annotations(pair)?),
+                (Rule::range_end, Some(item)) => {
+                    item.last = Some(Box::new(self.literal(next(&mut pair.into_inner()))?));
+                }
+                _ => runs.open.push(Item { first: self.literal(pair)?, last: None }),
+            }
+        }
+        Ok(runs.finish())
+    }
+
+    pub fn variants(&mut self, contexts: Vec<Context>, pair: Pair) -> Built<StatementKind> {
+        let mut pairs = pair.into_inner();
+        let first = self.literal(next(&mut pairs))?;
+        match pairs.peek().map(|pair| pair.as_rule()) {
+            Some(Rule::tilde) => self.sets(contexts, first, pairs),
+            _ => self.mappings(contexts, first, pairs),
+        }
+    }
+
+    fn sets(&mut self, contexts: Vec<Context>, first: Literal, pairs: Pairs) -> Built<StatementKind> {
+        let (mut runs, mut claims) = (Runs::new(), Vec::new());
+        runs.open.push(first);
+        for pair in pairs {
+            match pair.as_rule() {
+                Rule::tilde => {}
+                Rule::and => runs.close(Annotations::default()),
+                Rule::annotations => runs.close(self.annotations(pair)?),
+                Rule::conclusion => self.conclusion(pair, &mut claims)?,
+                Rule::claims => self.claims(pair, &mut claims)?,
+                Rule::type_list => return Err(misplaced_type_list(self.span(&pair))),
+                _ => runs.open.push(self.literal(pair)?),
+            }
+        }
+        Ok(StatementKind::Sets(contexts, runs.finish(), claims))
+    }
+
+    fn mappings(&mut self, contexts: Vec<Context>, first: Literal, mut pairs: Pairs) -> Built<StatementKind> {
+        let (mut runs, mut claims) = (Runs::new(), Vec::new());
+        let arrow = next(&mut pairs);
+        let is_source_glued = self.span(&arrow).start == first.span.end;
+        let first = self.arrow(Some(first), &arrow, &mut pairs)?;
+        if let Some(list) = pairs.peek().filter(|pair| pair.as_rule() == Rule::type_list) {
+            return match (first.source, first.kind, &contexts[..]) {
+                (Some(label), None, []) => self.variant_test(label, first.target, pairs),
+                _ => Err(misplaced_type_list(self.span(&list))),
+            };
+        }
+        let mut kind = first.kind.clone();
+        runs.open.push(first);
+        while let Some(pair) = pairs.next() {
+            match pair.as_rule() {
+                Rule::annotations => runs.close(self.annotations(pair)?),
+                Rule::claims => self.claims(pair, &mut claims)?,
+                Rule::type_list => return Err(misplaced_type_list(self.span(&pair))),
+                Rule::next_arrow => {
+                    let arrow = self.arrow(None, &pair, &mut pairs)?;
+                    if let (true, Some(word)) = (is_source_glued, &arrow.kind) {
+                        return Err(type_or_source(word));
+                    }
+                    kind.clone_from(&arrow.kind);
+                    runs.open.push(arrow);
+                }
+                _ => {
+                    let text = self.literal(pair)?;
+                    let arrow = match optional(&mut pairs, Rule::arrow) {
+                        Some(arrow) => self.arrow(Some(text), &arrow, &mut pairs)?,
+                        None => Arrow { source: None, kind: kind.take(), span: text.span, target: text },
+                    };
+                    kind.clone_from(&arrow.kind);
+                    runs.open.push(arrow);
+                }
+            }
+        }
+        Ok(StatementKind::Mappings(contexts, runs.finish(), claims))
+    }
+
+    /// Builds the mapping of `arrow`, whose target is next in `pairs`.
+    fn arrow(&mut self, source: Option<Literal>, arrow: &Pair, pairs: &mut Pairs) -> Built<Arrow> {
+        let span = self.span(arrow);
+        let heads = ARROW_HEADS.iter();
+        let written = heads.filter_map(|head| arrow.as_str().strip_suffix(head)).find(|kind| !kind.is_empty());
+        let kind = written.map(|kind| {
+            let end = span.start + kind.len() as u32;
+            self.word_of(kind, Span { end, ..span })
+        });
+        let target = self.literal(next(pairs))?;
+        Ok(Arrow {
+            span: through(source.as_ref().map_or(span, |source| source.span), target.span),
+            kind: kind.transpose()?,
+            source,
+            target,
+        })
+    }
+
+    fn variant_test(&mut self, label: Literal, variant: Literal, mut pairs: Pairs) -> Built<StatementKind> {
+        let (types, disposition) = self.variant_outcome(&mut pairs)?;
+        self.refuse_annotations(&mut pairs)?;
+        let expectation = Expectation::Variant { variant, types, disposition };
+        Ok(StatementKind::Test(Box::new(Test { label, expectation })))
+    }
+
+    fn claims(&mut self, pair: Pair, claims: &mut Vec<Claim>) -> Built<()> {
+        for claim in pair.into_inner().filter(|pair| pair.as_rule() == Rule::claim) {
+            let span = self.span(&claim);
+            let mut pairs = claim.into_inner();
+            let text = self.literal(next(&mut pairs))?;
+            let denials = pairs.filter(|sign| matches!(sign.as_rule(), Rule::not | Rule::not_equals));
+            let is_element = denials.count() != 1;
+            claims.push(Claim::Element { text, is_element, span });
+        }
+        Ok(())
+    }
+
+    fn conclusion(&mut self, pair: Pair, claims: &mut Vec<Claim>) -> Built<()> {
+        for relation in pair.into_inner().filter(|pair| pair.as_rule() == Rule::relation) {
+            let mut pairs = relation.into_inner();
+            let source = self.literal(next(&mut pairs))?;
+            let sign = next(&mut pairs);
+            let forward = self.arrow(Some(source.clone()), &sign, &mut pairs)?;
+            if sign.as_rule() == Rule::tilde {
+                claims.push(Claim::Maps(Arrow {
+                    source: Some(forward.target.clone()),
+                    kind: None,
+                    target: source,
+                    span: forward.span,
+                }));
+            }
+            claims.push(Claim::Maps(forward));
+        }
+        Ok(())
+    }
+}
+
+fn misplaced_type_list(span: Span) -> Box<crate::diagnostic::Diagnostic> {
+    syntax(span, "a list of types can follow only a label, a plain arrow and one variant")
+        .help("to test a variant label, write `AAA --> ABO : - x a`")
+        .help("to give a mapping a type, glue it to the arrow: `A x--> B`")
+        .into()
+}
+
+fn type_or_source(word: &Word) -> Box<crate::diagnostic::Diagnostic> {
+    syntax(word.span, format!("`{}` could be a type or the source of a mapping", word.name))
+        .help("put a space after each source: `A --> B, B --> A`, or with types `A x--> B, a--> C`")
+        .into()
+}

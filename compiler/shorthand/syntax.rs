@@ -1,0 +1,271 @@
+//! The syntax tree: what one file says, before any name in it is looked up.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use crate::model::{Count, LevelSetting, Name, Names, Notes, Quantifier, Text};
+use crate::source::Span;
+
+#[derive(Debug, Default)]
+pub struct File {
+    pub statements: Vec<Statement>,
+    pub levels: Vec<LevelSetting>,
+}
+
+#[derive(Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    /// From the `with` blocks around it.
+    pub inherited: Rc<Annotations>,
+    /// Its `##` comment.
+    pub note: Option<Word>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Meta(MetaLine),
+    Use(Module, Span),
+    Let(Word, Literal),
+    Alias(Word, Word),
+    Members(Vec<Context>, Vec<Run<Item>>),
+    /// `reflexive TYPE for …`, or without a type, `outside …`.
+    Reflexive(Vec<Context>, Option<Word>, Vec<Run<Item>>),
+    DefaultReflexive(Word, Annotations),
+    Mappings(Vec<Context>, Vec<Run<Arrow>>, Vec<Claim>),
+    /// Each run is one variant set.
+    Sets(Vec<Context>, Vec<Run<Literal>>, Vec<Claim>),
+    Derivation(Box<Derivation>),
+    Definition(Box<Definition>),
+    Test(Box<Test>),
+    /// Could not be read. Holds the name that it was to define, so that its uses are not faulted.
+    Broken(Option<Name>),
+}
+
+/// A name or a string, without its quotes.
+#[derive(Clone, Debug)]
+pub struct Word {
+    pub name: Name,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Annotations {
+    pub comment: Option<Arc<str>>,
+    pub refs: Names,
+    pub tags: Names,
+    pub span: Span,
+}
+
+/// Items of a list, and the annotations that follow the last of them.
+#[derive(Debug)]
+pub struct Run<T> {
+    pub items: Vec<T>,
+    pub annotations: Annotations,
+}
+
+#[derive(Clone, Debug)]
+pub struct Literal {
+    pub spelling: Spelling,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Spelling {
+    Exact(Text),
+    /// A bare word, in which a letter may be a placeholder.
+    Word(Text),
+    /// With its `$`.
+    Placeholder(Name),
+    Sequence(Vec<Literal>),
+}
+
+/// Text, or a range of code points.
+#[derive(Debug)]
+pub struct Item {
+    pub first: Literal,
+    pub last: Option<Box<Literal>>,
+}
+
+#[derive(Debug)]
+pub struct Context {
+    pub rule: Word,
+    pub negated: bool,
+}
+
+#[derive(Debug)]
+pub struct Arrow {
+    /// `None` where the source carries over.
+    pub source: Option<Literal>,
+    pub kind: Option<Word>,
+    pub target: Literal,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Claim {
+    /// `X = elementOf(R)`, or its denial.
+    Element {
+        text: Literal,
+        is_element: bool,
+        span: Span,
+    },
+    /// One direction of what follows `=>` after a set.
+    Maps(Arrow),
+}
+
+#[derive(Debug)]
+pub enum Module {
+    Standard(Name),
+    Path(Name),
+}
+
+#[derive(Debug)]
+pub struct MetaLine {
+    pub key: Word,
+    pub values: Vec<Word>,
+    pub annotations: Annotations,
+}
+
+#[derive(Debug)]
+pub struct Derivation {
+    pub condition: Option<Context>,
+    pub trigger: Option<(Quantifier, Vec<Word>)>,
+    pub disposition: Word,
+    pub annotations: Annotations,
+}
+
+#[derive(Debug)]
+pub struct Test {
+    pub label: Literal,
+    pub expectation: Expectation,
+}
+
+#[derive(Debug)]
+pub enum Expectation {
+    Disposition(Word),
+    Variant {
+        variant: Literal,
+        types: Option<Vec<Option<Word>>>,
+        disposition: Option<Word>,
+    },
+    Allocates(Vec<Literal>),
+    Collides(Literal, bool),
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub name: Word,
+    pub parameters: Vec<Word>,
+    pub annotations: Annotations,
+    pub body: Body,
+}
+
+#[derive(Debug)]
+pub enum Body {
+    Class(Class),
+    Rule(Pattern),
+}
+
+/// One sequence, or a choice of several.
+#[derive(Debug)]
+pub struct Pattern {
+    pub options: Vec<Vec<Part>>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Part {
+    pub kind: PartKind,
+    pub count: Option<Count>,
+    pub annotations: Annotations,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum PartKind {
+    Any,
+    Start,
+    End,
+    Anchor,
+    Text(Literal),
+    Class(Class),
+    Named(Word),
+    Call(Word, Vec<Pattern>),
+    Group(Pattern),
+    LookBehind(Pattern),
+    LookAhead(Pattern),
+}
+
+#[derive(Debug)]
+pub struct Class {
+    pub kind: ClassKind,
+    pub annotations: Annotations,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ClassKind {
+    Named(Word),
+    Tag(Name),
+    Property(Name),
+    Listed(Vec<Item>),
+    Complement(Box<Class>),
+    /// Two or more operands, taken from the left.
+    Operation(Operator, Vec<Class>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Union,
+    Intersection,
+    Difference,
+    SymmetricDifference,
+}
+
+impl Annotations {
+    pub fn is_empty(&self) -> bool {
+        self.comment.is_none() && self.refs.is_empty() && self.tags.is_empty()
+    }
+
+    pub fn notes(&self) -> Notes {
+        Notes { comment: self.comment.clone(), refs: self.refs.clone() }
+    }
+
+    /// Tags and references add to those of `outer`; a comment takes the place of its comment.
+    pub fn within(&self, outer: &Annotations) -> Annotations {
+        Annotations {
+            comment: self.comment.clone().or_else(|| outer.comment.clone()),
+            refs: join(&self.refs, &outer.refs),
+            tags: join(&self.tags, &outer.tags),
+            span: self.span,
+        }
+    }
+}
+
+fn join(own: &Names, outer: &Names) -> Names {
+    match (own.is_empty(), outer.is_empty()) {
+        (true, _) => outer.clone(),
+        (_, true) => own.clone(),
+        _ => {
+            let known: rustc_hash::FxHashSet<&Name> = own.iter().collect();
+            let added = outer.iter().filter(|name| !known.contains(name));
+            own.iter().chain(added).cloned().collect()
+        }
+    }
+}
+
+impl Item {
+    pub fn span(&self) -> Span {
+        let last = self.last.as_deref().unwrap_or(&self.first);
+        through(self.first.span, last.span)
+    }
+}
+
+/// From the start of `first` to the end of `last`.
+pub fn through(first: Span, last: Span) -> Span {
+    Span {
+        end: last.end,
+        ..first
+    }
+}
