@@ -120,6 +120,7 @@ fn names(view: View<'_>) -> Vec<CompletionItem> {
             SymbolKind::Rule | SymbolKind::Template => ItemKind::FUNCTION,
             SymbolKind::Placeholder => ItemKind::VARIABLE,
             SymbolKind::TypeAlias => ItemKind::TYPE_PARAMETER,
+            SymbolKind::Module => ItemKind::MODULE,
         };
         item(&symbol.name, kind)
     });

@@ -3,7 +3,7 @@
 use pest::Parser;
 
 #[derive(pest_derive::Parser)]
-#[grammar = "../grammar/lgrs.pest"]
+#[grammar = "grammar/lgrs.pest"]
 pub struct Grammar;
 
 pub type Pair<'a> = pest::iterators::Pair<'a, Rule>;
