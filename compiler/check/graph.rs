@@ -112,7 +112,7 @@ impl<'a> Graph<'a> {
 }
 
 /// Whether it maps to anything but itself.
-pub fn has_variants(member: &Member) -> bool {
+fn has_variants(member: &Member) -> bool {
     let mut mappings = member.mappings.iter();
     mappings.any(|mapping| mapping.target != member.text)
 }

@@ -75,7 +75,7 @@ impl Levels {
         for diagnostic in diagnostics {
             let (code, span) = (diagnostic.code, diagnostic.place.span);
             let severity = match self.level_at(code, span) {
-                None => Some(diagnostic.severity),
+                None => self.severity_of_requirement(&diagnostic),
                 Some(_) if self.allows_a_related_place(&diagnostic) => None,
                 Some(level) => severity(level),
             };
@@ -118,6 +118,19 @@ impl Levels {
         related.any(|place| self.allows_statement(diagnostic.code, place.span))
     }
 
+    /// Some requirements are raised as warnings where the meaning is still clear.
+    fn severity_of_requirement(&self, diagnostic: &Diagnostic) -> Option<Severity> {
+        let code = diagnostic.code;
+        if diagnostic.is_error()
+            || (self.ceiling == Level::Deny
+                && self.setting(code, diagnostic.place.span.file) == Some(Level::Deny))
+        {
+            Some(Severity::Error)
+        } else {
+            (self.profile != Profile::Rfc7940).then_some(Severity::Warning)
+        }
+    }
+
     fn allows_statement(&self, code: Code, span: Span) -> bool {
         self.allowed_statements.get(&code).is_some_and(|spans| {
             let after =
@@ -135,10 +148,18 @@ impl Levels {
         } else {
             Level::Allow
         };
+        Some(
+            self.setting(code, file)
+                .unwrap_or(by_profile)
+                .min(self.ceiling),
+        )
+    }
+
+    fn setting(&self, code: Code, file: FileId) -> Option<Level> {
         let set = (self.command_line.get(&code))
             .or_else(|| self.by_file.get(&(code, file)))
             .or_else(|| self.by_file.get(&(code, FileId::default())));
-        Some(set.copied().unwrap_or(by_profile).min(self.ceiling))
+        set.copied()
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod cascade;
 pub mod conformance;
+mod contexts;
 pub mod graph;
 pub mod groups;
 mod levels;

@@ -56,6 +56,7 @@ const PAGES: &[(&str, &str)] = pages![
     "outside-msr",
     "outside-script",
     "recursive-definition",
+    "refuted",
     "stable-contexts",
     "syntax",
     "table-note",

@@ -6,7 +6,7 @@ use crate::model::Level;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
-    /// Keeps the severity that it was raised with, whatever is asked.
+    /// Can be neither allowed nor lowered.
     Required,
     /// Has `level` from `profile` on, and is allowed under the profiles before it.
     Lint { level: Level, profile: Profile },

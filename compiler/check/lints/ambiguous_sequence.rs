@@ -1,76 +1,120 @@
 //! A sequence and its parts are members, and both ways have variants: RFC 8228 section 17.
 
-use crate::check::graph::has_variants;
+use std::ops::Range;
+
+use crate::check::contexts::Contexts;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Mapping, Member};
-use crate::unicode::describe;
+use crate::model::{Condition, Mapping, Member};
+use crate::source::Span;
+use crate::unicode::{code_points, describe};
 
 pub const CODE: Code = Code::AmbiguousSequence;
+
+#[derive(Clone, Copy)]
+struct Part<'a> {
+    member: &'a Member,
+    /// A mapping that may apply to it inside the sequence.
+    variant: Option<&'a Mapping>,
+}
 
 /// Out-of-repertoire sequences are passed over, as no label holds them.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let members = &subject.ruleset.members;
-    let sequences = members
-        .iter()
-        .filter(|member| member.text.len() > 1 && !member.is_out_of_repertoire());
-    let faults = sequences.filter_map(|sequence| {
-        let span = first_variant(sequence)?.span;
-        Some((span, (span, sequence, split(members, &sequence.text)?)))
+    let suspects: Vec<(&Member, Span)> = (members.iter())
+        .filter(|member| member.text.len() > 1 && !member.is_out_of_repertoire())
+        .filter_map(|member| Some((member, variants(member).next()?.span)))
+        .filter(|(member, _)| split(members, &member.text, |_, _| true).is_some())
+        .collect();
+    if suspects.is_empty() {
+        return Vec::new();
+    }
+    // Contexts that keep the parts from standing together are the cure that the RFC names.
+    let on_members = members.iter().flat_map(|member| &member.contexts);
+    let on_mappings = subject
+        .ruleset
+        .mappings()
+        .flat_map(|(_, mapping)| &mapping.context);
+    let contexts = Contexts::new(subject, on_members.chain(on_mappings));
+    let faults = suspects.into_iter().filter_map(|(sequence, span)| {
+        let may_hold =
+            |condition: &Condition, place| contexts.may_hold(condition, &sequence.text, place);
+        Some((
+            span,
+            (sequence, span, split(members, &sequence.text, may_hold)?),
+        ))
     });
-    subject.report(CODE, faults, |(span, sequence, parts)| {
-        let notation = subject.notation();
-        let spelled: Vec<String> = parts.iter().map(|part| notation.text(&part.text)).collect();
-        let message = format!(
-            "{} has variants as a sequence, and also as its parts {}",
-            describe(&sequence.text),
-            spelled.join(" + ")
-        );
-        let mut finding = Diagnostic::warning(CODE, *span, message).here("a variant of the whole sequence");
-        let mut varying: Vec<_> = parts.iter().filter_map(|part| Some((&part.text, first_variant(part)?.span))).collect();
-        varying.sort();
-        varying.dedup();
-        for (text, span) in varying {
-            finding = finding.also(span, format!("a variant of the part {}", describe(text)));
-        }
-        if !sequence.span.contains(*span) {
-            finding = finding.also(sequence.span, "the sequence is listed here");
-        }
-        finding
-            .help("a label gets the variants of both readings, and may reach one of them twice, with different dispositions")
-            .help("`lgrc prove` shows whether it does; to rule it out, keep a part from standing alone there")
+    subject.report(CODE, faults, |(sequence, span, parts)| {
+        finding(sequence, *span, parts)
     })
 }
 
-fn first_variant(member: &Member) -> Option<&Mapping> {
+fn finding(sequence: &Member, span: Span, parts: &[Part]) -> Diagnostic {
+    let spelled: Vec<String> = parts
+        .iter()
+        .map(|part| format!("{{{}}}", code_points(&part.member.text)))
+        .collect();
+    let message = format!(
+        "{} has variants as a sequence, and also when read as {}",
+        describe(&sequence.text),
+        spelled.concat()
+    );
+    let mut finding =
+        Diagnostic::warning(CODE, span, message).here("a variant of the whole sequence");
+    let mut varying: Vec<_> = parts
+        .iter()
+        .filter_map(|part| Some((&part.member.text, part.variant?.span)))
+        .collect();
+    varying.sort();
+    varying.dedup();
+    for (text, span) in varying {
+        finding = finding.also(span, format!("a variant of the part {}", describe(text)));
+    }
+    if !sequence.span.contains(span) && !span.contains(sequence.span) {
+        finding = finding.also(sequence.span, "the sequence is listed here");
+    }
+    finding
+        .help("a label gets the variants of both readings: it may reach one twice, or have two that are not variants of each other")
+        .help("`lgrc prove` shows whether harm comes of it; to rule it out, give a part a context that fails inside the sequence")
+}
+
+fn variants(member: &Member) -> impl Iterator<Item = &Mapping> {
     member
         .mappings
         .iter()
-        .find(|mapping| mapping.target != member.text)
+        .filter(|mapping| mapping.target != member.text)
 }
 
-/// Shorter members that make up `text`, at least one of them with variants.
-fn split<'a>(members: &'a [Member], text: &[char]) -> Option<Vec<&'a Member>> {
-    // For each length of prefix that can be split: its last part, and whether any part has variants.
-    let mut best: Vec<Option<(&Member, bool)>> = vec![None; text.len() + 1];
+/// Shorter members that make up `text`, at least one of them with a variant.
+fn split<'a>(
+    members: &'a [Member],
+    text: &[char],
+    may_hold: impl Fn(&Condition, Range<usize>) -> bool,
+) -> Option<Vec<Part<'a>>> {
+    // For each length of prefix that can be split: its last part, and whether any part has a variant.
+    let mut best: Vec<Option<(Part, bool)>> = vec![None; text.len() + 1];
     for start in 0..text.len() {
         let varies_so_far = match best[start] {
             Some((_, varies)) => varies,
             None if start == 0 => false,
             None => continue,
         };
-        for part in prefixes(members, &text[start..]).filter(|part| part.text.len() < text.len()) {
-            let slot = &mut best[start + part.text.len()];
-            if slot.is_none_or(|(_, varies)| !varies) {
-                *slot = Some((part, varies_so_far || has_variants(part)));
+        for member in
+            prefixes(members, &text[start..]).filter(|member| member.text.len() < text.len())
+        {
+            let end = start + member.text.len();
+            let holds = |condition| may_hold(condition, start..end);
+            if best[end].is_none_or(|(_, varies)| !varies) && member.contexts.iter().all(holds) {
+                let variant = variants(member).find(|mapping| mapping.context.iter().all(holds));
+                best[end] = Some((Part { member, variant }, varies_so_far || variant.is_some()));
             }
         }
     }
-    let (last, _) = best[text.len()].filter(|&(_, varies)| varies)?;
-    let (mut parts, mut end) = (vec![last], text.len() - last.text.len());
+    best[text.len()].filter(|&(_, varies)| varies)?;
+    let (mut parts, mut end) = (Vec::new(), text.len());
     while let Some((part, _)) = best[end] {
         parts.push(part);
-        end -= part.text.len();
+        end -= part.member.text.len();
     }
     parts.reverse();
     Some(parts)

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::check::contexts::opposite;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Condition, Mapping, Member, standard};
@@ -46,12 +47,8 @@ fn finding(subject: &Subject, member: &Member, run: &[Mapping], context: &Condit
         let under = notation.under(mapping.context.as_ref());
         finding = finding.also(mapping.span, format!("and this again {under}"));
     }
-    let opposite = Condition {
-        negated: !context.negated,
-        ..context.clone()
-    };
     let kind = plain.kind.as_deref().unwrap_or(standard::BLOCKED);
-    let line = notation.mapping(&member.text, kind, &plain.target, Some(&opposite));
+    let line = notation.mapping(&member.text, kind, &plain.target, Some(&opposite(context)));
     finding.help(format!(
         "remove one of them, or give the plain one the opposite context, in both directions: {line}"
     ))

@@ -74,6 +74,6 @@ fn finding(subject: &Subject, edge: &Edge, longer: &[char], shorter: &[char]) ->
     };
     let line = subject.notation().blocked(longer, shorter, Some(&context));
     Diagnostic::warning(CODE, span, message)
-        .here("each variant can then have a longer one, without end")
+        .here("a label can gain or lose the rest, as with a null variant")
         .help(format!("give both directions a context that fails where the longer form already stands, as in {line}"))
 }

@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::check::contexts::opposite;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Action, Condition, Quantifier, Trigger};
@@ -36,11 +37,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 faults.push((action.span, (action, earlier)));
             }
         } else if let Some(condition) = &action.condition {
-            let opposite = Condition {
-                negated: !condition.negated,
-                ..condition.clone()
-            };
-            match catchers_under(Some(&opposite)) {
+            match catchers_under(Some(&opposite(condition))) {
                 Some(mut both) => {
                     both.push(action);
                     always.add(trigger, both);

@@ -45,6 +45,23 @@ fn a_sequence_is_ambiguous_only_if_it_splits_into_members_with_variants() {
 }
 
 #[test]
+fn contexts_that_fail_inside_a_sequence_end_its_ambiguity() {
+    let ambiguous = |rest: &str| {
+        let source = format!("rule after-r = \"r\" _\nchar r, m, x, rn\nrn ~ m\n{rest}");
+        count(&source, "ambiguous-sequence")
+    };
+    assert_eq!(ambiguous("!after-r: char n\nr ~ x"), 0);
+    assert_eq!(ambiguous("after-r: char n\nr ~ x"), 1);
+    assert_eq!(ambiguous("char n\nfinal: r ~ x"), 0);
+    assert_eq!(ambiguous("char n\ninitial: r ~ x"), 1);
+}
+
+#[test]
+fn a_switch_is_no_context_on_a_reflexive_mapping() {
+    assert_clean("rule enabled = start .* end\nenabled: C a--> C\n!enabled: D a--> D");
+}
+
+#[test]
 fn null_variants_need_not_be_contiguous_and_a_context_excuses_only_effective_ones() {
     let nulls = |source| count(source, "null-variant");
     assert_eq!(nulls("CHC ~ CC"), 1);
