@@ -142,3 +142,42 @@ impl Form {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use encoding_rs::{SHIFT_JIS, WINDOWS_1252};
+
+    use super::*;
+
+    #[test]
+    fn a_form_writes_what_it_read() {
+        for (bytes, requested) in [
+            (&b"\xEF\xBB\xBF\xC3\xA4\r\nb\r\n"[..], None),
+            (b"\xFF\xFE\xE4\0\r\0b\0\r\0", None),
+            (b"\0\xE4\0\n\0b\0\n", None),
+            (b"\xE4\nb\n", Some(WINDOWS_1252)),
+        ] {
+            let (text, form) = decode_with_form(bytes, requested).unwrap();
+            assert_eq!(text, "ä\nb\n");
+            assert_eq!(form.encode(&text).unwrap(), bytes);
+        }
+    }
+
+    #[test]
+    fn a_form_loses_no_character() {
+        let (_, form) = decode_with_form(b"a", Some(SHIFT_JIS)).unwrap();
+        assert_eq!(form.encode("aä"), Err('ä'));
+        assert_eq!(form.encode("a¥"), Err('¥'));
+    }
+
+    #[test]
+    fn utf16_needs_no_mark_in_any_script() {
+        for text in ["一二三\n上下\n", "مصر\nقطر\n", "ਪੰਜਾਬ\nഭാരതം\n"]
+        {
+            for write in [u16::to_le_bytes, u16::to_be_bytes] {
+                let bytes: Vec<u8> = text.encode_utf16().flat_map(write).collect();
+                assert_eq!(decode(bytes, None).unwrap(), text);
+            }
+        }
+    }
+}

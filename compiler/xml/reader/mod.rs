@@ -9,6 +9,7 @@ mod data;
 mod drafts;
 mod meta;
 mod rules;
+mod single_counts;
 mod values;
 
 use self::values::Interned;
@@ -31,7 +32,7 @@ struct Reader<'a> {
     part_count: usize,
 }
 
-/// `text` is as `source::decode` gives it. There is a ruleset only if there are no diagnostics.
+/// `text` is as `source::decode` gives it. There is no ruleset if the schema refuses the file.
 pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
     let mut reader = Reader {
         parser: Parser::new(Document { text, file }),
@@ -56,6 +57,7 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
     }
     let mut ruleset = reader.ruleset;
     ruleset.authoring.remarks = reader.parser.remarks;
+    let diagnostics = single_counts::check(&ruleset.definitions);
     ruleset.normalize();
     (Some(ruleset), diagnostics)
 }
