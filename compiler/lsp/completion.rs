@@ -21,7 +21,6 @@ const META_FIELDS: &str =
 const ANNOTATIONS: &str = "@allow @comment @ref @tag";
 const DISPOSITIONS: &str = "activated allocatable blocked invalid valid";
 const TRIGGERS: &str = "all-variants and any-variant if match only-variants or";
-const BUILT_IN_RULES: &str = "final initial isolated medial";
 
 pub fn answer(workspace: &Workspace<'_>, params: CompletionParams) -> Option<Vec<CompletionItem>> {
     let (view, offset) = workspace.cursor(&params.text_document_position)?;
@@ -114,19 +113,17 @@ fn names(view: View<'_>) -> Vec<CompletionItem> {
         .symbols
         .iter()
         .chain(&view.root.last_symbols);
-    let defined = symbols.map(|symbol| {
+    let defined = symbols.filter_map(|symbol| {
         let kind = match symbol.kind {
             SymbolKind::Class => ItemKind::CLASS,
             SymbolKind::Rule | SymbolKind::Template => ItemKind::FUNCTION,
             SymbolKind::Placeholder => ItemKind::VARIABLE,
             SymbolKind::TypeAlias => ItemKind::TYPE_PARAMETER,
-            SymbolKind::Module => ItemKind::MODULE,
+            SymbolKind::Module => return None,
         };
-        item(&symbol.name, kind)
+        Some(item(&symbol.name, kind))
     });
-    defined
-        .chain(offer(BUILT_IN_RULES.split_whitespace(), ItemKind::FUNCTION))
-        .collect()
+    defined.collect()
 }
 
 fn keywords(words: &str) -> Vec<CompletionItem> {

@@ -7,13 +7,13 @@ use lsp_types::{GotoDefinitionParams, Location, Range};
 use super::buffer::Buffer;
 use super::workspace::{View, Workspace};
 use super::{positions, uri};
-use crate::shorthand::Symbol;
+use crate::shorthand::{Symbol, SymbolKind};
 use crate::source::{SourceFile, Span};
 
 pub fn answer(workspace: &Workspace<'_>, params: GotoDefinitionParams) -> Option<Location> {
     let (view, offset) = workspace.cursor(&params.text_document_position_params)?;
-    let span = (symbol_at(view, offset).map(|(symbol, _)| symbol.span))
-        .or_else(|| module_at(workspace, view, offset))
+    let span = symbol_at(view, offset)
+        .map(|(symbol, _)| symbol.span)
         .or_else(|| member_at(view, offset))?;
     workspace.location(view.root, span).or_else(|| {
         let sources = &view.compilation.sources;
@@ -28,7 +28,11 @@ pub fn symbol_at(view: View<'_>, offset: usize) -> Option<(&Symbol, Span)> {
         .mentions
         .iter()
         .map(|mention| (&outline.symbols[mention.symbol], mention.span));
-    let definitions = outline.symbols.iter().map(|symbol| (symbol, symbol.span));
+    let named = outline
+        .symbols
+        .iter()
+        .filter(|symbol| symbol.kind != SymbolKind::Module);
+    let definitions = named.map(|symbol| (symbol, symbol.span));
     let under = uses
         .chain(definitions)
         .filter(|&(_, span)| view.touches(span, offset));
@@ -45,34 +49,6 @@ fn member_at(view: View<'_>, offset: usize) -> Option<Span> {
             .member(&literal.text)?
             .span,
     )
-}
-
-/// The start of the module that the `use` line under the cursor names.
-fn module_at(workspace: &Workspace<'_>, view: View<'_>, offset: usize) -> Option<Span> {
-    let sources = &view.compilation.sources;
-    let text = &sources.file(view.file).text;
-    let line = text[text[..offset].rfind('\n').map_or(0, |end| end + 1)..]
-        .lines()
-        .next()?;
-    let named = line.trim_start().strip_prefix("use ")?.trim_start();
-    let found = match named.strip_prefix('"') {
-        Some(quoted) => {
-            let path = view
-                .buffer
-                .path()?
-                .parent()?
-                .join(quoted.split('"').next()?);
-            let wanted = workspace.uri_of(&path)?;
-            let is_wanted = |path| workspace.uri_of(path).as_ref() == Some(&wanted);
-            sources
-                .iter()
-                .find(|(_, file)| file.path.as_deref().is_some_and(is_wanted))
-        }
-        None => sources
-            .iter()
-            .find(|(_, file)| named.split([' ', '#']).next() == Some(&file.name)),
-    };
-    found.map(|(id, _)| Span::new(id, 0..0))
 }
 
 impl Workspace<'_> {

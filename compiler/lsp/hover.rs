@@ -6,7 +6,7 @@ use super::definition::symbol_at;
 use super::positions;
 use super::workspace::{View, Workspace};
 use crate::model::{Ruleset, Text};
-use crate::shorthand::{Symbol, print};
+use crate::shorthand::{Symbol, SymbolKind, print};
 use crate::source::{Sources, Span};
 use crate::unicode::{self, escape_for_terminal};
 
@@ -91,9 +91,21 @@ fn about_text(text: &[char], ruleset: Option<&Ruleset>) -> String {
     parts.join("\n\n")
 }
 
-/// The defining statement, under the comment that stands above it.
+/// The defining statement, under the comment that stands above it. For a module, its opening comment.
 fn about_name(symbol: &Symbol, sources: &Sources) -> String {
     let file = sources.file(symbol.statement.file);
+    if symbol.kind == SymbolKind::Module {
+        let heading: Vec<_> = file
+            .text
+            .lines()
+            .take_while(|line| line.starts_with('#'))
+            .collect();
+        return format!(
+            "{}\n{}",
+            file.name,
+            list(heading.into_iter().map(str::to_owned))
+        );
+    }
     let before = file
         .text
         .get(..symbol.statement.start as usize)

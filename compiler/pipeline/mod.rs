@@ -83,7 +83,7 @@ impl Compilation {
             Kind::Shorthand => {
                 let options = ReadOptions {
                     outline: options.outline,
-                    ..ReadOptions::default()
+                    encoding: options.encoding,
                 };
                 let reading = shorthand::read(&mut this.sources, file, files, &options);
                 (this.wanted_paths, this.outline) = (reading.wanted_paths, reading.outline);
