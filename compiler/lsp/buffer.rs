@@ -1,11 +1,13 @@
 //! A file that is open in the editor, saved or not.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use encoding_rs::UTF_8;
 use lsp_types::{TextDocumentContentChangeEvent, TextDocumentItem, Uri};
 
 use super::{positions, uri};
+use crate::model::Name;
 use crate::pipeline::{Compilation, Document};
 use crate::shorthand::Symbol;
 use crate::source::{FileId, Form, Sources};
@@ -20,6 +22,7 @@ pub struct Buffer {
     pub is_stale: bool,
     /// What was defined when the text could last be read, since half-typed text often cannot.
     pub last_symbols: Vec<Symbol>,
+    pub last_tags: BTreeSet<Name>,
 }
 
 impl Buffer {
@@ -45,6 +48,7 @@ impl Buffer {
             compilation: Compilation::default(),
             is_stale: true,
             last_symbols: Vec::new(),
+            last_tags: BTreeSet::new(),
         };
         buffer.set_text(&item.text);
         buffer
@@ -66,6 +70,16 @@ impl Buffer {
         self.document
             .text
             .replace_range(start..end, &with_line_feeds(&change.text));
+    }
+
+    pub fn set_compilation(&mut self, compilation: Compilation) {
+        if let Some(ruleset) = &compilation.ruleset {
+            self.last_symbols.clone_from(&compilation.outline.symbols);
+            let tags = ruleset.members.iter().flat_map(|member| member.tags.iter());
+            self.last_tags = tags.cloned().collect();
+        }
+        self.compilation = compilation;
+        self.is_stale = false;
     }
 
     /// The text alone, as the first file.

@@ -1,7 +1,5 @@
 //! What can be written at the cursor. Judged by the text before it, which is seldom a whole statement.
 
-use std::collections::BTreeSet;
-
 use lsp_types::{CompletionItem, CompletionItemKind as ItemKind, CompletionParams, TextEdit};
 
 use super::positions;
@@ -67,12 +65,7 @@ fn offers(view: View<'_>, before: &str, lead: &str, word: &str) -> Vec<Completio
     } else if lead.ends_with("=>") {
         keywords(DISPOSITIONS)
     } else if word.starts_with("tag:") {
-        let members = view
-            .compilation
-            .ruleset
-            .iter()
-            .flat_map(|ruleset| &ruleset.members);
-        let tags: BTreeSet<_> = members.flat_map(|member| member.tags.iter()).collect();
+        let tags = &view.root.last_tags;
         offer(
             tags.iter().map(|tag| format!("tag:{tag}")),
             ItemKind::CONSTANT,

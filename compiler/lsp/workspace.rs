@@ -120,14 +120,7 @@ impl<'a> Workspace<'a> {
             };
             // The next keystroke may well get past whatever went wrong.
             let compiled = catch_unwind(AssertUnwindSafe(compile));
-            buffer.compilation = compiled.unwrap_or_else(|_| breakdown(buffer.as_sources()));
-            buffer.is_stale = false;
-            let Compilation {
-                ruleset, outline, ..
-            } = &buffer.compilation;
-            if ruleset.is_some() {
-                buffer.last_symbols.clone_from(&outline.symbols);
-            }
+            buffer.set_compilation(compiled.unwrap_or_else(|_| breakdown(buffer.as_sources())));
         }
     }
 

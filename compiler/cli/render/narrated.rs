@@ -25,7 +25,12 @@ pub fn render(diagnostic: &Diagnostic, sources: &Sources) -> String {
     let mut start = 0;
     for excerpt in excerpts(diagnostic, sources) {
         for pointer in &excerpt.pointers {
-            let message = Some(pointer.message.clone()).filter(|message| !message.is_empty());
+            let mut message = pointer.message.clone();
+            // miette counts columns within the excerpt, which may start far into its line.
+            if excerpt.column > 1 {
+                message = format!("{message} (column {} of the whole line)", pointer.column);
+            }
+            let message = (!message.is_empty()).then(|| message.trim_start().to_owned());
             let offset = start + pointer.range.start;
             story = story.and_label(LabeledSpan::new(message, offset, pointer.range.len()));
         }
