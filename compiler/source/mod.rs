@@ -11,6 +11,6 @@ pub use decode::{Form, decode, decode_with_form};
 pub use decode_error::{Cause, DecodeError};
 pub use encoding_rs::Encoding;
 pub use files::Files;
-pub use sniff::{SNIFF_BYTES, Sniffed, encoding_named, sniff};
+pub use sniff::{SNIFF_BYTES, encoding_named, sniff};
 pub use sources::{Position, SourceFile, Sources};
 pub use span::{FileId, Span};

@@ -91,7 +91,7 @@ pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniff
             evidence: Evidence::ByteOrderMark,
         });
     }
-    if start.contains(&0) {
+    if start.contains(&0) && !is_utf8_with_stray_zero(start) {
         let little = reads_as_utf16(start, u16::from_le_bytes);
         let big = reads_as_utf16(start, u16::from_be_bytes);
         if little != big {
@@ -115,20 +115,13 @@ pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniff
 }
 
 /// One request covers all the files of a command, and must not garble those that are UTF-8.
-/// `bytes` may end within a character only if it is the start of a longer file.
 pub fn is_evidently_utf8(bytes: &[u8], requested: &'static Encoding) -> bool {
-    let text = match str::from_utf8(bytes) {
-        Ok(_) => bytes,
-        Err(error) if error.error_len().is_none() && bytes.len() == SNIFF_BYTES => {
-            &bytes[..error.valid_up_to()]
-        }
-        Err(_) => return false,
-    };
-    let is_control = |&byte: &u8| byte < b' ' && !byte.is_ascii_whitespace();
-    match requested == UTF_16LE || requested == UTF_16BE {
-        true => text.contains(&b'\n') && !text.iter().any(is_control),
-        false => !text.is_ascii(),
-    }
+    valid_utf8(bytes).is_some_and(
+        |text| match requested == UTF_16LE || requested == UTF_16BE {
+            true => text.contains(&b'\n') && !text.iter().copied().any(is_control),
+            false => !text.is_ascii(),
+        },
+    )
 }
 
 fn is_utf32(start: &[u8]) -> bool {
@@ -140,6 +133,31 @@ fn is_utf32(start: &[u8]) -> bool {
     start.starts_with(b"\xFF\xFE\0\0")
         || (units.len() > 1
             && (all_are_text(u32::from_le_bytes) || all_are_text(u32::from_be_bytes)))
+}
+
+/// In UTF-16, each line feed has a zero beside it; and a single zero proves nothing.
+fn is_utf8_with_stray_zero(start: &[u8]) -> bool {
+    let is_text = |&byte: &u8| byte == 0 || !is_control(byte);
+    let has_bare_line_feed = start
+        .windows(3)
+        .any(|three| three[1] == b'\n' && !three.contains(&0));
+    let has_one_zero = memchr::memchr_iter(0, start).count() == 1;
+    (has_bare_line_feed || has_one_zero) && start.iter().all(is_text) && valid_utf8(start).is_some()
+}
+
+fn is_control(byte: u8) -> bool {
+    byte < b' ' && !byte.is_ascii_whitespace()
+}
+
+/// `bytes` may end within a character only if it is the start of a longer file.
+fn valid_utf8(bytes: &[u8]) -> Option<&[u8]> {
+    match str::from_utf8(bytes) {
+        Ok(_) => Some(bytes),
+        Err(error) if error.error_len().is_none() && bytes.len() == SNIFF_BYTES => {
+            Some(&bytes[..error.valid_up_to()])
+        }
+        Err(_) => None,
+    }
 }
 
 /// Whether it gives text, and either mostly ASCII or lines as short as labels.

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::source::Span;
 
-/// How many findings of one code and severity are given in full.
-const SHOWN: usize = 20;
+/// How many findings of one code and severity are given ahead of a summary. With more, applying
+/// levels would sum them up a second time, to a wrong total.
+const SHOWN: usize = 10;
 
 #[derive(Default)]
 pub struct Findings {
@@ -44,7 +45,7 @@ impl Findings {
             return self.shown.push(build());
         }
         *count += 1;
-        if *count <= SHOWN {
+        if *count <= SHOWN + 1 {
             self.shown.push(build());
         }
     }
@@ -54,8 +55,18 @@ impl Findings {
         self.shown.sort_by_key(|diagnostic| diagnostic.place.span);
         for diagnostic in self.shown.iter_mut().rev() {
             let count = self.counts.remove(&(diagnostic.code, diagnostic.severity));
-            if let Some(more @ 1..) = count.map(|count| count.saturating_sub(SHOWN)) {
-                diagnostic.message += &format!(" (and {more} more of this kind)");
+            if let Some(total) = count.filter(|&total| total > SHOWN + 1) {
+                let message = format!(
+                    "{} more findings of this kind, {total} in all",
+                    total - SHOWN
+                );
+                let summary = Diagnostic::error(diagnostic.code, diagnostic.place.span, message)
+                    .here("one of them")
+                    .help("mend those above, and check again to see the next");
+                *diagnostic = Diagnostic {
+                    severity: diagnostic.severity,
+                    ..summary
+                };
             }
         }
         self.shown

@@ -44,6 +44,13 @@ fn sequence(text: &[char], span: Span, findings: &mut Findings) {
 /// Joins the two ends of each mapping, by union-find.
 fn variant_sets(ruleset: &Ruleset, findings: &mut Findings) {
     let mut ids: FxHashMap<&[char], usize> = FxHashMap::default();
+    ids.reserve(
+        ruleset
+            .members
+            .iter()
+            .filter(|member| !member.mappings.is_empty())
+            .count(),
+    );
     let (mut parents, mut sizes) = (Vec::new(), Vec::new());
     // Null variants do not make their sources variants of one another.
     let links = ruleset.mappings().filter(|(member, mapping)| {

@@ -70,6 +70,6 @@ pub fn attribute_value(raw: &str) -> Result<Cow<'_, str>, Fault<'_>> {
 }
 
 /// Whether this byte makes an attribute's value differ from what is written, or is a fault.
-pub fn needs_attention(byte: u8) -> bool {
+pub const fn needs_attention(byte: u8) -> bool {
     matches!(byte, b'<' | b'&' | b'\t' | b'\n' | b'\r')
 }

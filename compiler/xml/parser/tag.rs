@@ -11,6 +11,17 @@ use crate::xml::{lexical, quoted};
 const FORM: &str =
     "write each attribute as name=\"value\", with straight quotes and a space before it";
 
+/// The bytes at which a plain value ends. A table spares the hottest loop its branches.
+const STOPS: [bool; 256] = {
+    let mut stops = [false; 256];
+    let mut byte = 0;
+    while byte < 128 {
+        stops[byte as usize] = matches!(byte, b'"' | b'\'') || needs_attention(byte);
+        byte += 1;
+    }
+    stops
+};
+
 #[derive(Clone, Copy)]
 pub struct Attribute<'a> {
     pub name: &'a str,
@@ -20,6 +31,16 @@ pub struct Attribute<'a> {
 }
 
 impl<'a> Attribute<'a> {
+    /// Names are short, so this beats the call to `memcmp` that `==` makes.
+    pub fn is_named(&self, name: &str) -> bool {
+        self.name.len() == name.len()
+            && self
+                .name
+                .bytes()
+                .zip(name.bytes())
+                .all(|(own, other)| own == other)
+    }
+
     pub fn value(self) -> Cow<'a, str> {
         match self.is_plain {
             true => Cow::Borrowed(self.raw),
@@ -80,11 +101,14 @@ fn split_attribute(text: &str) -> Result<(Attribute<'_>, &str), Fault<'_>> {
     let Some(&quote @ (b'"' | b'\'')) = rest.as_bytes().first() else {
         return Err(unexpected(rest, "a value in quotes"));
     };
-    let mut is_plain = true;
-    let length = rest[1..].bytes().position(|byte| {
-        is_plain &= !needs_attention(byte);
-        byte == quote
-    });
+    let body = &rest.as_bytes()[1..];
+    let stop = body.iter().position(|&byte| STOPS[usize::from(byte)]);
+    let is_plain = stop.is_some_and(|stop| body[stop] == quote);
+    let length = if is_plain {
+        stop
+    } else {
+        memchr::memchr(quote, body)
+    };
     let length =
         length.ok_or_else(|| Fault::new(&rest[..1], "this quote is never closed", FORM))?;
     let raw = &rest[1..=length];
@@ -122,7 +146,7 @@ fn first_repeat<'a>(attributes: &[Attribute<'a>]) -> Option<&'a str> {
         return names.find(|&name| !seen.insert(name));
     }
     let repeats =
-        |&(index, name): &(usize, &str)| attributes[..index].iter().any(|own| own.name == name);
+        |&(index, name): &(usize, &str)| attributes[..index].iter().any(|own| own.is_named(name));
     names.enumerate().find(repeats).map(|(_, name)| name)
 }
 

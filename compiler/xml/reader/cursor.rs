@@ -38,7 +38,7 @@ impl<'a> Reader<'a> {
         let mut found = [None; N];
         for index in 0..self.parser.attributes.len() {
             let attribute = self.parser.attributes[index];
-            match names.iter().position(|&name| name == attribute.name) {
+            match names.iter().position(|&name| attribute.is_named(name)) {
                 Some(slot) => found[slot] = Some(attribute),
                 None => self.unknown_attribute(element, attribute.name, &names),
             }

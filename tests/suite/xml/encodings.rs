@@ -72,8 +72,9 @@ fn anything_else_is_refused_by_its_cause() {
         (declaring("ebcdic").into_bytes(), 1, "`ebcdic`"),
         (utf32, 1, "UTF-32"),
         (cut_off, 2, "cut off"),
+        (b"# ab\n#\n#\n\0\0\x01\x02".to_vec(), 4, "zero byte"),
         (b"PK\x03\x04rest".to_vec(), 1, "ZIP"),
-        (b"char a\n\0\x01\x02\x03".to_vec(), 2, "zero byte"),
+        (b"char a\n\0".to_vec(), 2, "zero byte"),
     ] {
         let run = build(bytes).exits(2);
         assert!(

@@ -52,24 +52,28 @@ pub fn accepted(source: &str) {
 #[track_caller]
 pub fn refused(code: &str, marked: &str) -> Value {
     let status = if code == "limit-exceeded" { 2 } else { 1 };
-    only_finding(marked, code, "error", status)
+    let run = check(marked.replace(MARK, "")).exits(status);
+    only_finding(run.json(), marked, code, "error")
 }
 
 #[track_caller]
 pub fn warned(code: &str, marked: &str) -> Value {
-    only_finding(marked, code, "warning", 0)
+    // The profile that leaves out lints leaves out all warnings.
+    let scratch = Scratch::with("in", marked.replace(MARK, ""));
+    let run = scratch.run(&["check", "in", "--format", "json"]);
+    let mut findings = run.exits(0).json();
+    findings.retain(|finding| finding["code"] == code);
+    only_finding(findings, marked, code, "warning")
 }
 
 #[track_caller]
-fn only_finding(marked: &str, code: &str, severity: &str, status: i32) -> Value {
-    let run = check(marked.replace(MARK, ""));
-    let context = format!("{marked:.2000}\n{}", run.stdout);
-    let [finding] = &run.json()[..] else {
+fn only_finding(findings: Vec<Value>, marked: &str, code: &str, severity: &str) -> Value {
+    let context = format!("{marked:.2000}\n{findings:?}");
+    let [finding] = &findings[..] else {
         panic!("not exactly one finding: {context}");
     };
     assert_eq!(finding["code"], code, "{context}");
     assert_eq!(finding["severity"], severity, "{context}");
-    assert_eq!(run.status, status, "{context}");
     if let Some((before, _)) = marked.split_once(MARK) {
         let lines: Vec<_> = before.split('\n').collect();
         assert_eq!(finding["line"], lines.len(), "{context}");
