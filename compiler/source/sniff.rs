@@ -91,7 +91,7 @@ pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniff
             evidence: Evidence::ByteOrderMark,
         });
     }
-    if start.contains(&0) && !is_utf8_with_stray_zero(start) {
+    if start.contains(&0) && start.len().is_multiple_of(2) && !is_utf8_with_stray_zero(start) {
         let little = reads_as_utf16(start, u16::from_le_bytes);
         let big = reads_as_utf16(start, u16::from_be_bytes);
         if little != big {
