@@ -36,7 +36,12 @@ pub struct Reading {
 }
 
 /// Reads `file` and the modules that it uses, which are added to `sources`.
-pub fn read(sources: &mut Sources, file: FileId, files: &dyn Files, options: &ReadOptions) -> Reading {
+pub fn read(
+    sources: &mut Sources,
+    file: FileId,
+    files: &dyn Files,
+    options: &ReadOptions,
+) -> Reading {
     let program = modules::gather(sources, file, files, options.encoding);
     lower::lower(program, file, options.outline)
 }

@@ -59,7 +59,12 @@ struct Gatherer<'a> {
 
 type Fault = Box<Diagnostic>;
 
-pub fn gather(sources: &mut Sources, root: FileId, files: &dyn Files, encoding: Option<&'static Encoding>) -> Program {
+pub fn gather(
+    sources: &mut Sources,
+    root: FileId,
+    files: &dyn Files,
+    encoding: Option<&'static Encoding>,
+) -> Program {
     let path = sources.file(root).path.as_deref();
     let known = path.map(|path| (Identity::Path(files.identity(path)), root));
     let mut gatherer = Gatherer {
@@ -73,7 +78,9 @@ pub fn gather(sources: &mut Sources, root: FileId, files: &dyn Files, encoding: 
         program: Program::default(),
     };
     gatherer.read(root, Tier::User);
-    let built_in = gatherer.sources.add("built-in rules", None, stdlib::BUILT_IN.to_owned());
+    let built_in = gatherer
+        .sources
+        .add("built-in rules", None, stdlib::BUILT_IN.to_owned());
     gatherer.tokens = 0;
     gatherer.read(built_in, Tier::BuiltIn);
     gatherer.program
@@ -86,7 +93,9 @@ impl Gatherer<'_> {
         self.tokens += parsed.size;
         self.program.diagnostics.extend(parsed.diagnostics);
         self.program.levels.extend(parsed.file.levels);
-        self.program.statements.reserve(parsed.file.statements.len());
+        self.program
+            .statements
+            .reserve(parsed.file.statements.len());
         self.open.push(file);
         for mut statement in parsed.file.statements {
             if let StatementKind::Use(module, span) = &statement.kind
@@ -121,26 +130,45 @@ impl Gatherer<'_> {
         if let Some(&file) = self.known.get(&Identity::Standard(name)) {
             return Ok(file);
         }
-        let file = self.sources.add(format!("std::{name}"), None, text.to_owned());
+        let file = self
+            .sources
+            .add(format!("std::{name}"), None, text.to_owned());
         self.known.insert(Identity::Standard(name), file);
         self.read(file, Tier::Standard);
         Ok(file)
     }
 
     fn local(&mut self, relative: &Path, span: Span) -> Result<FileId, Fault> {
-        let folder = self.sources.file(span.file).path.as_deref().and_then(Path::parent);
-        let path: PathBuf = folder.unwrap_or(Path::new("")).join(relative).components().collect();
+        let folder = self
+            .sources
+            .file(span.file)
+            .path
+            .as_deref()
+            .and_then(Path::parent);
+        let path: PathBuf = folder
+            .unwrap_or(Path::new(""))
+            .join(relative)
+            .components()
+            .collect();
         let identity = Identity::Path(self.files.identity(&path));
         if let Some(&file) = self.known.get(&identity) {
             return Ok(file);
         } else if self.open.len() > limits::MODULE_DEPTH {
-            return Err(limit(span, format!("modules are nested more than {} deep", limits::MODULE_DEPTH)));
+            return Err(limit(
+                span,
+                format!("modules are nested more than {} deep", limits::MODULE_DEPTH),
+            ));
         } else if self.program.wanted_paths.len() >= limits::MODULES {
-            return Err(limit(span, format!("the ruleset has more than {} modules", limits::MODULES)));
+            return Err(limit(
+                span,
+                format!("the ruleset has more than {} modules", limits::MODULES),
+            ));
         }
         self.program.wanted_paths.push(path.clone());
         let text = self.text_of(&path, span)?;
-        let file = self.sources.add(path.display().to_string(), Some(path), text);
+        let file = self
+            .sources
+            .add(path.display().to_string(), Some(path), text);
         self.known.insert(identity, file);
         self.read(file, Tier::User);
         Ok(file)
@@ -148,7 +176,12 @@ impl Gatherer<'_> {
 
     fn text_of(&mut self, path: &Path, span: Span) -> Result<String, Fault> {
         let shown = path.display();
-        let too_large = || limit(span, format!("the modules hold more than {} bytes", limits::FILE_BYTES));
+        let too_large = || {
+            limit(
+                span,
+                format!("the modules hold more than {} bytes", limits::FILE_BYTES),
+            )
+        };
         if self.bytes > limits::FILE_BYTES {
             return Err(too_large());
         }
@@ -159,7 +192,9 @@ impl Gatherer<'_> {
                 _ => format!("cannot read `{shown}`: {error}"),
             };
             let fault = Diagnostic::error(Code::UnknownModule, span, message);
-            fault.help("the path is taken from the folder of the file that has the `use` line").into()
+            fault
+                .help("the path is taken from the folder of the file that has the `use` line")
+                .into()
         })?;
         self.bytes += bytes.len();
         if self.bytes > limits::FILE_BYTES {
@@ -170,16 +205,22 @@ impl Gatherer<'_> {
             Diagnostic::error(Code::Encoding, span, message).help(error.help())
         })?;
         if text.trim_start().starts_with('<') {
-            return Err(Diagnostic::error(Code::UnknownModule, span, format!("`{shown}` is XML, and a module is shorthand"))
-                .help("convert it with `lgrc import`, and use the result")
-                .into());
+            return Err(Diagnostic::error(
+                Code::UnknownModule,
+                span,
+                format!("`{shown}` is XML, and a module is shorthand"),
+            )
+            .help("convert it with `lgrc import`, and use the result")
+            .into());
         }
         Ok(text)
     }
 }
 
 fn limit(span: Span, message: String) -> Fault {
-    Diagnostic::error(Code::LimitExceeded, span, message).help("use fewer or smaller modules").into()
+    Diagnostic::error(Code::LimitExceeded, span, message)
+        .help("use fewer or smaller modules")
+        .into()
 }
 
 fn unknown_standard(name: &str, span: Span) -> Diagnostic {
@@ -188,5 +229,10 @@ fn unknown_standard(name: &str, span: Span) -> Diagnostic {
         Some(meant) => format!("did you mean `std::{meant}`?"),
         None => format!("the standard modules are {}", names.join(", ")),
     };
-    Diagnostic::error(Code::UnknownModule, span, format!("there is no module `std::{name}`")).help(help)
+    Diagnostic::error(
+        Code::UnknownModule,
+        span,
+        format!("there is no module `std::{name}`"),
+    )
+    .help(help)
 }

@@ -8,7 +8,14 @@ macro_rules! modules {
 
 /// Each module's name and text.
 pub const MODULES: &[(&str, &str)] = modules![
-    "arabic", "bidi", "chinese", "idna", "ldh", "no-mix", "root-zone", "root-zone-guards"
+    "arabic",
+    "bidi",
+    "chinese",
+    "idna",
+    "ldh",
+    "no-mix",
+    "root-zone",
+    "root-zone-guards"
 ];
 
 /// The rules that every file has, unless it defines their names itself.

@@ -229,7 +229,10 @@ impl Annotations {
     }
 
     pub fn notes(&self) -> Notes {
-        Notes { comment: self.comment.clone(), refs: self.refs.clone() }
+        Notes {
+            comment: self.comment.clone(),
+            refs: self.refs.clone(),
+        }
     }
 
     /// Tags and references add to those of `outer`; a comment takes the place of its comment.

@@ -12,13 +12,21 @@ use crate::unicode::CodePointSet;
 
 impl Lowering<'_> {
     /// The annotations of the whole expression are the definition's, and go to `spare`.
-    pub(super) fn class_body(&mut self, class: &syntax::Class, spare: &mut Annotations) -> Option<ClassKind> {
+    pub(super) fn class_body(
+        &mut self,
+        class: &syntax::Class,
+        spare: &mut Annotations,
+    ) -> Option<ClassKind> {
         self.last_annotations = match &class.kind {
-            syntax::ClassKind::Operation(_, operands) => operands.last().map(|last| last.annotations.span),
+            syntax::ClassKind::Operation(_, operands) => {
+                operands.last().map(|last| last.annotations.span)
+            }
             _ => None,
         };
         let kind = self.class_kind(class, &Arguments::default(), 0);
-        *spare = class.annotations.within(&std::mem::take(&mut self.spare_annotations));
+        *spare = class
+            .annotations
+            .within(&std::mem::take(&mut self.spare_annotations));
         Some(match kind? {
             // XML has no second name for a class, but it has the union of a class with itself.
             kind @ ClassKind::Named(_) => ClassKind::Union(vec![plain(kind, class.span); 2]),
@@ -26,17 +34,31 @@ impl Lowering<'_> {
         })
     }
 
-    pub(super) fn class(&mut self, class: &syntax::Class, arguments: &Arguments, depth: usize) -> Option<Class> {
+    pub(super) fn class(
+        &mut self,
+        class: &syntax::Class,
+        arguments: &Arguments,
+        depth: usize,
+    ) -> Option<Class> {
         let kind = self.class_kind(class, arguments, depth)?;
         self.refuse_tags(&class.annotations);
         let mut notes = class.annotations.notes();
         if matches!(kind, ClassKind::Named(_)) {
             self.turn_away(std::mem::take(&mut notes.refs), class.annotations.span);
         }
-        Some(Class { kind, notes, span: class.span })
+        Some(Class {
+            kind,
+            notes,
+            span: class.span,
+        })
     }
 
-    fn class_kind(&mut self, class: &syntax::Class, arguments: &Arguments, depth: usize) -> Option<ClassKind> {
+    fn class_kind(
+        &mut self,
+        class: &syntax::Class,
+        arguments: &Arguments,
+        depth: usize,
+    ) -> Option<ClassKind> {
         self.spend(1, depth, class.span)?;
         Some(match &class.kind {
             syntax::ClassKind::Named(word) => self.named_class(word, arguments, depth)?,
@@ -44,34 +66,72 @@ impl Lowering<'_> {
             syntax::ClassKind::Property(property) => ClassKind::Property(property.clone()),
             syntax::ClassKind::Listed(items) => {
                 // A long list in a template is copied at each use.
-                self.spend(if self.open.is_empty() { 0 } else { items.len() }, depth, class.span)?;
+                self.spend(
+                    if self.open.is_empty() { 0 } else { items.len() },
+                    depth,
+                    class.span,
+                )?;
                 ClassKind::Listed(self.listed(items)?)
             }
-            syntax::ClassKind::Complement(operand) => ClassKind::Complement(Box::new(self.class(operand, arguments, depth + 1)?)),
+            syntax::ClassKind::Complement(operand) => {
+                ClassKind::Complement(Box::new(self.class(operand, arguments, depth + 1)?))
+            }
             syntax::ClassKind::Operation(operator, operands) => {
                 // Only a union takes any number of operands; the others nest in pairs.
-                let levels = if *operator == Operator::Union { 1 } else { operands.len() - 1 };
-                let operands: Vec<_> = operands.iter().map(|operand| self.class(operand, arguments, depth + levels)).collect();
+                let levels = if *operator == Operator::Union {
+                    1
+                } else {
+                    operands.len() - 1
+                };
+                let operands: Vec<_> = operands
+                    .iter()
+                    .map(|operand| self.class(operand, arguments, depth + levels))
+                    .collect();
                 combine(*operator, operands.into_iter().collect::<Option<_>>()?)?
             }
         })
     }
 
-    fn named_class(&mut self, word: &Word, arguments: &Arguments, depth: usize) -> Option<ClassKind> {
+    fn named_class(
+        &mut self,
+        word: &Word,
+        arguments: &Arguments,
+        depth: usize,
+    ) -> Option<ClassKind> {
         let Some(argument) = arguments.get(&*word.name) else {
             let entry = self.look_up(word, "class")?;
             return match kind_of(entry.value) {
-                SymbolKind::Class => Some(ClassKind::Named(self.emitted_name(entry.tier, &word.name))),
-                _ => self.wrong_kind(word, entry, "a class is needed here", "name a rule outside square brackets, or define it with `class`".to_owned()),
+                SymbolKind::Class => {
+                    Some(ClassKind::Named(self.emitted_name(entry.tier, &word.name)))
+                }
+                _ => self.wrong_kind(
+                    word,
+                    entry,
+                    "a class is needed here",
+                    "name a rule outside square brackets, or define it with `class`".to_owned(),
+                ),
             };
         };
-        match (self.argument(argument, depth, word.span)?.kind, argument.count) {
+        match (
+            self.argument(argument, depth, word.span)?.kind,
+            argument.count,
+        ) {
             (MatcherKind::Class(kind), None) => return Some(kind),
-            (MatcherKind::Text(text), None) if text.len() == 1 => return Some(ClassKind::Listed(text.into_iter().collect())),
+            (MatcherKind::Text(text), None) if text.len() == 1 => {
+                return Some(ClassKind::Listed(text.into_iter().collect()));
+            }
             _ => {}
         }
-        let fault = Diagnostic::error(Code::Syntax, argument.span, "this argument must be a class or one code point");
-        self.report.push(fault.also(word.span, "it is used in a class here").help("write a class in square brackets: `[\"a\", \"b\"]`"));
+        let fault = Diagnostic::error(
+            Code::Syntax,
+            argument.span,
+            "this argument must be a class or one code point",
+        );
+        self.report.push(
+            fault
+                .also(word.span, "it is used in a class here")
+                .help("write a class in square brackets: `[\"a\", \"b\"]`"),
+        );
         None
     }
 
@@ -84,8 +144,15 @@ impl Lowering<'_> {
             }
             let text = self.text(&item.first)?;
             if text.len() > 1 && matches!(item.first.spelling, Spelling::Sequence(_)) {
-                let fault = Diagnostic::error(Code::Syntax, item.first.span, "a class holds code points, not sequences");
-                self.report.push(fault.help("for a choice of sequences, write a rule: `\"a\" | {U+0061 U+0331}`"));
+                let fault = Diagnostic::error(
+                    Code::Syntax,
+                    item.first.span,
+                    "a class holds code points, not sequences",
+                );
+                self.report
+                    .push(fault.help(
+                        "for a choice of sequences, write a rule: `\"a\" | {U+0061 U+0331}`",
+                    ));
                 return None;
             }
             ranges.extend(text.iter().map(|&code_point| (code_point, code_point)));
@@ -95,7 +162,11 @@ impl Lowering<'_> {
 }
 
 fn plain(kind: ClassKind, span: Span) -> Class {
-    Class { kind, notes: Notes::default(), span }
+    Class {
+        kind,
+        notes: Notes::default(),
+        span,
+    }
 }
 
 fn combine(operator: Operator, operands: Vec<Class>) -> Option<ClassKind> {

@@ -8,7 +8,9 @@ use super::scope::Entry;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{self, Condition, Matcher, MatcherKind, Name, Ruleset, Text};
 use crate::shorthand::modules::Tier;
-use crate::shorthand::syntax::{Annotations, Body, Context, Definition, Statement, StatementKind, Word};
+use crate::shorthand::syntax::{
+    Annotations, Body, Context, Definition, Statement, StatementKind, Word,
+};
 use crate::shorthand::{SymbolKind, stdlib};
 
 pub fn kind_of(definition: &Definition) -> SymbolKind {
@@ -19,21 +21,33 @@ pub fn kind_of(definition: &Definition) -> SymbolKind {
     }
 }
 
-fn definitions(statements: &[(Tier, Statement)]) -> impl Iterator<Item = (Tier, &Definition, &Statement)> {
-    statements.iter().filter_map(|(tier, statement)| match &statement.kind {
-        StatementKind::Definition(definition) => Some((*tier, &**definition, statement)),
-        _ => None,
-    })
+fn definitions(
+    statements: &[(Tier, Statement)],
+) -> impl Iterator<Item = (Tier, &Definition, &Statement)> {
+    statements
+        .iter()
+        .filter_map(|(tier, statement)| match &statement.kind {
+            StatementKind::Definition(definition) => Some((*tier, &**definition, statement)),
+            _ => None,
+        })
 }
 
 impl<'a> Lowering<'a> {
     /// The library goes on using its own definition of a name that the user takes over.
     pub(super) fn rename_shadowed(&mut self, statements: &[(Tier, Statement)]) {
         for (tier, definition, _) in definitions(statements) {
-            let owner = |name: &str| self.definitions.find(Tier::User, name).map(|entry| entry.tier);
+            let owner = |name: &str| {
+                self.definitions
+                    .find(Tier::User, name)
+                    .map(|entry| entry.tier)
+            };
             let name = &definition.name.name;
             if owner(name) != Some(tier) {
-                let prefix = if tier == Tier::BuiltIn { "built-in" } else { "std" };
+                let prefix = if tier == Tier::BuiltIn {
+                    "built-in"
+                } else {
+                    "std"
+                };
                 let mut fresh = format!("{prefix}-{name}");
                 while owner(&fresh).is_some() {
                     fresh.insert_str(0, "std-");
@@ -44,7 +58,10 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn emitted_name(&self, tier: Tier, name: &Name) -> Name {
-        self.renamed.get(&(tier, name.clone())).unwrap_or(name).clone()
+        self.renamed
+            .get(&(tier, name.clone()))
+            .unwrap_or(name)
+            .clone()
     }
 
     /// The definition that `word` names. `what` is what to call it if there is none.
@@ -53,21 +70,37 @@ impl<'a> Lowering<'a> {
         match &entry {
             Some(entry) => self.report.mention(word.span, entry.symbol),
             None => {
-                let known = self.definitions.names().chain(["start", "end"].into_iter().filter(|_| what != "rule"));
-                self.report.unknown_name((what, &word.name, word.span), known, || advice(&word.name, what));
+                let known = self
+                    .definitions
+                    .names()
+                    .chain(["start", "end"].into_iter().filter(|_| what != "rule"));
+                self.report
+                    .unknown_name((what, &word.name, word.span), known, || {
+                        advice(&word.name, what)
+                    });
             }
         }
         entry
     }
 
-    pub(super) fn wrong_kind<T>(&mut self, word: &Word, entry: Entry<&Definition>, wanted: &str, help: String) -> Option<T> {
+    pub(super) fn wrong_kind<T>(
+        &mut self,
+        word: &Word,
+        entry: Entry<&Definition>,
+        wanted: &str,
+        help: String,
+    ) -> Option<T> {
         let actual = match kind_of(entry.value) {
             SymbolKind::Class => "a class",
             SymbolKind::Template => "a rule with parameters",
             _ => "a rule without parameters",
         };
         let message = format!("`{}` is {actual}, but {wanted}", word.name);
-        self.report.push(Diagnostic::error(Code::UnknownName, word.span, message).also(entry.span, "defined here").help(help));
+        self.report.push(
+            Diagnostic::error(Code::UnknownName, word.span, message)
+                .also(entry.span, "defined here")
+                .help(help),
+        );
         None
     }
 
@@ -75,43 +108,81 @@ impl<'a> Lowering<'a> {
         let word = &context.rule;
         let name = &word.name;
         let wanted = "a plain rule is needed here";
-        let rule = self.look_up(word, "rule").and_then(|entry| match kind_of(entry.value) {
-            SymbolKind::Rule => Some(self.emitted_name(entry.tier, name)),
-            SymbolKind::Class => self.wrong_kind(word, entry, wanted, format!("define one, such as `rule after-{name} = {name} _`, and name that")),
-            _ => self.wrong_kind(word, entry, wanted, format!("define one, `rule NAME = {name}(…)`, and name that")),
-        });
-        Condition { rule: rule.unwrap_or_else(|| name.clone()), negated: context.negated }
+        let rule = self
+            .look_up(word, "rule")
+            .and_then(|entry| match kind_of(entry.value) {
+                SymbolKind::Rule => Some(self.emitted_name(entry.tier, name)),
+                SymbolKind::Class => self.wrong_kind(
+                    word,
+                    entry,
+                    wanted,
+                    format!("define one, such as `rule after-{name} = {name} _`, and name that"),
+                ),
+                _ => self.wrong_kind(
+                    word,
+                    entry,
+                    wanted,
+                    format!("define one, `rule NAME = {name}(…)`, and name that"),
+                ),
+            });
+        Condition {
+            rule: rule.unwrap_or_else(|| name.clone()),
+            negated: context.negated,
+        }
     }
 
     /// Adds the user's definitions to `ruleset`, and those of the library that it uses.
     pub(super) fn define(&mut self, statements: &'a [(Tier, Statement)], ruleset: &mut Ruleset) {
         let mut lowered = Vec::new();
-        for (tier, definition, statement) in definitions(statements).filter(|(_, definition, _)| definition.parameters.is_empty()) {
+        for (tier, definition, statement) in
+            definitions(statements).filter(|(_, definition, _)| definition.parameters.is_empty())
+        {
             self.tier = tier;
-            lowered.extend(self.definition(definition, statement).map(|definition| (tier, definition)));
+            lowered.extend(
+                self.definition(definition, statement)
+                    .map(|definition| (tier, definition)),
+            );
         }
-        let templates = definitions(statements).filter(|(tier, definition, _)| *tier == Tier::User && !definition.parameters.is_empty());
-        let unused: Vec<_> = templates.filter(|(_, template, _)| !self.expanded_templates.contains(&template.name.span)).collect();
+        let templates = definitions(statements).filter(|(tier, definition, _)| {
+            *tier == Tier::User && !definition.parameters.is_empty()
+        });
+        let unused: Vec<_> = templates
+            .filter(|(_, template, _)| !self.expanded_templates.contains(&template.name.span))
+            .collect();
         for (tier, template, statement) in unused {
             self.tier = tier;
             self.try_out(template);
-            ruleset.authoring.unused_templates.push((template.name.name.clone(), statement.span));
+            ruleset
+                .authoring
+                .unused_templates
+                .push((template.name.name.clone(), statement.span));
         }
         let used = used_names(&lowered, ruleset);
-        let kept = lowered.into_iter().filter(|(tier, definition)| *tier == Tier::User || used.contains(&definition.name));
+        let kept = lowered
+            .into_iter()
+            .filter(|(tier, definition)| *tier == Tier::User || used.contains(&definition.name));
         ruleset.definitions = kept.map(|(_, definition)| definition).collect();
     }
 
-    fn definition(&mut self, definition: &'a Definition, statement: &Statement) -> Option<model::Definition> {
+    fn definition(
+        &mut self,
+        definition: &'a Definition,
+        statement: &Statement,
+    ) -> Option<model::Definition> {
         let mut spare = Annotations::default();
         let body = match &definition.body {
             Body::Class(class) => model::Body::Class(self.class_body(class, &mut spare)?),
             Body::Rule(pattern) => model::Body::Rule(self.rule_body(pattern, &mut spare)?),
         };
         if spare.comment.is_some() && definition.annotations.comment.is_some() {
-            self.report.push(crate::shorthand::parse::second_comment(spare.span));
+            self.report
+                .push(crate::shorthand::parse::second_comment(spare.span));
         }
-        let own = if spare.is_empty() { definition.annotations.clone() } else { spare.within(&definition.annotations) };
+        let own = if spare.is_empty() {
+            definition.annotations.clone()
+        } else {
+            spare.within(&definition.annotations)
+        };
         Some(model::Definition {
             name: self.emitted_name(self.tier, &definition.name.name),
             body,
@@ -122,20 +193,36 @@ impl<'a> Lowering<'a> {
 
     /// Expands a template that nothing else does, so that its faults are found all the same.
     fn try_out(&mut self, template: &'a Definition) {
-        let stand_in = Matcher::new(MatcherKind::Text(Text::from_slice(&['a'])), template.name.span);
-        let arguments: Arguments = template.parameters.iter().map(|word| (&*word.name, stand_in.clone())).collect();
+        let stand_in = Matcher::new(
+            MatcherKind::Text(Text::from_slice(&['a'])),
+            template.name.span,
+        );
+        let arguments: Arguments = template
+            .parameters
+            .iter()
+            .map(|word| (&*word.name, stand_in.clone()))
+            .collect();
         self.expand(template, &arguments, 0);
     }
 }
 
 /// The names that the user's definitions, the contexts and the actions lead to.
 fn used_names(definitions: &[(Tier, model::Definition)], ruleset: &Ruleset) -> FxHashSet<Name> {
-    let by_name: FxHashMap<&Name, &model::Definition> = definitions.iter().map(|(_, definition)| (&definition.name, definition)).collect();
+    let by_name: FxHashMap<&Name, &model::Definition> = definitions
+        .iter()
+        .map(|(_, definition)| (&definition.name, definition))
+        .collect();
     let conditions = (ruleset.members.iter().flat_map(|member| &member.contexts))
         .chain(ruleset.mappings().flat_map(|(_, mapping)| &mapping.context))
         .chain(ruleset.actions.iter().flat_map(|action| &action.condition));
-    let own = definitions.iter().filter(|(tier, _)| *tier == Tier::User).map(|(_, definition)| &definition.name);
-    let mut pending: Vec<&Name> = conditions.map(|condition| &condition.rule).chain(own).collect();
+    let own = definitions
+        .iter()
+        .filter(|(tier, _)| *tier == Tier::User)
+        .map(|(_, definition)| &definition.name);
+    let mut pending: Vec<&Name> = conditions
+        .map(|condition| &condition.rule)
+        .chain(own)
+        .collect();
     let mut used = FxHashSet::default();
     while let Some(name) = pending.pop() {
         if let (true, Some(definition)) = (used.insert(name.clone()), by_name.get(name)) {
@@ -147,14 +234,22 @@ fn used_names(definitions: &[(Tier, model::Definition)], ruleset: &Ruleset) -> F
 
 fn advice(name: &str, what: &str) -> String {
     let is_defined_in = |text: &str| {
-        let heads = text.lines().filter_map(|line| line.strip_prefix("rule ").or(line.strip_prefix("class ")));
-        heads.filter_map(|head| head.split([' ', '(']).next()).any(|defined| defined == name)
+        let heads = text
+            .lines()
+            .filter_map(|line| line.strip_prefix("rule ").or(line.strip_prefix("class ")));
+        heads
+            .filter_map(|head| head.split([' ', '(']).next())
+            .any(|defined| defined == name)
     };
     match stdlib::MODULES.iter().find(|(_, text)| is_defined_in(text)) {
         Some((module, _)) => format!("the standard library has it: add `use std::{module}`"),
         None if what == "rule" => format!("define it: `rule {name} = …`"),
         None if name.len() == 3 && name.as_bytes()[1] == b'-' => {
-            format!("for a range, write `\"{}\"..\"{}\"`; for a difference, put spaces around `-`", &name[..1], &name[2..])
+            format!(
+                "for a range, write `\"{}\"..\"{}\"`; for a difference, put spaces around `-`",
+                &name[..1],
+                &name[2..]
+            )
         }
         None => format!("here a bare word is a name; define it, or for text write `\"{name}\"`"),
     }

@@ -7,12 +7,21 @@ use crate::shorthand::syntax::{self, Derivation, Expectation, Statement, Stateme
 use crate::source::Span;
 
 impl Lowering<'_> {
-    pub(super) fn derivations_and_tests(&mut self, statements: &[(Tier, Statement)], ruleset: &mut Ruleset) {
+    pub(super) fn derivations_and_tests(
+        &mut self,
+        statements: &[(Tier, Statement)],
+        ruleset: &mut Ruleset,
+    ) {
         for (tier, statement) in statements {
             self.tier = *tier;
             match &statement.kind {
-                StatementKind::Derivation(derivation) => ruleset.actions.push(self.action(derivation, statement)),
-                StatementKind::Test(test) => ruleset.authoring.tests.extend(self.test(test, statement.span)),
+                StatementKind::Derivation(derivation) => {
+                    ruleset.actions.push(self.action(derivation, statement))
+                }
+                StatementKind::Test(test) => ruleset
+                    .authoring
+                    .tests
+                    .extend(self.test(test, statement.span)),
                 _ => {}
             }
         }
@@ -21,11 +30,17 @@ impl Lowering<'_> {
     fn action(&mut self, derivation: &Derivation, statement: &Statement) -> Action {
         Action {
             disposition: derivation.disposition.name.clone(),
-            condition: derivation.condition.as_ref().map(|context| self.condition(context)),
-            trigger: derivation.trigger.as_ref().map(|(quantifier, types)| Trigger {
-                quantifier: *quantifier,
-                types: types.iter().map(|word| self.kind(word)).collect(),
-            }),
+            condition: derivation
+                .condition
+                .as_ref()
+                .map(|context| self.condition(context)),
+            trigger: derivation
+                .trigger
+                .as_ref()
+                .map(|(quantifier, types)| Trigger {
+                    quantifier: *quantifier,
+                    types: types.iter().map(|word| self.kind(word)).collect(),
+                }),
             notes: self.notes(&derivation.annotations, statement),
             span: statement.span,
         }
@@ -34,16 +49,33 @@ impl Lowering<'_> {
     fn test(&mut self, test: &syntax::Test, span: Span) -> Option<Test> {
         let label = self.text(&test.label)?;
         let kind = match &test.expectation {
-            Expectation::Disposition(disposition) => TestKind::Disposition(disposition.name.clone()),
-            Expectation::Variant { variant, types, disposition } => TestKind::Variant {
+            Expectation::Disposition(disposition) => {
+                TestKind::Disposition(disposition.name.clone())
+            }
+            Expectation::Variant {
+                variant,
+                types,
+                disposition,
+            } => TestKind::Variant {
                 variant: self.text(variant)?,
-                types: types.as_ref().map(|types| types.iter().map(|word| Some(self.kind(word.as_ref()?))).collect()),
+                types: types.as_ref().map(|types| {
+                    types
+                        .iter()
+                        .map(|word| Some(self.kind(word.as_ref()?)))
+                        .collect()
+                }),
                 disposition: disposition.as_ref().map(|word| word.name.clone()),
             },
-            Expectation::Allocates(variants) => {
-                TestKind::Allocates(variants.iter().map(|variant| self.text(variant)).collect::<Option<_>>()?)
-            }
-            Expectation::Collides(other, expected) => TestKind::Collides { other: self.text(other)?, expected: *expected },
+            Expectation::Allocates(variants) => TestKind::Allocates(
+                variants
+                    .iter()
+                    .map(|variant| self.text(variant))
+                    .collect::<Option<_>>()?,
+            ),
+            Expectation::Collides(other, expected) => TestKind::Collides {
+                other: self.text(other)?,
+                expected: *expected,
+            },
         };
         Some(Test { label, kind, span })
     }

@@ -18,12 +18,18 @@ const ELEMENTS: [(&str, &str); 9] = [
     ("validity-start", "validity-start 2026-02-01"),
     ("validity-end", "validity-end 2030-12-31"),
     ("unicode-version", "unicode-version 16.0.0"),
-    ("description", "description \"text/plain\" \"Letters of German\""),
+    (
+        "description",
+        "description \"text/plain\" \"Letters of German\"",
+    ),
     ("reference", "reference 0 \"The Unicode Standard\""),
 ];
 
 fn value(word: &Word) -> MetaValue {
-    MetaValue { text: word.name.to_string(), span: word.span }
+    MetaValue {
+        text: word.name.to_string(),
+        span: word.span,
+    }
 }
 
 impl Lowering<'_> {
@@ -42,14 +48,28 @@ impl Lowering<'_> {
         for (line, statement) in lines {
             let key = &*line.key.name;
             let may_repeat = matches!(key, "language" | "scope" | "reference");
-            let values = line.values.iter().filter(|_| may_repeat).map(|word| &*word.name);
-            let first = *said.entry(std::iter::once(key).chain(values).collect()).or_insert(line);
+            let values = line
+                .values
+                .iter()
+                .filter(|_| may_repeat)
+                .map(|word| &*word.name);
+            let first = *said
+                .entry(std::iter::once(key).chain(values).collect())
+                .or_insert(line);
             let is_in_same_file = first.key.span.file == statement.span.file;
             if first.key.span == line.key.span || (may_repeat && is_in_same_file) {
                 self.element(line, statement, &mut meta);
             } else if is_in_same_file || (key == "unicode-version" && !says_the_same(first, line)) {
-                let fault = Diagnostic::error(Code::InvalidMeta, statement.span, format!("a ruleset has only one `{key}`"));
-                self.report.push(fault.also(first.key.span, "the other is here").help("remove one of the two"));
+                let fault = Diagnostic::error(
+                    Code::InvalidMeta,
+                    statement.span,
+                    format!("a ruleset has only one `{key}`"),
+                );
+                self.report.push(
+                    fault
+                        .also(first.key.span, "the other is here")
+                        .help("remove one of the two"),
+                );
             }
         }
         meta
@@ -57,29 +77,59 @@ impl Lowering<'_> {
 
     fn element(&mut self, line: &MetaLine, statement: &Statement, meta: &mut Meta) {
         let key = &*line.key.name;
-        let comment = self.annotations(&line.annotations, statement).comment.map(|comment| comment.to_string());
+        let comment = self
+            .annotations(&line.annotations, statement)
+            .comment
+            .map(|comment| comment.to_string());
         let has_own_comment = line.annotations.comment.is_some() || statement.note.is_some();
         if !line.annotations.refs.is_empty() || !line.annotations.tags.is_empty() {
-            let fault = misplaced(line.annotations.span, "metadata cannot carry references or tags");
+            let fault = misplaced(
+                line.annotations.span,
+                "metadata cannot carry references or tags",
+            );
             self.report.push(fault.help("remove them"));
         } else if has_own_comment && !matches!(key, "version" | "reference") {
-            let span = statement.note.as_ref().map_or(line.annotations.span, |note| note.span);
-            let fault = misplaced(span, "of the metadata, only `version` and `reference` can carry a comment");
-            self.report.push(fault.help("write a remark after a single `#` instead"));
+            let span = statement
+                .note
+                .as_ref()
+                .map_or(line.annotations.span, |note| note.span);
+            let fault = misplaced(
+                span,
+                "of the metadata, only `version` and `reference` can carry a comment",
+            );
+            self.report
+                .push(fault.help("write a remark after a single `#` instead"));
         }
         match (key, &line.values[..]) {
-            ("version", [version]) => (meta.version, meta.version_comment) = (Some(value(version)), comment),
+            ("version", [version]) => {
+                (meta.version, meta.version_comment) = (Some(value(version)), comment)
+            }
             ("date", [date]) => meta.date = Some(value(date)),
             ("language", [language]) => meta.languages.push(value(language)),
-            ("scope", [kind, scope]) => meta.scopes.push(Scope { kind: kind.name.to_string(), value: value(scope) }),
+            ("scope", [kind, scope]) => meta.scopes.push(Scope {
+                kind: kind.name.to_string(),
+                value: value(scope),
+            }),
             ("validity-start", [date]) => meta.validity_start = Some(value(date)),
             ("validity-end", [date]) => meta.validity_end = Some(value(date)),
             ("unicode-version", [version]) => meta.unicode_version = Some(value(version)),
-            ("description", [text]) => meta.description = Some(Description { media_type: None, value: value(text) }),
-            ("description", [media_type, text]) if !is_prose(media_type, text) => {
-                meta.description = Some(Description { media_type: Some(media_type.name.to_string()), value: value(text) });
+            ("description", [text]) => {
+                meta.description = Some(Description {
+                    media_type: None,
+                    value: value(text),
+                })
             }
-            ("reference", [id, text]) => meta.references.push(Reference { id: id.name.clone(), comment, value: value(text) }),
+            ("description", [media_type, text]) if !is_prose(media_type, text) => {
+                meta.description = Some(Description {
+                    media_type: Some(media_type.name.to_string()),
+                    value: value(text),
+                });
+            }
+            ("reference", [id, text]) => meta.references.push(Reference {
+                id: id.name.clone(),
+                comment,
+                value: value(text),
+            }),
             _ => self.report.push(malformed(&line.key, statement.span)),
         }
     }
@@ -99,13 +149,24 @@ fn is_prose(first: &Word, second: &Word) -> bool {
 fn malformed(key: &Word, line: Span) -> Diagnostic {
     let name = &*key.name;
     if let Some((_, example)) = ELEMENTS.iter().find(|(element, _)| *element == name) {
-        return Diagnostic::error(Code::Syntax, line, format!("this `{name}` line has too many or too few values"))
-            .help(format!("write it like this, with quotes around a value that has spaces: `{example}`"));
+        return Diagnostic::error(
+            Code::Syntax,
+            line,
+            format!("this `{name}` line has too many or too few values"),
+        )
+        .help(format!(
+            "write it like this, with quotes around a value that has spaces: `{example}`"
+        ));
     }
     let elements = ELEMENTS.map(|(element, _)| element);
     let help = match closest(name, elements) {
         Some(meant) => format!("did you mean `{meant}`?"),
         None => format!("the elements are {}", elements.join(", ")),
     };
-    Diagnostic::error(Code::Syntax, key.span, format!("`meta` has no element `{name}`")).help(help)
+    Diagnostic::error(
+        Code::Syntax,
+        key.span,
+        format!("`meta` has no element `{name}`"),
+    )
+    .help(help)
 }

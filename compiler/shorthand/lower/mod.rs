@@ -71,7 +71,9 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
     };
     for (module, file) in &program.uses {
         let start = Span::new(*file, 0..0);
-        let symbol = lowering.report.define(&module.name, SymbolKind::Module, start, start);
+        let symbol = lowering
+            .report
+            .define(&module.name, SymbolKind::Module, start, start);
         lowering.report.mention(module.span, symbol);
     }
     lowering.declare(statements);
@@ -87,7 +89,12 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
 
     let ruleset = lowering.report.is_meaning_clear().then_some(ruleset);
     let (diagnostics, outline) = lowering.report.finish();
-    Reading { ruleset, diagnostics, wanted_paths: program.wanted_paths, outline }
+    Reading {
+        ruleset,
+        diagnostics,
+        wanted_paths: program.wanted_paths,
+        outline,
+    }
 }
 
 impl<'a> Lowering<'a> {
@@ -98,17 +105,20 @@ impl<'a> Lowering<'a> {
             match &statement.kind {
                 StatementKind::Let(name, value) => {
                     self.has_letter_placeholders |= !name.name.starts_with('$');
-                    self.placeholders.declare(name, SymbolKind::Placeholder, value, at, report);
+                    self.placeholders
+                        .declare(name, SymbolKind::Placeholder, value, at, report);
                 }
                 StatementKind::Alias(alias, kind) => {
                     let earlier = self.aliases.find_in(*tier, &alias.name);
                     if earlier.is_none_or(|earlier| *earlier.value != kind.name) {
-                        self.aliases.declare(alias, SymbolKind::TypeAlias, &kind.name, at, report);
+                        self.aliases
+                            .declare(alias, SymbolKind::TypeAlias, &kind.name, at, report);
                     }
                 }
                 StatementKind::Definition(definition) => {
                     let kind = definitions::kind_of(definition);
-                    self.definitions.declare(&definition.name, kind, definition, at, report);
+                    self.definitions
+                        .declare(&definition.name, kind, definition, at, report);
                 }
                 StatementKind::Broken(name) => report.excuse(name.clone()),
                 _ => {}
@@ -130,7 +140,9 @@ impl<'a> Lowering<'a> {
         let mut all = own.within(&statement.inherited);
         if let Some(note) = &statement.note {
             if own.comment.is_some() {
-                self.report.push(super::parse::second_comment(note.span).also(own.span, "the other is here"));
+                self.report.push(
+                    super::parse::second_comment(note.span).also(own.span, "the other is here"),
+                );
             }
             all.comment = Some(note.name.clone());
         }
@@ -146,7 +158,8 @@ impl<'a> Lowering<'a> {
     fn refuse_tags(&mut self, annotations: &Annotations) {
         if !annotations.tags.is_empty() {
             let fault = misplaced(annotations.span, "only a member can carry a tag");
-            self.report.push(fault.help("put it on a `char` statement: `char a @tag(letter)`"));
+            self.report
+                .push(fault.help("put it on a `char` statement: `char a @tag(letter)`"));
         }
     }
 }

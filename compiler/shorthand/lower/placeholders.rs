@@ -14,7 +14,9 @@ use crate::unicode;
 impl Lowering<'_> {
     pub(super) fn text(&mut self, literal: &Literal) -> Option<Text> {
         let text = match &literal.spelling {
-            Spelling::Word(word) if self.has_letter_placeholders => self.word(word, literal.span)?,
+            Spelling::Word(word) if self.has_letter_placeholders => {
+                self.word(word, literal.span)?
+            }
             Spelling::Exact(text) | Spelling::Word(text) => Text::from_slice(text),
             Spelling::Placeholder(name) => self.placeholder(name, literal.span)?,
             Spelling::Sequence(pieces) => {
@@ -33,8 +35,15 @@ impl Lowering<'_> {
 
     fn check_length(&mut self, text: &Text, span: Span) -> Option<()> {
         if text.len() > limits::LABEL_LENGTH {
-            let message = format!("this text has more than {} code points", limits::LABEL_LENGTH);
-            return self.report.limit(span, message, "for separate code points, put commas between them");
+            let message = format!(
+                "this text has more than {} code points",
+                limits::LABEL_LENGTH
+            );
+            return self.report.limit(
+                span,
+                message,
+                "for separate code points, put commas between them",
+            );
         }
         Some(())
     }
@@ -48,7 +57,9 @@ impl Lowering<'_> {
             // In its own `let`, a letter is itself.
             match self.placeholders.find_in(self.tier, name) {
                 Some(entry) if self.open.last() != Some(&entry.span) => {
-                    text.extend(self.placeholder(name, Span::new(span.file, offset..offset + name.len()))?);
+                    text.extend(
+                        self.placeholder(name, Span::new(span.file, offset..offset + name.len()))?,
+                    );
                 }
                 _ => text.push(letter),
             }
@@ -61,7 +72,11 @@ impl Lowering<'_> {
     pub(super) fn placeholder(&mut self, name: &str, span: Span) -> Option<Text> {
         let Some(entry) = self.placeholders.find(self.tier, name) else {
             let advice = || format!("bind it first: `let {name} = U+0301`");
-            self.report.unknown_name(("placeholder", name, span), self.placeholders.names(), advice);
+            self.report.unknown_name(
+                ("placeholder", name, span),
+                self.placeholders.names(),
+                advice,
+            );
             return None;
         };
         self.report.mention(span, entry.symbol);
@@ -69,8 +84,10 @@ impl Lowering<'_> {
             return value.clone();
         } else if self.open.contains(&entry.span) {
             let message = format!("`{name}` is bound to something that contains it");
-            let fault = Diagnostic::error(Code::RecursiveDefinition, span, message).also(entry.span, "bound here");
-            self.report.push(fault.help("put a letter in quotes to mean the letter itself"));
+            let fault = Diagnostic::error(Code::RecursiveDefinition, span, message)
+                .also(entry.span, "bound here");
+            self.report
+                .push(fault.help("put a letter in quotes to mean the letter itself"));
             return None;
         }
         let user = replace(&mut self.tier, entry.tier);
@@ -81,7 +98,11 @@ impl Lowering<'_> {
     }
 
     /// Does `work` on the definition at `span`, unless too many are open already.
-    pub(super) fn inside<T>(&mut self, span: Span, work: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+    pub(super) fn inside<T>(
+        &mut self,
+        span: Span,
+        work: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Option<T> {
         if self.open.len() >= limits::NESTING {
             return self.too_deep(span);
         }
@@ -92,8 +113,12 @@ impl Lowering<'_> {
     }
 
     pub(super) fn too_deep<T>(&mut self, span: Span) -> Option<T> {
-        let message = format!("this is nested more than {} deep, once it is written out", limits::NESTING);
-        self.report.limit(span, message, "write it with fewer levels")
+        let message = format!(
+            "this is nested more than {} deep, once it is written out",
+            limits::NESTING
+        );
+        self.report
+            .limit(span, message, "write it with fewer levels")
     }
 
     /// The code points from `first` to `last`, which are the two ends of `item`.
@@ -106,8 +131,12 @@ impl Lowering<'_> {
                 Diagnostic::error(Code::Syntax, item.span(), "this range runs backwards")
                     .help(format!("{last} comes before {first}, so write it first"))
             }
-            _ => Diagnostic::error(Code::Syntax, item.span(), "each end of a range is one code point")
-                .help("a letter with a separate accent is two; list sequences one by one"),
+            _ => Diagnostic::error(
+                Code::Syntax,
+                item.span(),
+                "each end of a range is one code point",
+            )
+            .help("a letter with a separate accent is two; list sequences one by one"),
         };
         self.report.push(fault);
         None

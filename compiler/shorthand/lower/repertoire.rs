@@ -40,10 +40,17 @@ impl Lowering<'_> {
         for (tier, statement) in statements {
             self.tier = *tier;
             match &statement.kind {
-                StatementKind::Mappings(contexts, runs, _) => self.arrows(contexts, runs, statement, &mut table),
-                StatementKind::Sets(contexts, runs, _) => self.sets(contexts, runs, statement, &mut sets),
+                StatementKind::Mappings(contexts, runs, _) => {
+                    self.arrows(contexts, runs, statement, &mut table)
+                }
+                StatementKind::Sets(contexts, runs, _) => {
+                    self.sets(contexts, runs, statement, &mut sets)
+                }
                 StatementKind::Reflexive(contexts, kind, runs) => {
-                    let kind = kind.as_ref().map_or_else(|| standard::OUT_OF_REPERTOIRE.into(), |word| self.kind(word));
+                    let kind = kind.as_ref().map_or_else(
+                        || standard::OUT_OF_REPERTOIRE.into(),
+                        |word| self.kind(word),
+                    );
                     self.reflexives(contexts, kind, runs, statement, &mut table);
                 }
                 _ => {}
@@ -60,14 +67,24 @@ impl Lowering<'_> {
         ruleset.authoring.is_sketch = is_sketch;
     }
 
-    fn members(&mut self, contexts: &[Context], runs: &[Run<Item>], statement: &Statement, table: &mut Table) {
+    fn members(
+        &mut self,
+        contexts: &[Context],
+        runs: &[Run<Item>],
+        statement: &Statement,
+        table: &mut Table,
+    ) {
         let conditions = self.member_contexts(contexts);
         for run in runs {
             let annotations = self.annotations(&run.annotations, statement);
             let notes = annotations.notes();
             self.each_text(&run.items, |this, text, span| {
                 // A block gives its tags only to what can carry them.
-                let tags: &Names = if text.len() == 1 { &annotations.tags } else { &run.annotations.tags };
+                let tags: &Names = if text.len() == 1 {
+                    &annotations.tags
+                } else {
+                    &run.annotations.tags
+                };
                 let member = Member {
                     text,
                     contexts: conditions.clone(),
@@ -82,12 +99,20 @@ impl Lowering<'_> {
     }
 
     /// Calls `visit` on each text of a list, ranges written out, until it fails.
-    fn each_text(&mut self, items: &[Item], mut visit: impl FnMut(&mut Self, Text, Span) -> Option<()>) {
+    fn each_text(
+        &mut self,
+        items: &[Item],
+        mut visit: impl FnMut(&mut Self, Text, Span) -> Option<()>,
+    ) {
         items.iter().try_for_each(|item| match &item.last {
-            None => self.text(&item.first).map_or(Some(()), |text| visit(self, text, item.first.span)),
+            None => self
+                .text(&item.first)
+                .map_or(Some(()), |text| visit(self, text, item.first.span)),
             Some(last) => {
                 let mut range = self.range(item, last).into_iter().flatten();
-                range.try_for_each(|code_point| visit(self, Text::from_slice(&[code_point]), item.span()))
+                range.try_for_each(|code_point| {
+                    visit(self, Text::from_slice(&[code_point]), item.span())
+                })
             }
         });
     }
@@ -95,7 +120,10 @@ impl Lowering<'_> {
     fn member_contexts(&mut self, contexts: &[Context]) -> SmallVec<[Condition; 1]> {
         let mut conditions: SmallVec<[Condition; 1]> = SmallVec::new();
         for context in contexts {
-            if conditions.iter().any(|earlier| earlier.negated == context.negated) {
+            if conditions
+                .iter()
+                .any(|earlier| earlier.negated == context.negated)
+            {
                 self.report.push(second_context(context));
             } else {
                 conditions.push(self.condition(context));
@@ -112,32 +140,67 @@ impl Lowering<'_> {
         contexts.first().map(|context| self.condition(context))
     }
 
-    fn arrows(&mut self, contexts: &[Context], runs: &[Run<Arrow>], statement: &Statement, table: &mut Table) {
+    fn arrows(
+        &mut self,
+        contexts: &[Context],
+        runs: &[Run<Arrow>],
+        statement: &Statement,
+        table: &mut Table,
+    ) {
         let context = self.mapping_context(contexts);
         let mut source = None;
         for run in runs {
             let notes = self.notes(&run.annotations, statement);
             for arrow in &run.items {
                 if let Some(literal) = &arrow.source {
-                    source = self.text(literal).and_then(|text| self.member_for(&text, literal.span, table));
+                    source = self
+                        .text(literal)
+                        .and_then(|text| self.member_for(&text, literal.span, table));
                 }
                 let kind = arrow.kind.as_ref().map(|word| self.kind(word));
                 if let (Some(source), Some(target)) = (source, self.text(&arrow.target)) {
                     let (context, notes, span) = (context.clone(), notes.clone(), arrow.span);
-                    self.add_mapping(source, Mapping { target, kind, context, notes, span }, table);
+                    self.add_mapping(
+                        source,
+                        Mapping {
+                            target,
+                            kind,
+                            context,
+                            notes,
+                            span,
+                        },
+                        table,
+                    );
                 }
             }
         }
     }
 
-    fn reflexives(&mut self, contexts: &[Context], kind: Name, runs: &[Run<Item>], statement: &Statement, table: &mut Table) {
+    fn reflexives(
+        &mut self,
+        contexts: &[Context],
+        kind: Name,
+        runs: &[Run<Item>],
+        statement: &Statement,
+        table: &mut Table,
+    ) {
         let context = self.mapping_context(contexts);
         for run in runs {
             let notes = self.notes(&run.annotations, statement);
             self.each_text(&run.items, |this, target, span| {
                 let source = this.member_for(&target, span, table)?;
                 let (kind, context, notes) = (Some(kind.clone()), context.clone(), notes.clone());
-                this.add_mapping(source, Mapping { target, kind, context, notes, span }, table)
+                this.add_mapping(
+                    source,
+                    Mapping {
+                        target,
+                        kind,
+                        context,
+                        notes,
+                        span,
+                    },
+                    table,
+                )
             });
         }
     }
@@ -150,24 +213,48 @@ impl Lowering<'_> {
                 continue;
             };
             self.tier = *tier;
-            let found = (*tier, self.kind(word), self.notes(annotations, statement), statement.span);
+            let found = (
+                *tier,
+                self.kind(word),
+                self.notes(annotations, statement),
+                statement.span,
+            );
             match &chosen {
-                Some(first) if first.0 == found.0 && (&first.1, &first.2) != (&found.1, &found.2) => {
+                Some(first)
+                    if first.0 == found.0 && (&first.1, &first.2) != (&found.1, &found.2) =>
+                {
                     let message = "there are two defaults for the reflexive mapping";
                     let fault = Diagnostic::error(Code::DuplicateMapping, statement.span, message);
-                    let help = format!("keep one, or name members: `reflexive {} for A, B`", word.name);
-                    self.report.push(fault.also(first.3, "the other is here").help(help));
+                    let help = format!(
+                        "keep one, or name members: `reflexive {} for A, B`",
+                        word.name
+                    );
+                    self.report
+                        .push(fault.also(first.3, "the other is here").help(help));
                 }
                 Some(first) if first.0 <= found.0 => {}
                 _ => chosen = Some(found),
             }
         }
-        let Some((_, kind, notes, span)) = chosen else { return };
+        let Some((_, kind, notes, span)) = chosen else {
+            return;
+        };
         for source in 0..table.members.len() {
             let member = &table.members[source];
             if !member.text.is_empty() && member.reflexive_mappings().next().is_none() {
-                let (target, kind, notes) = (member.text.clone(), Some(kind.clone()), notes.clone());
-                self.add_mapping(source, Mapping { target, kind, context: None, notes, span }, table);
+                let (target, kind, notes) =
+                    (member.text.clone(), Some(kind.clone()), notes.clone());
+                self.add_mapping(
+                    source,
+                    Mapping {
+                        target,
+                        kind,
+                        context: None,
+                        notes,
+                        span,
+                    },
+                    table,
+                );
             }
         }
     }
@@ -184,35 +271,68 @@ impl Lowering<'_> {
     }
 
     fn refuse_undeclared(&mut self, inferred: &[Member]) {
-        for member in inferred.iter().filter(|member| !member.is_out_of_repertoire()) {
-            self.report.push_with(Code::UndeclaredSource, member.span, || {
-                let spelled = print::text(&member.text);
-                let message = format!("{} has variants, but no `char` statement lists it", describe(&member.text));
-                Diagnostic::error(Code::UndeclaredSource, member.span, message)
-                    .help(format!("if labels may contain it, add `char {spelled}`"))
-                    .help(format!("if it is only a look-alike from elsewhere, add `outside {spelled}`"))
-            });
+        for member in inferred
+            .iter()
+            .filter(|member| !member.is_out_of_repertoire())
+        {
+            self.report
+                .push_with(Code::UndeclaredSource, member.span, || {
+                    let spelled = print::text(&member.text);
+                    let message = format!(
+                        "{} has variants, but no `char` statement lists it",
+                        describe(&member.text)
+                    );
+                    Diagnostic::error(Code::UndeclaredSource, member.span, message)
+                        .help(format!("if labels may contain it, add `char {spelled}`"))
+                        .help(format!(
+                            "if it is only a look-alike from elsewhere, add `outside {spelled}`"
+                        ))
+                });
         }
     }
 
     /// The place in `table` of the member with `text`, which is added if there is none.
-    pub(super) fn member_for(&mut self, text: &Text, span: Span, table: &mut Table) -> Option<usize> {
+    pub(super) fn member_for(
+        &mut self,
+        text: &Text,
+        span: Span,
+        table: &mut Table,
+    ) -> Option<usize> {
         let known = table.index.get(text).copied();
-        known.or_else(|| self.add_member(Member { text: text.clone(), span, ..Member::default() }, table))
+        known.or_else(|| {
+            self.add_member(
+                Member {
+                    text: text.clone(),
+                    span,
+                    ..Member::default()
+                },
+                table,
+            )
+        })
     }
 
     fn add_member(&mut self, member: Member, table: &mut Table) -> Option<usize> {
         let place = table.members.len();
         if place >= limits::MEMBERS {
             let message = format!("the repertoire has more than {} members", limits::MEMBERS);
-            return self.report.limit(member.span, message, "look for ranges that overlap");
+            return self
+                .report
+                .limit(member.span, message, "look for ranges that overlap");
         }
-        table.index.entry(Text::from_slice(&member.text)).or_insert(place);
+        table
+            .index
+            .entry(Text::from_slice(&member.text))
+            .or_insert(place);
         table.members.push(member);
         Some(place)
     }
 
-    pub(super) fn add_mapping(&mut self, source: usize, mapping: Mapping, table: &mut Table) -> Option<()> {
+    pub(super) fn add_mapping(
+        &mut self,
+        source: usize,
+        mapping: Mapping,
+        table: &mut Table,
+    ) -> Option<()> {
         if table.mappings >= limits::MAPPINGS {
             return self.too_many_mappings(mapping.span);
         }
@@ -228,11 +348,19 @@ impl Lowering<'_> {
 
     pub(super) fn too_many_mappings<T>(&mut self, span: Span) -> Option<T> {
         let message = format!("the ruleset has more than {} mappings", limits::MAPPINGS);
-        self.report.limit(span, message, "a variant set of N members has N × (N - 1); look for sets that merge by mistake")
+        self.report.limit(
+            span,
+            message,
+            "a variant set of N members has N × (N - 1); look for sets that merge by mistake",
+        )
     }
 }
 
 fn second_context(context: &Context) -> Diagnostic {
-    Diagnostic::error(Code::DoubleContext, context.rule.span, "this statement has a context already")
-        .help("define one rule that covers both, and name that")
+    Diagnostic::error(
+        Code::DoubleContext,
+        context.rule.span,
+        "this statement has a context already",
+    )
+    .help("define one rule that covers both, and name that")
 }

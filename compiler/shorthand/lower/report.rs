@@ -31,7 +31,9 @@ impl Report {
             is_meaning_clear: true,
             outline: wants_outline.then(Outline::default),
         };
-        diagnostics.into_iter().for_each(|diagnostic| report.push(diagnostic));
+        diagnostics
+            .into_iter()
+            .for_each(|diagnostic| report.push(diagnostic));
         report
     }
 
@@ -43,8 +45,12 @@ impl Report {
     pub fn push_with(&mut self, code: Code, span: Span, diagnostic: impl FnOnce() -> Diagnostic) {
         self.is_meaning_clear &= matches!(
             code,
-            Code::UndeclaredSource | Code::FalseClaim | Code::UnknownLint | Code::MisplacedAnnotation
-                | Code::DuplicateAnnotation | Code::InvalidMeta
+            Code::UndeclaredSource
+                | Code::FalseClaim
+                | Code::UnknownLint
+                | Code::MisplacedAnnotation
+                | Code::DuplicateAnnotation
+                | Code::InvalidMeta
         );
         if self.seen.insert((code, span)) {
             let count = self.counts.entry(code).or_default();
@@ -81,7 +87,11 @@ impl Report {
             return;
         }
         self.push_with(Code::UnknownName, span, || {
-            let fault = Diagnostic::error(Code::UnknownName, span, format!("there is no {what} `{name}`"));
+            let fault = Diagnostic::error(
+                Code::UnknownName,
+                span,
+                format!("there is no {what} `{name}`"),
+            );
             match closest(name, known).filter(|_| name.chars().nth(1).is_some()) {
                 Some(meant) => fault.help(format!("did you mean `{meant}`?")),
                 None => fault.help(advice()),
@@ -97,7 +107,12 @@ impl Report {
     /// Returns the number by which to `mention` the symbol.
     pub fn define(&mut self, name: &Name, kind: SymbolKind, span: Span, statement: Span) -> usize {
         self.outline.as_mut().map_or(0, |outline| {
-            outline.symbols.push(Symbol { name: name.clone(), kind, span, statement });
+            outline.symbols.push(Symbol {
+                name: name.clone(),
+                kind,
+                span,
+                statement,
+            });
             outline.symbols.len() - 1
         })
     }
@@ -110,15 +125,26 @@ impl Report {
 
     pub fn literal(&mut self, text: &Text, span: Span) {
         if let Some(outline) = &mut self.outline {
-            outline.literals.push(Literal { text: text.clone(), span });
+            outline.literals.push(Literal {
+                text: text.clone(),
+                span,
+            });
         }
     }
 
     pub fn finish(mut self) -> (Vec<Diagnostic>, Outline) {
-        self.diagnostics.sort_by_key(|diagnostic| diagnostic.place.span);
+        self.diagnostics
+            .sort_by_key(|diagnostic| diagnostic.place.span);
         for diagnostic in self.diagnostics.iter_mut().rev() {
-            if let Some(count) = self.counts.remove(&diagnostic.code).filter(|&count| count > MOST_OF_A_KIND) {
-                diagnostic.help.push(format!("{} more faults of this kind are not shown", count - MOST_OF_A_KIND));
+            if let Some(count) = self
+                .counts
+                .remove(&diagnostic.code)
+                .filter(|&count| count > MOST_OF_A_KIND)
+            {
+                diagnostic.help.push(format!(
+                    "{} more faults of this kind are not shown",
+                    count - MOST_OF_A_KIND
+                ));
             }
         }
         let mut outline = self.outline.unwrap_or_default();

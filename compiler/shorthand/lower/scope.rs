@@ -28,14 +28,30 @@ impl<T> Default for Scope<T> {
 }
 
 impl<T: Copy> Scope<T> {
-    pub fn declare(&mut self, word: &Word, kind: SymbolKind, value: T, (tier, statement): (Tier, Span), report: &mut Report) {
+    pub fn declare(
+        &mut self,
+        word: &Word,
+        kind: SymbolKind,
+        value: T,
+        (tier, statement): (Tier, Span),
+        report: &mut Report,
+    ) {
         if let Some(first) = self.find_in(tier, &word.name) {
             let message = format!("`{}` is defined twice", word.name);
             let fault = Diagnostic::error(Code::DuplicateDefinition, word.span, message);
-            return report.push(fault.also(first.span, "first defined here").help("rename or remove one of the two"));
+            return report.push(
+                fault
+                    .also(first.span, "first defined here")
+                    .help("rename or remove one of the two"),
+            );
         }
         let symbol = report.define(&word.name, kind, word.span, statement);
-        let entry = Entry { value, tier, span: word.span, symbol };
+        let entry = Entry {
+            value,
+            tier,
+            span: word.span,
+            symbol,
+        };
         self.0[tier as usize].insert(word.name.clone(), entry);
     }
 
@@ -49,6 +65,8 @@ impl<T: Copy> Scope<T> {
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().flat_map(|names| names.keys().map(|name| &**name))
+        self.0
+            .iter()
+            .flat_map(|names| names.keys().map(|name| &**name))
     }
 }

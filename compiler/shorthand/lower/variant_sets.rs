@@ -42,7 +42,12 @@ impl VariantSets {
     fn node(&mut self, key: Key, span: Span) -> usize {
         *self.numbers.entry(key).or_insert_with_key(|key| {
             let number = self.nodes.len();
-            self.nodes.push(Node { key: key.clone(), span, first_set: self.written.len(), home: number });
+            self.nodes.push(Node {
+                key: key.clone(),
+                span,
+                first_set: self.written.len(),
+                home: number,
+            });
             self.merged.push(vec![number]);
             number
         })
@@ -62,22 +67,42 @@ impl VariantSets {
 
     /// The pairs of nodes that an arrow joins.
     fn arrows(&self, table: &Table) -> FxHashSet<(usize, usize)> {
-        let number = |mapping: &Mapping, text: &Text| self.numbers.get(&(mapping.context.clone(), text.clone())).copied();
-        let mappings = table.members.iter().flat_map(|member| member.mappings.iter().map(move |mapping| (member, mapping)));
+        let number = |mapping: &Mapping, text: &Text| {
+            self.numbers
+                .get(&(mapping.context.clone(), text.clone()))
+                .copied()
+        };
+        let mappings = table
+            .members
+            .iter()
+            .flat_map(|member| member.mappings.iter().map(move |mapping| (member, mapping)));
         mappings
             .filter(|(member, mapping)| member.text != mapping.target)
-            .filter_map(|(member, mapping)| Some((number(mapping, &member.text)?, number(mapping, &mapping.target)?)))
+            .filter_map(|(member, mapping)| {
+                Some((
+                    number(mapping, &member.text)?,
+                    number(mapping, &mapping.target)?,
+                ))
+            })
             .collect()
     }
 }
 
 fn ordered_pairs(nodes: &[usize]) -> impl Iterator<Item = (usize, usize)> + '_ {
-    let all = nodes.iter().flat_map(move |&from| nodes.iter().map(move |&to| (from, to)));
+    let all = nodes
+        .iter()
+        .flat_map(move |&from| nodes.iter().map(move |&to| (from, to)));
     all.filter(|(from, to)| from != to)
 }
 
 impl Lowering<'_> {
-    pub(super) fn sets(&mut self, contexts: &[Context], runs: &[Run<Literal>], statement: &Statement, sets: &mut VariantSets) {
+    pub(super) fn sets(
+        &mut self,
+        contexts: &[Context],
+        runs: &[Run<Literal>],
+        statement: &Statement,
+        sets: &mut VariantSets,
+    ) {
         let context = self.mapping_context(contexts);
         for run in runs {
             let notes = self.notes(&run.annotations, statement);
@@ -85,43 +110,95 @@ impl Lowering<'_> {
         }
     }
 
-    fn set(&mut self, context: &Option<Condition>, members: &[Literal], notes: Notes, sets: &mut VariantSets) -> Option<()> {
+    fn set(
+        &mut self,
+        context: &Option<Condition>,
+        members: &[Literal],
+        notes: Notes,
+        sets: &mut VariantSets,
+    ) -> Option<()> {
         let span = through(members.first()?.span, members.last()?.span);
-        let texts: Vec<_> = members.iter().filter_map(|literal| Some((self.text(literal)?, literal.span))).collect();
+        let texts: Vec<_> = members
+            .iter()
+            .filter_map(|literal| Some((self.text(literal)?, literal.span)))
+            .collect();
         sets.pairs += texts.len().min(limits::VARIANT_SET).pow(2);
         // Sets may overlap, but not so much that going through them takes forever.
         if sets.pairs > 4 * limits::MAPPINGS {
             return self.too_many_mappings(span);
         }
-        let nodes: Vec<usize> = texts.into_iter().map(|(text, span)| sets.node((context.clone(), text), span)).collect();
-        if nodes.len() > limits::VARIANT_SET || nodes.iter().any(|&node| sets.join(nodes[0], node) > limits::VARIANT_SET) {
-            let message = format!("this variant set has more than {} members", limits::VARIANT_SET);
-            return self.report.limit(span, message, "sets that share a member merge; look for a member that is in the wrong set");
+        let nodes: Vec<usize> = texts
+            .into_iter()
+            .map(|(text, span)| sets.node((context.clone(), text), span))
+            .collect();
+        if nodes.len() > limits::VARIANT_SET
+            || nodes
+                .iter()
+                .any(|&node| sets.join(nodes[0], node) > limits::VARIANT_SET)
+        {
+            let message = format!(
+                "this variant set has more than {} members",
+                limits::VARIANT_SET
+            );
+            return self.report.limit(
+                span,
+                message,
+                "sets that share a member merge; look for a member that is in the wrong set",
+            );
         }
         sets.written.push(WrittenSet { nodes, notes, span });
         Some(())
     }
 
-    /// A pair takes the annotations of the first set that it is written in. A pair that only
+    /// A pair takes the annotations of the smallest set that it is written in. A pair that only
     /// merging brings together takes those of its two sets, if they agree.
     pub(super) fn complete(&mut self, sets: &VariantSets, table: &mut Table) -> Option<()> {
         if sets.nodes.is_empty() || self.report.has_passed_limit() {
             return None;
         }
-        let sources = sets.nodes.iter().map(|node| self.member_for(&node.key.1, node.span, table));
+        let sources = sets
+            .nodes
+            .iter()
+            .map(|node| self.member_for(&node.key.1, node.span, table));
         let sources: Vec<usize> = sources.collect::<Option<_>>()?;
         let mut joined = sets.arrows(table);
         let (blocked, no_notes) = (Name::from(standard::BLOCKED), Notes::default());
-        let written = sets.written.iter().flat_map(|set| ordered_pairs(&set.nodes).map(move |pair| (pair, &set.notes, set.span)));
-        let merged = sets.merged.iter().flat_map(|nodes| ordered_pairs(nodes)).map(|(from, to)| {
-            let [own, other] = [from, to].map(|node| &sets.written[sets.nodes[node].first_set]);
-            ((from, to), if own.notes == other.notes { &own.notes } else { &no_notes }, own.span)
+        let mut written: Vec<&WrittenSet> = sets.written.iter().collect();
+        written.sort_by_key(|set| set.nodes.len());
+        let written = written.into_iter().flat_map(|set| {
+            ordered_pairs(&set.nodes).map(move |pair| (pair, &set.notes, set.span))
         });
+        let merged = sets
+            .merged
+            .iter()
+            .flat_map(|nodes| ordered_pairs(nodes))
+            .map(|(from, to)| {
+                let [own, other] = [from, to].map(|node| &sets.written[sets.nodes[node].first_set]);
+                (
+                    (from, to),
+                    if own.notes == other.notes {
+                        &own.notes
+                    } else {
+                        &no_notes
+                    },
+                    own.span,
+                )
+            });
         for ((from, to), notes, span) in written.chain(merged) {
             if joined.insert((from, to)) {
                 let (context, target) = sets.nodes[to].key.clone();
                 let (kind, notes) = (Some(blocked.clone()), notes.clone());
-                self.add_mapping(sources[from], Mapping { target, kind, context, notes, span }, table)?;
+                self.add_mapping(
+                    sources[from],
+                    Mapping {
+                        target,
+                        kind,
+                        context,
+                        notes,
+                        span,
+                    },
+                    table,
+                )?;
             }
         }
         Some(())

@@ -19,12 +19,18 @@ pub fn syntax(span: Span, message: impl Into<String>) -> Diagnostic {
 }
 
 pub fn limit(span: Span, message: String, help: &str) -> Box<Diagnostic> {
-    Diagnostic::error(Code::LimitExceeded, span, message).help(help).into()
+    Diagnostic::error(Code::LimitExceeded, span, message)
+        .help(help)
+        .into()
 }
 
 pub fn too_deep(span: Span) -> Box<Diagnostic> {
     let message = format!("this is nested more than {} deep", limits::NESTING);
-    limit(span, message, "look for brackets that are left open, or write it more flatly")
+    limit(
+        span,
+        message,
+        "look for brackets that are left open, or write it more flatly",
+    )
 }
 
 pub struct Builder {
@@ -48,7 +54,10 @@ impl Builder {
     }
 
     pub fn at(&self, range: Range<usize>) -> Span {
-        Span::new(self.file, self.offset + range.start..self.offset + range.end)
+        Span::new(
+            self.file,
+            self.offset + range.start..self.offset + range.end,
+        )
     }
 
     pub fn span(&self, pair: &Pair) -> Span {
@@ -88,7 +97,8 @@ impl Builder {
 
     /// The annotations that come next, if any do.
     pub fn annotated(&mut self, pairs: &mut Pairs) -> Built<Annotations> {
-        optional(pairs, Rule::annotations).map_or(Ok(Annotations::default()), |pair| self.annotations(pair))
+        optional(pairs, Rule::annotations)
+            .map_or(Ok(Annotations::default()), |pair| self.annotations(pair))
     }
 
     pub fn annotations(&mut self, pair: Pair) -> Built<Annotations> {
@@ -137,7 +147,9 @@ impl Builder {
                     statement,
                     span: word.span,
                 }),
-                None if self.unknown_lints.len() < super::MOST_FAULTS => self.unknown_lints.push(unknown_lint(word)),
+                None if self.unknown_lints.len() < super::MOST_FAULTS => {
+                    self.unknown_lints.push(unknown_lint(word))
+                }
                 None => {}
             }
         }
@@ -162,7 +174,9 @@ pub fn second_comment(span: Span) -> Diagnostic {
 
 fn unknown_annotation(key: &str, span: Span) -> Diagnostic {
     let help = match (key, closest(key, ["@comment", "@ref", "@tag", "@allow"])) {
-        ("@when" | "@not-when", _) => "a context goes first: `final: char a` or `!final: char a`".to_owned(),
+        ("@when" | "@not-when", _) => {
+            "a context goes first: `final: char a` or `!final: char a`".to_owned()
+        }
         ("@type", _) => "a type is glued to its arrow: `A blocked--> B`".to_owned(),
         (_, Some(meant)) => format!("did you mean `{meant}`?"),
         _ => "the annotations are `@comment`, `@ref`, `@tag` and `@allow`".to_owned(),
@@ -173,7 +187,9 @@ fn unknown_annotation(key: &str, span: Span) -> Diagnostic {
 fn unknown_lint(word: &Word) -> Diagnostic {
     let help = match closest(&word.name, Code::ALL.iter().map(|code| code.as_str())) {
         Some(meant) => format!("did you mean `{meant}`?"),
-        None => "write the code that a message shows in brackets, such as `untyped-mapping`".to_owned(),
+        None => {
+            "write the code that a message shows in brackets, such as `untyped-mapping`".to_owned()
+        }
     };
     let message = format!("there is no lint `{}`", word.name);
     Diagnostic::error(Code::UnknownLint, word.span, message).help(help)

@@ -7,7 +7,11 @@ use crate::shorthand::syntax::{Annotations, Class, ClassKind, Item, Operator};
 use crate::source::Span;
 
 fn plain(kind: ClassKind, span: Span) -> Class {
-    Class { kind, annotations: Annotations::default(), span }
+    Class {
+        kind,
+        annotations: Annotations::default(),
+        span,
+    }
 }
 
 impl Builder {
@@ -22,9 +26,14 @@ impl Builder {
         while let Some(other) = pairs.next() {
             if other.as_str() != sign {
                 let (span, other) = (self.span(&other), other.as_str());
-                return Err(syntax(span, format!("`{sign}` and `{other}` are mixed without parentheses"))
-                    .help(format!("say which goes first: `(A {sign} B) {other} C` or `A {sign} (B {other} C)`"))
-                    .into());
+                return Err(syntax(
+                    span,
+                    format!("`{sign}` and `{other}` are mixed without parentheses"),
+                )
+                .help(format!(
+                    "say which goes first: `(A {sign} B) {other} C` or `A {sign} (B {other} C)`"
+                ))
+                .into());
             }
             operands.push(self.operand(next(&mut pairs))?);
         }
@@ -42,7 +51,10 @@ impl Builder {
         let mut pairs = pair.into_inner();
         let complements = std::iter::from_fn(|| optional(&mut pairs, Rule::not)).count();
         let mut class = self.class_atom(next(&mut pairs))?;
-        let span = Span { start, ..class.span };
+        let span = Span {
+            start,
+            ..class.span
+        };
         if complements > limits::NESTING {
             return Err(too_deep(span));
         }
@@ -67,10 +79,16 @@ impl Builder {
             Rule::reference => ClassKind::Named(self.word(&pair)?),
             Rule::listed => {
                 let first = self.literal(next(&mut pairs))?;
-                let last = pairs.next().map(|last| self.literal(last).map(Box::new)).transpose()?;
+                let last = pairs
+                    .next()
+                    .map(|last| self.literal(last).map(Box::new))
+                    .transpose()?;
                 ClassKind::Listed(vec![Item { first, last }])
             }
-            _ => match (next(&mut pairs).as_str(), self.word(&next(&mut pairs))?.name) {
+            _ => match (
+                next(&mut pairs).as_str(),
+                self.word(&next(&mut pairs))?.name,
+            ) {
                 ("tag:", tag) => ClassKind::Tag(tag),
                 (key, value) => ClassKind::Property(format!("{key}{value}").into()),
             },
@@ -82,9 +100,16 @@ impl Builder {
     fn bracket(&mut self, pair: Pair) -> Built<Class> {
         let span = self.span(&pair);
         let (mut listed, mut others) = (Vec::new(), Vec::new());
-        for entry in pair.into_inner().filter(|pair| pair.as_rule() == Rule::class) {
+        for entry in pair
+            .into_inner()
+            .filter(|pair| pair.as_rule() == Rule::class)
+        {
             match self.class(entry)? {
-                Class { kind: ClassKind::Listed(items), annotations, .. } if annotations.is_empty() => listed.extend(items),
+                Class {
+                    kind: ClassKind::Listed(items),
+                    annotations,
+                    ..
+                } if annotations.is_empty() => listed.extend(items),
                 other => others.push(other),
             }
         }

@@ -10,7 +10,11 @@ use crate::shorthand::syntax::{
 
 impl Builder {
     /// Builds the statement that starts with `head`. A line that sets lint levels gives none.
-    pub fn statement<'a>(&mut self, mut head: Pair<'a>, rest: &mut Pairs<'a>) -> Built<Option<StatementKind>> {
+    pub fn statement<'a>(
+        &mut self,
+        mut head: Pair<'a>,
+        rest: &mut Pairs<'a>,
+    ) -> Built<Option<StatementKind>> {
         let mut contexts = Vec::new();
         while head.as_rule() == Rule::context {
             let mut pairs = head.into_inner();
@@ -21,11 +25,20 @@ impl Builder {
         }
         let kind = match head.as_rule() {
             Rule::variants => Some(self.variants(contexts, head)?),
-            Rule::members => Some(StatementKind::Members(contexts, self.items(head.into_inner())?)),
-            Rule::outside => Some(StatementKind::Reflexive(contexts, None, self.items(head.into_inner())?)),
+            Rule::members => Some(StatementKind::Members(
+                contexts,
+                self.items(head.into_inner())?,
+            )),
+            Rule::outside => Some(StatementKind::Reflexive(
+                contexts,
+                None,
+                self.items(head.into_inner())?,
+            )),
             Rule::reflexive => Some(self.reflexive(contexts, head.into_inner())?),
             Rule::derivation => Some(self.derivation(head.into_inner())?),
-            Rule::rule_definition | Rule::class_definition => Some(self.definition(head.into_inner())?),
+            Rule::rule_definition | Rule::class_definition => {
+                Some(self.definition(head.into_inner())?)
+            }
             Rule::meta_key => Some(self.meta_line(&head, rest)?),
             Rule::test => Some(self.test(head.into_inner())?),
             Rule::binding => Some(self.binding(head.into_inner())?),
@@ -43,22 +56,40 @@ impl Builder {
             return Ok(());
         }
         let message = "this statement stays out of the XML, so it cannot carry annotations";
-        Err(Diagnostic::error(Code::MisplacedAnnotation, annotations.span, message)
-            .help("write a remark after `#` instead")
-            .into())
+        Err(
+            Diagnostic::error(Code::MisplacedAnnotation, annotations.span, message)
+                .help("write a remark after `#` instead")
+                .into(),
+        )
     }
 
     fn reflexive(&mut self, contexts: Vec<Context>, mut pairs: Pairs) -> Built<StatementKind> {
         let kind = self.word(&next(&mut pairs))?;
-        if pairs.peek().is_some_and(|pair| pair.as_rule() != Rule::annotations) {
-            return Ok(StatementKind::Reflexive(contexts, Some(kind), self.items(pairs)?));
+        if pairs
+            .peek()
+            .is_some_and(|pair| pair.as_rule() != Rule::annotations)
+        {
+            return Ok(StatementKind::Reflexive(
+                contexts,
+                Some(kind),
+                self.items(pairs)?,
+            ));
         }
         if let Some(context) = contexts.first() {
-            return Err(syntax(context.rule.span, "the default reflexive mapping cannot have a context")
-                .help(format!("name the members that it is for: `reflexive {} for A, B`", kind.name))
-                .into());
+            return Err(syntax(
+                context.rule.span,
+                "the default reflexive mapping cannot have a context",
+            )
+            .help(format!(
+                "name the members that it is for: `reflexive {} for A, B`",
+                kind.name
+            ))
+            .into());
         }
-        Ok(StatementKind::DefaultReflexive(kind, self.annotated(&mut pairs)?))
+        Ok(StatementKind::DefaultReflexive(
+            kind,
+            self.annotated(&mut pairs)?,
+        ))
     }
 
     fn meta_line(&mut self, key: &Pair, rest: &mut Pairs) -> Built<StatementKind> {
@@ -80,9 +111,12 @@ impl Builder {
             Spelling::Placeholder(_) => {}
             Spelling::Word(word) if word.len() == 1 && word[0].is_alphabetic() => {}
             _ => {
-                return Err(syntax(name.span, "a placeholder is one letter, or a name after `$`")
-                    .help("write `let O = o` or `let $nukta = U+093C`")
-                    .into());
+                return Err(syntax(
+                    name.span,
+                    "a placeholder is one letter, or a name after `$`",
+                )
+                .help("write `let O = o` or `let $nukta = U+093C`")
+                .into());
             }
         }
         next(&mut pairs);
@@ -122,14 +156,19 @@ impl Builder {
             let is_second = match pair.as_rule() {
                 Rule::verdict => break self.verdict(pair)?,
                 Rule::trigger => trigger.replace(self.trigger(pair.into_inner())?).is_some(),
-                Rule::rule_match => condition.replace(self.rule_match(pair.into_inner())?).is_some(),
+                Rule::rule_match => condition
+                    .replace(self.rule_match(pair.into_inner())?)
+                    .is_some(),
                 _ => false,
             };
             if is_second {
-                return Err(syntax(span, "a derivation can have one `match` and one test of variant types")
-                    .here("this is a second")
-                    .help("write two derivations, or one rule that covers both cases")
-                    .into());
+                return Err(syntax(
+                    span,
+                    "a derivation can have one `match` and one test of variant types",
+                )
+                .here("this is a second")
+                .help("write two derivations, or one rule that covers both cases")
+                .into());
             }
         };
         Ok(StatementKind::Derivation(Box::new(Derivation {
@@ -170,7 +209,9 @@ impl Builder {
         let mut inner = tail.clone().into_inner();
         let expectation = match tail.as_rule() {
             Rule::verdict => Expectation::Disposition(self.verdict(tail)?),
-            Rule::allocates => Expectation::Allocates(inner.map(|text| self.literal(text)).collect::<Built<_>>()?),
+            Rule::allocates => {
+                Expectation::Allocates(inner.map(|text| self.literal(text)).collect::<Built<_>>()?)
+            }
             Rule::collides => {
                 let is_expected = optional(&mut inner, Rule::not).is_none();
                 next(&mut inner);
@@ -179,17 +220,28 @@ impl Builder {
             _ => {
                 let variant = self.literal(next(&mut inner))?;
                 let (types, disposition) = self.variant_outcome(&mut inner)?;
-                Expectation::Variant { variant, types, disposition }
+                Expectation::Variant {
+                    variant,
+                    types,
+                    disposition,
+                }
             }
         };
         Ok(StatementKind::Test(Box::new(Test { label, expectation })))
     }
 
     /// `: - x a => blocked`, of which either half may be missing.
-    pub fn variant_outcome(&mut self, pairs: &mut Pairs) -> Built<(Option<TypeList>, Option<Word>)> {
+    pub fn variant_outcome(
+        &mut self,
+        pairs: &mut Pairs,
+    ) -> Built<(Option<TypeList>, Option<Word>)> {
         let types = optional(pairs, Rule::type_list).map(|list| {
             list.into_inner()
-                .map(|entry| (entry.as_rule() == Rule::name).then(|| self.word(&entry)).transpose())
+                .map(|entry| {
+                    (entry.as_rule() == Rule::name)
+                        .then(|| self.word(&entry))
+                        .transpose()
+                })
                 .collect::<Built<_>>()
         });
         let disposition = optional(pairs, Rule::verdict).map(|verdict| self.verdict(verdict));

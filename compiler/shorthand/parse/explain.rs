@@ -42,7 +42,11 @@ pub fn explain(error: &Error<Rule>, source: &str, start_rule: Rule, statement: S
         before: source[..at].trim_end(),
         after: &source[at..],
         found: token(&source[at..]),
-        keyword: if start_rule == Rule::meta_statement { "meta" } else { keyword(source) },
+        keyword: if start_rule == Rule::meta_statement {
+            "meta"
+        } else {
+            keyword(source)
+        },
         expected: positives,
         statement,
     };
@@ -94,12 +98,19 @@ fn end_of_code(source: &str) -> usize {
 }
 
 fn token(text: &str) -> &str {
-    let sign = ["-->", "=>", "..", "##", "!="].into_iter().find(|sign| text.starts_with(sign));
-    let prefix = ["U+", "$", "@"].into_iter().find(|prefix| text.starts_with(prefix)).map_or(0, str::len);
+    let sign = ["-->", "=>", "..", "##", "!="]
+        .into_iter()
+        .find(|sign| text.starts_with(sign));
+    let prefix = ["U+", "$", "@"]
+        .into_iter()
+        .find(|prefix| text.starts_with(prefix))
+        .map_or(0, str::len);
     let length = match (text.chars().next(), sign, scan::string_length(text)) {
         (_, Some(sign), _) => sign.len(),
         (_, _, Some((length, _))) => length.min(scan::line_length(text)),
-        (Some(first), ..) if is_word_character(first) || prefix > 0 => prefix + first_word(&text[prefix..]).len(),
+        (Some(first), ..) if is_word_character(first) || prefix > 0 => {
+            prefix + first_word(&text[prefix..]).len()
+        }
         (Some(first), ..) if first != '\n' && first != '#' && !is_space(first) => first.len_utf8(),
         _ => 0,
     };
@@ -121,38 +132,59 @@ fn keyword(source: &str) -> &str {
 
 fn unclosed_string(fault: &Fault) -> Option<Diagnostic> {
     let is_open = |&(offset, _): &(usize, char)| {
-        matches!(scan::string_length(&fault.source[offset..]), Some((_, false)))
+        matches!(
+            scan::string_length(&fault.source[offset..]),
+            Some((_, false))
+        )
     };
     let (offset, _) = scan::code(fault.source).find(is_open)?;
     let text = &fault.source[offset..];
     let help = match text.starts_with("\"\"\"") {
         true => "end it with `\"\"\"`",
-        false => "close it on the same line; text of several lines goes between `\"\"\"` and `\"\"\"`",
+        false => {
+            "close it on the same line; text of several lines goes between `\"\"\"` and `\"\"\"`"
+        }
     };
-    Some(syntax(fault.span(offset, scan::line_length(text)), "this quote is never closed").help(help))
+    Some(
+        syntax(
+            fault.span(offset, scan::line_length(text)),
+            "this quote is never closed",
+        )
+        .help(help),
+    )
 }
 
 fn stray_note(fault: &Fault) -> Option<Diagnostic> {
-    let goes_on = !scan::open_brackets(fault.before).is_empty() || fault.before.ends_with([',', '|']);
+    let goes_on =
+        !scan::open_brackets(fault.before).is_empty() || fault.before.ends_with([',', '|']);
     (fault.found == "##" && goes_on).then(|| {
         let mut error = fault.error("a `##` comment can stand only at the end of a statement");
         error.code = Code::MisplacedAnnotation;
-        error.help("write `@comment(\"…\")` after the item that it is for, or a single `#` for a remark")
+        error.help(
+            "write `@comment(\"…\")` after the item that it is for, or a single `#` for a remark",
+        )
     })
 }
 
 /// Two texts side by side, which could be meant in several ways.
 fn missing_separator(fault: &Fault) -> Option<Diagnostic> {
-    let is_text = |text: &str| text.starts_with(|first| is_word_character(first) || "\"$".contains(first));
+    let is_text =
+        |text: &str| text.starts_with(|first| is_word_character(first) || "\"$".contains(first));
     let (left, right) = (fault.previous(), fault.found);
     let is_list = matches!(fault.keyword, "char" | "outside") || !KEYWORDS.contains(&fault.keyword);
-    let is_whole = fault.expected.contains(&Rule::line_end) || fault.expected.contains(&Rule::close_bracket);
+    let is_whole =
+        fault.expected.contains(&Rule::line_end) || fault.expected.contains(&Rule::close_bracket);
     if !is_text(left) || !is_text(right) || !is_whole || left.len() + right.len() > 80 {
         return None;
-    } else if let Some(start) = fault.before.rfind('\n').filter(|_| KEYWORDS.contains(&left)) {
+    } else if let Some(start) = fault
+        .before
+        .rfind('\n')
+        .filter(|_| KEYWORDS.contains(&left))
+    {
         let comma = end_of_code(&fault.source[..start]).checked_sub(1)?;
         return fault.source.get(comma..)?.starts_with(',').then(|| {
-            syntax(fault.span(comma, 1), "nothing follows this comma").help("remove it, or the list runs on into the next line")
+            syntax(fault.span(comma, 1), "nothing follows this comma")
+                .help("remove it, or the list runs on into the next line")
         });
     }
     let error = fault.error(format!("nothing stands between `{left}` and `{right}`"));
@@ -164,7 +196,13 @@ fn missing_separator(fault: &Fault) -> Option<Diagnostic> {
     match fault.keyword {
         _ if fault.expected.contains(&Rule::close_bracket) => Some(error.help(as_list)),
         "let" => Some(error.help(as_sequence)),
-        _ if fault.expected.contains(&Rule::tilde) => Some(error.help(format!("for two members of the set, write `{left} ~ {right}`")).help(as_sequence)),
+        _ if fault.expected.contains(&Rule::tilde) => Some(
+            error
+                .help(format!(
+                    "for two members of the set, write `{left} ~ {right}`"
+                ))
+                .help(as_sequence),
+        ),
         _ => is_list.then(|| error.help(as_list).help(as_sequence)),
     }
 }
@@ -177,7 +215,11 @@ fn unclosed_bracket(fault: &Fault) -> Option<Diagnostic> {
         _ => '}',
     };
     (!fault.after.contains(closer)).then(|| {
-        syntax(fault.span(offset, 1), format!("this `{bracket}` is never closed")).help(format!("add the `{closer}`"))
+        syntax(
+            fault.span(offset, 1),
+            format!("this `{bracket}` is never closed"),
+        )
+        .help(format!("add the `{closer}`"))
     })
 }
 
@@ -188,7 +230,11 @@ fn unexpected(fault: &Fault) -> Diagnostic {
         ref long if long.len() > 40 => "this".to_owned(),
         _ => format!("`{}`", fault.found),
     };
-    let mut wanted: Vec<&str> = fault.expected.iter().filter_map(|&rule| description(rule)).collect();
+    let mut wanted: Vec<&str> = fault
+        .expected
+        .iter()
+        .filter_map(|&rule| description(rule))
+        .collect();
     wanted.sort_unstable();
     wanted.dedup();
     let message = match &wanted[..] {
@@ -199,10 +245,15 @@ fn unexpected(fault: &Fault) -> Diagnostic {
         _ if fault.found.is_empty() => "this statement is not finished".to_owned(),
         _ => format!("did not expect {found} here"),
     };
-    let is_slip = fault.before == fault.keyword && fault.keyword.len() > 1 && !KEYWORDS.contains(&fault.keyword);
+    let is_slip = fault.before == fault.keyword
+        && fault.keyword.len() > 1
+        && !KEYWORDS.contains(&fault.keyword);
     match closest(fault.keyword, KEYWORDS.iter().copied()).filter(|_| is_slip) {
-        Some(meant) => syntax(fault.span(0, fault.keyword.len()), format!("there is no statement `{}`", fault.keyword))
-            .help(format!("did you mean `{meant}`?")),
+        Some(meant) => syntax(
+            fault.span(0, fault.keyword.len()),
+            format!("there is no statement `{}`", fault.keyword),
+        )
+        .help(format!("did you mean `{meant}`?")),
         None => fault.error(message).help(example(fault.keyword)),
     }
 }
@@ -220,7 +271,11 @@ fn description(rule: Rule) -> Option<&'static str> {
         Rule::repertoire => "`elementOf(R)`",
         Rule::trigger | Rule::trigger_key => "a test of variant types",
         Rule::rule_match | Rule::match_key => "`match`",
-        Rule::part | Rule::sequence | Rule::pattern | Rule::inner_sequence | Rule::inner_pattern => "a part of a rule",
+        Rule::part
+        | Rule::sequence
+        | Rule::pattern
+        | Rule::inner_sequence
+        | Rule::inner_pattern => "a part of a rule",
         Rule::class | Rule::operand | Rule::listed => "a class",
         Rule::annotation | Rule::annotations | Rule::annotation_key => "an annotation",
         Rule::module => "a module",
@@ -239,16 +294,24 @@ fn example(keyword: &str) -> &'static str {
         "char" => "members are listed like this: `char a..z, ß, ss, \"-\", U+0301`",
         "outside" => "write it like this: `outside U+0430, U+03B1`",
         "reflexive" => "write `reflexive r-n`, or for some members only, `reflexive r-s for A, B`",
-        "if" | "else" => "a derivation reads `if any-variant = x or a => blocked`, `else if !match RULE => invalid` or `else => valid`",
+        "if" | "else" => {
+            "a derivation reads `if any-variant = x or a => blocked`, `else if !match RULE => invalid` or `else => valid`"
+        }
         "rule" => "a rule reads like this: `rule after-vowel = start (vowel | \"y\")+ _`",
         "class" => "a class reads like this: `class consonant = [\"a\"..\"z\"] - (vowel | gc:Mn)`",
-        "test" => "a test reads `test A => valid`, `test A --> B => blocked`, `test A allocates B, C` or `test A ~ B`",
+        "test" => {
+            "a test reads `test A => valid`, `test A --> B => blocked`, `test A allocates B, C` or `test A ~ B`"
+        }
         "let" => "write `let O = o` or `let $nukta = U+093C`",
         "type" => "write it like this: `type s = simp`",
         "use" => "write `use std::idna` or `use \"other.lgrs\"`",
         "allow" | "warn" | "deny" => "name the lint like this: `allow untyped-mapping`",
         "with" => "a block reads like this: `with @tag(letter) @ref(0) { char a..z }`",
-        "meta" => "`meta { … }` has a line for each element, such as `version 1` or `description \"…\"`",
-        _ => "members are listed as `char A, B`, variants are written `A ~ B`, and one mapping `A x--> B`",
+        "meta" => {
+            "`meta { … }` has a line for each element, such as `version 1` or `description \"…\"`"
+        }
+        _ => {
+            "members are listed as `char A, B`, variants are written `A ~ B`, and one mapping `A x--> B`"
+        }
     }
 }

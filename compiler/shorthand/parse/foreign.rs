@@ -15,7 +15,9 @@ pub fn recognise(fault: &Fault) -> Option<Diagnostic> {
         _ => in_variants,
     };
     let advice = anywhere(fault).or_else(|| in_statement(fault));
-    advice.map(|(message, help)| fault.error(message).help(help)).or_else(|| unquoted(fault))
+    advice
+        .map(|(message, help)| fault.error(message).help(help))
+        .or_else(|| unquoted(fault))
 }
 
 fn starts_with_any(text: &str, starts: &[&str]) -> bool {
@@ -24,60 +26,120 @@ fn starts_with_any(text: &str, starts: &[&str]) -> bool {
 
 fn anywhere(fault: &Fault) -> Option<Advice> {
     let after = fault.after;
-    let is_attribute = |names: &[&str]| names.contains(&fault.found) && after[fault.found.len()..].starts_with('=');
+    let is_attribute = |names: &[&str]| {
+        names.contains(&fault.found) && after[fault.found.len()..].starts_with('=')
+    };
     Some(if fault.before.is_empty() && after.starts_with('<') {
-        ("this is XML, not shorthand", "`lgrc import FILE` turns a whole XML file into shorthand; a member is `char a`, a mapping `a x--> b`")
+        (
+            "this is XML, not shorthand",
+            "`lgrc import FILE` turns a whole XML file into shorthand; a member is `char a`, a mapping `a x--> b`",
+        )
     } else if starts_with_any(after, &["//", "/*", "<!--"]) {
         ("this is not how a comment starts", "start it with `#`")
     } else if after.starts_with(';') {
-        ("a statement does not end with `;`", "put each statement on a line of its own")
+        (
+            "a statement does not end with `;`",
+            "put each statement on a line of its own",
+        )
     } else if after.starts_with('\'') && after[1..].contains('\'') {
-        ("single quotes do not make a string", "use double quotes: `\"a\"`")
+        (
+            "single quotes do not make a string",
+            "use double quotes: `\"a\"`",
+        )
     } else if starts_with_any(after, &["\\u", "\\x", "&#"]) {
-        ("this is not how a code point is written", "write `U+00E4`, or inside quotes `\"\\u{E4}\"`")
+        (
+            "this is not how a code point is written",
+            "write `U+00E4`, or inside quotes `\"\\u{E4}\"`",
+        )
     } else if matches!(fault.found, "when" | "not-when") && !fault.is_in_definition() {
-        ("a context goes before its statement", "write `final: char a` for `when`, and `!final: char a` for `not-when`")
+        (
+            "a context goes before its statement",
+            "write `final: char a` for `when`, and `!final: char a` for `not-when`",
+        )
     } else if is_attribute(&["tag", "ref", "comment"]) {
-        ("an attribute is written as an annotation", "write `@tag(letter)`, `@ref(0)` or `@comment(\"…\")`")
+        (
+            "an attribute is written as an annotation",
+            "write `@tag(letter)`, `@ref(0)` or `@comment(\"…\")`",
+        )
     } else if is_attribute(&["type"]) {
         ("a type is glued to its arrow", "write `A blocked--> B`")
     } else if fault.before.is_empty() && after.starts_with('@') {
-        ("an annotation follows what it is for, on the same line", "move it to the end of its statement, or open a block: `with @tag(letter) {`")
+        (
+            "an annotation follows what it is for, on the same line",
+            "move it to the end of its statement, or open a block: `with @tag(letter) {`",
+        )
     } else if fault.before.is_empty() && after.starts_with('|') {
-        ("this `|` continues no rule or class", "a `##` comment ends its statement, so it goes after the last line")
+        (
+            "this `|` continues no rule or class",
+            "a `##` comment ends its statement, so it goes after the last line",
+        )
     } else {
         return None;
     })
 }
 
 fn in_meta(fault: &Fault) -> Option<Advice> {
-    (fault.found == "=").then_some(("a line of `meta` has no `=`", "write `version 1`, and put a value with signs in it in quotes"))
+    (fault.found == "=").then_some((
+        "a line of `meta` has no `=`",
+        "write `version 1`, and put a value with signs in it in quotes",
+    ))
 }
 
 fn in_definition(fault: &Fault) -> Option<Advice> {
     let (before, after) = (fault.before, fault.after);
     Some(if starts_with_any(after, &["\\p", "\\P"]) {
-        ("a property is not written as in a regular expression", "write `[gc:Mn]` or `[sc:Latn]`, and `[!gc:Mn]` for the complement")
+        (
+            "a property is not written as in a regular expression",
+            "write `[gc:Mn]` or `[sc:Latn]`, and `[!gc:Mn]` for the complement",
+        )
     } else if after.starts_with('\\') {
-        ("there are no backslash classes", "write `[gc:Nd]` for digits, `[gc:L]` for letters, and other text in quotes")
+        (
+            "there are no backslash classes",
+            "write `[gc:Nd]` for digits, `[gc:L]` for letters, and other text in quotes",
+        )
     } else if after.starts_with('^') && before.ends_with('[') {
-        ("a complement is written with `!`", "write `[!vowel]` or `[![\"aeiou\"]]`")
+        (
+            "a complement is written with `!`",
+            "write `[!vowel]` or `[![\"aeiou\"]]`",
+        )
     } else if after.starts_with('^') {
         ("`^` does not mean the start of the label", "write `start`")
     } else if fault.found == "$" {
         ("`$` does not mean the end of the label", "write `end`")
     } else if after.starts_with('?') && before.ends_with('(') {
-        ("there are no `(?…)` groups", "a group is `( … )`; what stands left of `_` is the look-behind, and right of it the look-ahead")
+        (
+            "there are no `(?…)` groups",
+            "a group is `( … )`; what stands left of `_` is the look-behind, and right of it the look-ahead",
+        )
     } else if after.starts_with(['?', '+', '*']) && before.ends_with(['?', '+', '*', '}']) {
-        ("a part can have only one count", "no count is lazy or possessive; to repeat a repetition, write `(A+){2}`")
-    } else if before.ends_with('{') && after.starts_with(|first: char| first.is_ascii_digit() || first == ',') {
-        ("this is not a count", "the counts are `?`, `*`, `+`, `{2}`, `{2,}` and `{2,5}`")
-    } else if before.ends_with('{') || after.starts_with('{') && fault.expected.contains(&Rule::equals) {
-        ("braces do not group in a definition", "write `rule NAME = …`, and group with `( … )`")
+        (
+            "a part can have only one count",
+            "no count is lazy or possessive; to repeat a repetition, write `(A+){2}`",
+        )
+    } else if before.ends_with('{')
+        && after.starts_with(|first: char| first.is_ascii_digit() || first == ',')
+    {
+        (
+            "this is not a count",
+            "the counts are `?`, `*`, `+`, `{2}`, `{2,}` and `{2,5}`",
+        )
+    } else if before.ends_with('{')
+        || after.starts_with('{') && fault.expected.contains(&Rule::equals)
+    {
+        (
+            "braces do not group in a definition",
+            "write `rule NAME = …`, and group with `( … )`",
+        )
     } else if fault.keyword == "rule" && starts_with_any(after, &["!", "&", "- ", ".."]) {
-        ("in a rule, a class expression stands in square brackets", "write `[!vowel]`, `[letter - vowel]` or `[\"a\"..\"z\"]`")
+        (
+            "in a rule, a class expression stands in square brackets",
+            "write `[!vowel]`, `[letter - vowel]` or `[\"a\"..\"z\"]`",
+        )
     } else if after.starts_with("..") {
-        ("in a class a bare word is a name, not text", "put the ends of the range in quotes: `[\"a\"..\"z\"]`")
+        (
+            "in a class a bare word is a name, not text",
+            "put the ends of the range in quotes: `[\"a\"..\"z\"]`",
+        )
     } else {
         return None;
     })
@@ -85,13 +147,22 @@ fn in_definition(fault: &Fault) -> Option<Advice> {
 
 fn in_derivation(fault: &Fault) -> Option<Advice> {
     Some(match fault.found {
-        "then" | "-->" | "→" => ("the disposition follows `=>`", "write `if any-variant = x => blocked`"),
-        "=" if fault.before.ends_with('=') => ("a test of types has one `=`", "write `any-variant = x`"),
-        "," | "|" => ("types are joined by `or`", "write `only-variants = s or b`"),
-        "=" if fault.before.ends_with(['t', 's', '"']) && fault.before.contains(" or ") => {
-            ("`or` joins types, not conditions", "write a derivation for each condition")
+        "then" | "-->" | "→" => (
+            "the disposition follows `=>`",
+            "write `if any-variant = x => blocked`",
+        ),
+        "=" if fault.before.ends_with('=') => {
+            ("a test of types has one `=`", "write `any-variant = x`")
         }
-        "or" => ("`or` joins types, not conditions", "write a derivation for each condition"),
+        "," | "|" => ("types are joined by `or`", "write `only-variants = s or b`"),
+        "=" if fault.before.ends_with(['t', 's', '"']) && fault.before.contains(" or ") => (
+            "`or` joins types, not conditions",
+            "write a derivation for each condition",
+        ),
+        "or" => (
+            "`or` joins types, not conditions",
+            "write a derivation for each condition",
+        ),
         _ => return None,
     })
 }
@@ -101,46 +172,107 @@ fn in_variants(fault: &Fault) -> Option<Advice> {
     let is_keyword = KEYWORDS.contains(&fault.keyword);
     let is_list = matches!(fault.keyword, "char" | "outside");
     let next_word = first_word(after.trim_start_matches('-'));
-    Some(if starts_with_any(after, &["<->", "<-->", "<=>", "↔", "⇔"]) || !is_keyword && fault.found == "=" {
-        ("variants that go both ways are joined by `~`", "write `A ~ B`")
-    } else if starts_with_any(after, &["<-", "←"]) {
-        ("an arrow points to the right", "write `A --> B`, or for both ways `A ~ B`")
-    } else if after.starts_with("->") || after[fault.found.len()..].starts_with('>') && fault.found.ends_with('-') {
-        ("an arrow has two hyphens", "write `A --> B`, or with a type `A x--> B`")
-    } else if fault.before == fault.keyword && is_keyword && starts_with_any(after, &["~", "-->"]) {
-        ("a keyword cannot start a variant statement", "to use it as text, put it in quotes")
-    } else if !is_keyword && fault.found == "=>" {
-        ("`=>` belongs in a derivation or a test", "start the line with `test` to check a label, or write `A --> B` for a mapping")
-    } else if !is_keyword && fault.expected.contains(&Rule::arrow) && after[fault.found.len()..].trim_start().starts_with("-->") && !fault.found.is_empty() {
-        ("two words stand before this arrow", "glue a type to its arrow, `A x--> B`, and put a sequence in braces, `{U+0061 U+0331} --> B`")
-    } else if is_list && fault.found == "-" && !next_word.is_empty() && fault.is_glued() {
-        ("a range is written with two dots", "write `a..z`; for a sequence with a hyphen, write `\"a-z\"`")
-    } else if is_list && fault.found == "[" {
-        ("members are listed without brackets", "write `char a..z, 0..9`")
-    } else if is_list && (fault.found == "~" || fault.found == "-->") {
-        ("members and their variants are separate statements", "write `char A, B`, and on the next line `A ~ B`")
-    } else if !is_keyword && fault.found == "," && fault.expected.contains(&Rule::tilde) {
-        ("a comma does not join these", "write a set as `A ~ B ~ C`, and mappings as `A --> C, B --> C`")
-    } else if !is_keyword && fault.found == "-->" && fault.before.contains('>') {
-        ("arrows cannot be chained", "write `A --> B, B --> C`, or for a variant set `A ~ B ~ C`")
-    } else if !is_keyword && KEYWORDS.contains(&fault.found) && fault.before.ends_with(':') {
-        ("this kind of statement cannot have a context", "only members, mappings and variant sets can; a derivation has `match RULE`")
-    } else {
-        return None;
-    })
+    Some(
+        if starts_with_any(after, &["<->", "<-->", "<=>", "↔", "⇔"])
+            || !is_keyword && fault.found == "="
+        {
+            (
+                "variants that go both ways are joined by `~`",
+                "write `A ~ B`",
+            )
+        } else if starts_with_any(after, &["<-", "←"]) {
+            (
+                "an arrow points to the right",
+                "write `A --> B`, or for both ways `A ~ B`",
+            )
+        } else if after.starts_with("->")
+            || after[fault.found.len()..].starts_with('>') && fault.found.ends_with('-')
+        {
+            (
+                "an arrow has two hyphens",
+                "write `A --> B`, or with a type `A x--> B`",
+            )
+        } else if fault.before == fault.keyword
+            && is_keyword
+            && starts_with_any(after, &["~", "-->"])
+        {
+            (
+                "a keyword cannot start a variant statement",
+                "to use it as text, put it in quotes",
+            )
+        } else if !is_keyword && fault.found == "=>" {
+            (
+                "`=>` belongs in a derivation or a test",
+                "start the line with `test` to check a label, or write `A --> B` for a mapping",
+            )
+        } else if !is_keyword
+            && fault.expected.contains(&Rule::arrow)
+            && after[fault.found.len()..].trim_start().starts_with("-->")
+            && !fault.found.is_empty()
+        {
+            (
+                "two words stand before this arrow",
+                "glue a type to its arrow, `A x--> B`, and put a sequence in braces, `{U+0061 U+0331} --> B`",
+            )
+        } else if is_list && fault.found == "-" && !next_word.is_empty() && fault.is_glued() {
+            (
+                "a range is written with two dots",
+                "write `a..z`; for a sequence with a hyphen, write `\"a-z\"`",
+            )
+        } else if is_list && fault.found == "[" {
+            (
+                "members are listed without brackets",
+                "write `char a..z, 0..9`",
+            )
+        } else if is_list && (fault.found == "~" || fault.found == "-->") {
+            (
+                "members and their variants are separate statements",
+                "write `char A, B`, and on the next line `A ~ B`",
+            )
+        } else if !is_keyword && fault.found == "," && fault.expected.contains(&Rule::tilde) {
+            (
+                "a comma does not join these",
+                "write a set as `A ~ B ~ C`, and mappings as `A --> C, B --> C`",
+            )
+        } else if !is_keyword && fault.found == "-->" && fault.before.contains('>') {
+            (
+                "arrows cannot be chained",
+                "write `A --> B, B --> C`, or for a variant set `A ~ B ~ C`",
+            )
+        } else if !is_keyword && KEYWORDS.contains(&fault.found) && fault.before.ends_with(':') {
+            (
+                "this kind of statement cannot have a context",
+                "only members, mappings and variant sets can; a derivation has `match RULE`",
+            )
+        } else {
+            return None;
+        },
+    )
 }
 
 /// Text with a sign in it, such as `a-b`, that lacks its quotes.
 fn unquoted(fault: &Fault) -> Option<Diagnostic> {
     let wants_text = fault.expected.contains(&Rule::literal);
     let follows_word = fault.is_glued() && fault.previous().chars().all(is_word_character);
-    let sign = fault.found.chars().next().filter(|&sign| "-_'·/’*+%&".contains(sign))?;
-    let takes_text = matches!(fault.keyword, "char" | "outside" | "test" | "let") || !KEYWORDS.contains(&fault.keyword);
-    if !takes_text || fault.found == "-->" || !(wants_text || follows_word || fault.before.is_empty()) {
+    let sign = fault
+        .found
+        .chars()
+        .next()
+        .filter(|&sign| "-_'·/’*+%&".contains(sign))?;
+    let takes_text = matches!(fault.keyword, "char" | "outside" | "test" | "let")
+        || !KEYWORDS.contains(&fault.keyword);
+    if !takes_text
+        || fault.found == "-->"
+        || !(wants_text || follows_word || fault.before.is_empty())
+    {
         return None;
     }
     let head = if follows_word { fault.previous() } else { "" };
-    let tail = fault.after.split([' ', ',', '\n']).next().filter(|tail| tail.len() < 80)?;
+    let tail = fault
+        .after
+        .split([' ', ',', '\n'])
+        .next()
+        .filter(|tail| tail.len() < 80)?;
     let error = fault.error(format!("text with `{sign}` in it needs quotes"));
     Some(error.help(format!("write `\"{head}{tail}\"`")))
 }

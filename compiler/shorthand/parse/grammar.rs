@@ -1,7 +1,5 @@
 //! The parser that pest generates, and the few facts of the grammar that other code needs too.
 
-use pest::Parser;
-
 #[derive(pest_derive::Parser)]
 #[grammar = "grammar/lgrs.pest"]
 pub struct Grammar;
@@ -11,14 +9,23 @@ pub type Pairs<'a> = pest::iterators::Pairs<'a, Rule>;
 
 /// The words that start a statement.
 pub const KEYWORDS: &[&str] = &[
-    "allow", "char", "class", "deny", "else", "if", "let", "meta", "outside", "reflexive", "rule",
-    "test", "type", "use", "warn", "with",
+    "allow",
+    "char",
+    "class",
+    "deny",
+    "else",
+    "if",
+    "let",
+    "meta",
+    "outside",
+    "reflexive",
+    "rule",
+    "test",
+    "type",
+    "use",
+    "warn",
+    "with",
 ];
-
-/// Whether all of `text` is one `rule`.
-pub fn is_whole(rule: Rule, text: &str) -> bool {
-    Grammar::parse(rule, text).is_ok_and(|pairs| pairs.as_str().len() == text.len())
-}
 
 /// The next pair, which the grammar guarantees.
 pub fn next<'a>(pairs: &mut Pairs<'a>) -> Pair<'a> {

@@ -18,8 +18,14 @@ impl Builder {
         let span = self.span(&pair);
         let written = pair.as_str();
         let spelling = if matches!(pair.as_rule(), Rule::braces | Rule::exact_braces) {
-            let pieces = pair.into_inner().filter(|piece| piece.as_rule() != Rule::close_brace);
-            Spelling::Sequence(pieces.map(|piece| self.literal(piece)).collect::<Built<_>>()?)
+            let pieces = pair
+                .into_inner()
+                .filter(|piece| piece.as_rule() != Rule::close_brace);
+            Spelling::Sequence(
+                pieces
+                    .map(|piece| self.literal(piece))
+                    .collect::<Built<_>>()?,
+            )
         } else if let [b'U' | b'u', b'+', ..] = written.as_bytes() {
             Spelling::Exact(Text::from_slice(&[code_point(&written[2..], span)?]))
         } else if written.starts_with('$') {
@@ -35,20 +41,32 @@ impl Builder {
 
 fn bare_word(written: &str, span: Span) -> Built<Text> {
     if looks_like_hex(written) {
-        let message = format!("`{written}` could be a code point or {} characters", written.len());
+        let message = format!(
+            "`{written}` could be a code point or {} characters",
+            written.len()
+        );
         return Err(syntax(span, message)
-            .help(format!("for the code point, write `U+{}`", written.to_uppercase()))
+            .help(format!(
+                "for the code point, write `U+{}`",
+                written.to_uppercase()
+            ))
             .help(format!("for the characters, write `\"{written}\"`"))
             .into());
     }
     let text: Text = written.chars().collect();
-    let Some(&odd) = text.iter().find(|&&character| !is_word_character(character)) else {
+    let Some(&odd) = text
+        .iter()
+        .find(|&&character| !is_word_character(character))
+    else {
         return Ok(text);
     };
     let message = format!("{} cannot stand in a bare word", unicode::describe(&[odd]));
     Err(syntax(span, message)
         .here("a bare word has only letters, marks and digits")
-        .help(format!("if it belongs there, write `{}`", print::text(&text)))
+        .help(format!(
+            "if it belongs there, write `{}`",
+            print::text(&text)
+        ))
         .into())
 }
 
@@ -68,15 +86,21 @@ fn scalar_value(digits: &str, span: Span) -> Built<char> {
     let is_hex = digits.bytes().all(|byte| byte.is_ascii_hexdigit());
     let Some(value) = u32::from_str_radix(digits, 16).ok().filter(|_| is_hex) else {
         let fault = syntax(span, format!("`{digits}` is not a hexadecimal number"));
-        return Err(fault.help("a code point is written with the digits 0 to 9 and A to F").into());
+        return Err(fault
+            .help("a code point is written with the digits 0 to 9 and A to F")
+            .into());
     };
     char::from_u32(value).ok_or_else(|| {
         let help = match value {
-            0xD800..=0xDFFF => "surrogates are halves of UTF-16; write the whole code point, such as `U+20000`",
+            0xD800..=0xDFFF => {
+                "surrogates are halves of UTF-16; write the whole code point, such as `U+20000`"
+            }
             _ => "the last code point is U+10FFFF",
         };
         let message = format!("U+{value:04X} is not a character");
-        Diagnostic::error(Code::InvalidCodePoint, span, message).help(help).into()
+        Diagnostic::error(Code::InvalidCodePoint, span, message)
+            .help(help)
+            .into()
     })
 }
 
@@ -104,7 +128,10 @@ pub fn unquote(written: &str, span: Span) -> Built<Cow<'_, str>> {
 
 /// Reads what follows a backslash.
 fn unescape(escaped: &str, span: Span) -> Built<(char, &str)> {
-    if let Some((digits, after)) = escaped.strip_prefix("u{").and_then(|rest| rest.split_once('}')) {
+    if let Some((digits, after)) = escaped
+        .strip_prefix("u{")
+        .and_then(|rest| rest.split_once('}'))
+    {
         return Ok((scalar_value(digits, span)?, after));
     }
     let mut characters = escaped.chars();
@@ -115,7 +142,9 @@ fn unescape(escaped: &str, span: Span) -> Built<(char, &str)> {
         itself if itself == '\\' || OPENING_QUOTES.contains(&itself) => itself,
         other => {
             return Err(syntax(span, format!("there is no escape `\\{other}`"))
-                .help("write a code point as `\\u{E4}`, a quote as `\\\"` and a backslash as `\\\\`")
+                .help(
+                    "write a code point as `\\u{E4}`, a quote as `\\\"` and a backslash as `\\\\`",
+                )
                 .into());
         }
     };

@@ -12,6 +12,7 @@ pub mod scan;
 mod variants;
 
 pub use builder::second_comment;
+pub use literals::unquote;
 pub use patterns::RESERVED;
 pub use variants::ARROW_HEADS;
 
@@ -20,7 +21,7 @@ use std::rc::Rc;
 use pest::Parser;
 
 use super::syntax::{Annotations, File, Statement, StatementKind, through};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{FileId, Span};
 use builder::{Builder, Built};
@@ -101,8 +102,15 @@ impl Reader<'_> {
                 let message = format!("gave up on this file after {MOST_FAULTS} faults");
                 return Err(builder::syntax(here, message).into());
             } else if self.size > budget {
-                let message = format!("the ruleset has more than {} words and signs", limits::TOKENS);
-                return Err(builder::limit(here, message, "split it into smaller rulesets"));
+                let message = format!(
+                    "the ruleset has more than {} words and signs",
+                    limits::TOKENS
+                );
+                return Err(builder::limit(
+                    here,
+                    message,
+                    "split it into smaller rulesets",
+                ));
             } else if self.blocks.len() > limits::NESTING {
                 return Err(builder::too_deep(here));
             }
@@ -134,7 +142,10 @@ impl Reader<'_> {
             Err(error) => scan::resume(rest, explain::offset(error).max(1)),
         };
         if length >= window && window < rest.len() {
-            let message = format!("this statement is over {} bytes long", limits::STATEMENT_BYTES);
+            let message = format!(
+                "this statement is over {} bytes long",
+                limits::STATEMENT_BYTES
+            );
             let help = "split it into several, or look for a bracket or quote that is left open";
             return Err(builder::limit(self.builder.at(0..0), message, help));
         }
@@ -146,7 +157,9 @@ impl Reader<'_> {
                 observe(self.builder.offset, &statement);
                 self.accept(statement)
             }
-            Err(error) => Err(explain::explain(&error, source, rule, self.builder.at(0..length)).into()),
+            Err(error) => {
+                Err(explain::explain(&error, source, rule, self.builder.at(0..length)).into())
+            }
         };
         if let Err(fault) = built {
             self.faults.push(*fault);
@@ -180,7 +193,9 @@ impl Reader<'_> {
             _ => {
                 let kind = self.builder.statement(head, &mut pairs)?;
                 let note = optional(&mut pairs, Rule::note);
-                let length = note.as_ref().map_or(code.len(), |note| note.as_span().start());
+                let length = note
+                    .as_ref()
+                    .map_or(code.len(), |note| note.as_span().start());
                 let span = self.builder.at(0..code[..length].trim_end().len());
                 self.builder.bound_allowances(first_level.., span);
                 let inherited = self.inherited();
@@ -206,12 +221,16 @@ impl Reader<'_> {
 
     fn close(&mut self, brace: Span) -> Built<()> {
         match self.blocks.pop() {
-            Some(block) => self.builder.bound_allowances(block.levels, through(block.opening, brace)),
+            Some(block) => self
+                .builder
+                .bound_allowances(block.levels, through(block.opening, brace)),
             // An earlier fault may have hidden the opening brace.
             None if !self.faults.is_empty() => {}
             None => {
                 let fault = builder::syntax(brace, "this `}` closes nothing");
-                return Err(fault.help("remove it, or open a `with` or `meta` block above").into());
+                return Err(fault
+                    .help("remove it, or open a `with` or `meta` block above")
+                    .into());
             }
         }
         Ok(())
@@ -221,18 +240,31 @@ impl Reader<'_> {
     fn skip(&mut self, source: &str) {
         let span = self.builder.at(0..source.len());
         let keyword = first_word(source);
-        let leaves_brace_open = scan::open_brackets(source).iter().any(|&(_, bracket)| bracket == '{');
+        let leaves_brace_open = scan::open_brackets(source)
+            .iter()
+            .any(|&(_, bracket)| bracket == '{');
         match keyword {
             "with" | "meta" if leaves_brace_open => {
-                self.open(keyword == "meta", Annotations::default(), self.builder.levels.len(), span);
+                self.open(
+                    keyword == "meta",
+                    Annotations::default(),
+                    self.builder.levels.len(),
+                    span,
+                );
             }
             "use" => self.push_broken(None, span),
             "rule" | "class" | "let" => {
                 let rest = source[keyword.len()..].trim_start();
                 let sigil = usize::from(rest.starts_with('$'));
-                self.push_broken(Some(&rest[..sigil + first_word(&rest[sigil..]).len()]), span);
+                self.push_broken(
+                    Some(&rest[..sigil + first_word(&rest[sigil..]).len()]),
+                    span,
+                );
             }
-            _ if !leaves_brace_open && source.trim_end().ends_with('}') && !source.contains('{') => {
+            _ if !leaves_brace_open
+                && source.trim_end().ends_with('}')
+                && !source.contains('{') =>
+            {
                 self.blocks.pop();
             }
             _ => {}

@@ -14,9 +14,15 @@ impl Builder {
         let written = next(&mut pairs);
         let name = self.word(&written)?;
         if RESERVED.contains(&written.as_str()) {
-            return Err(syntax(name.span, format!("`{}` has a meaning of its own in rules", name.name))
-                .help(format!("choose another name, or put it in backquotes everywhere: `` `{}` ``", name.name))
-                .into());
+            return Err(syntax(
+                name.span,
+                format!("`{}` has a meaning of its own in rules", name.name),
+            )
+            .help(format!(
+                "choose another name, or put it in backquotes everywhere: `` `{}` ``",
+                name.name
+            ))
+            .into());
         }
         let parameters = match optional(&mut pairs, Rule::parameters) {
             Some(list) => self.words(list.into_inner(), Rule::reference)?,
@@ -28,14 +34,24 @@ impl Builder {
             class if class.as_rule() == Rule::class => Body::Class(self.class(class)?),
             pattern => Body::Rule(self.pattern(pattern)?),
         };
-        Ok(StatementKind::Definition(Box::new(Definition { name, parameters, annotations, body })))
+        Ok(StatementKind::Definition(Box::new(Definition {
+            name,
+            parameters,
+            annotations,
+            body,
+        })))
     }
 
     fn pattern(&mut self, pair: Pair) -> Built<Pattern> {
         let span = self.span(&pair);
         let mut options = Vec::new();
         for sequence in pair.into_inner().filter(|pair| pair.as_rule() != Rule::bar) {
-            options.push(sequence.into_inner().map(|part| self.part(part)).collect::<Built<_>>()?);
+            options.push(
+                sequence
+                    .into_inner()
+                    .map(|part| self.part(part))
+                    .collect::<Built<_>>()?,
+            );
         }
         Ok(Pattern { options, span })
     }
@@ -45,7 +61,10 @@ impl Builder {
         let span = self.span(&brackets);
         match optional(&mut brackets.into_inner(), Rule::inner_pattern) {
             Some(pattern) => self.pattern(pattern),
-            None => Ok(Pattern { options: vec![Vec::new()], span }),
+            None => Ok(Pattern {
+                options: vec![Vec::new()],
+                span,
+            }),
         }
     }
 
@@ -80,16 +99,27 @@ impl Builder {
             ("start", None) => PartKind::Start,
             ("end", None) => PartKind::End,
             (_, None) => PartKind::Named(name),
-            ("look-behind", Some(inner)) if inner.clone().into_inner().len() <= 2 => PartKind::LookBehind(self.enclosed(inner)?),
-            ("look-ahead", Some(inner)) if inner.clone().into_inner().len() <= 2 => PartKind::LookAhead(self.enclosed(inner)?),
+            ("look-behind", Some(inner)) if inner.clone().into_inner().len() <= 2 => {
+                PartKind::LookBehind(self.enclosed(inner)?)
+            }
+            ("look-ahead", Some(inner)) if inner.clone().into_inner().len() <= 2 => {
+                PartKind::LookAhead(self.enclosed(inner)?)
+            }
             (word, Some(_)) if RESERVED.contains(&word) => {
                 return Err(syntax(name.span, format!("`{word}` takes no list of arguments"))
                     .help("write a sequence without commas, and put a space before a group: `start (A | B)`")
                     .into());
             }
             (_, Some(arguments)) => {
-                let patterns = arguments.into_inner().filter(|pair| pair.as_rule() == Rule::inner_pattern);
-                PartKind::Call(name, patterns.map(|pattern| self.pattern(pattern)).collect::<Built<_>>()?)
+                let patterns = arguments
+                    .into_inner()
+                    .filter(|pair| pair.as_rule() == Rule::inner_pattern);
+                PartKind::Call(
+                    name,
+                    patterns
+                        .map(|pattern| self.pattern(pattern))
+                        .collect::<Built<_>>()?,
+                )
             }
         })
     }
@@ -98,7 +128,11 @@ impl Builder {
         let number = |digits: &str| {
             digits.trim().parse::<u32>().map_err(|_| {
                 let message = format!("a count can be at most {}", limits::REPEAT);
-                limit(self.span(pair), message, "for no upper bound, write `*`, `+` or `{2,}`")
+                limit(
+                    self.span(pair),
+                    message,
+                    "for no upper bound, write `*`, `+` or `{2,}`",
+                )
             })
         };
         let (min, max) = match pair.as_str().trim_matches(['{', '}']) {

@@ -5,7 +5,8 @@ use std::mem::take;
 use super::builder::{Builder, Built, syntax};
 use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::shorthand::syntax::{
-    Annotations, Arrow, Claim, Context, Expectation, Item, Literal, Run, StatementKind, Test, Word, through,
+    Annotations, Arrow, Claim, Context, Expectation, Item, Literal, Run, StatementKind, Test, Word,
+    through,
 };
 use crate::source::Span;
 
@@ -19,13 +20,17 @@ struct Runs<T> {
 
 impl<T> Runs<T> {
     fn new() -> Self {
-        Self { closed: Vec::new(), open: Vec::new() }
+        Self {
+            closed: Vec::new(),
+            open: Vec::new(),
+        }
     }
 
     fn close(&mut self, annotations: Annotations) {
         if !self.open.is_empty() {
             let items = take(&mut self.open);
-            self.closed.reserve_exact(usize::from(self.closed.is_empty()));
+            self.closed
+                .reserve_exact(usize::from(self.closed.is_empty()));
             self.closed.push(Run { items, annotations });
         } else if let Some(run) = self.closed.last_mut().filter(|_| !annotations.is_empty()) {
             run.annotations = annotations.within(&run.annotations);
@@ -47,7 +52,10 @@ impl Builder {
                 (Rule::range_end, Some(item)) => {
                     item.last = Some(Box::new(self.literal(next(&mut pair.into_inner()))?));
                 }
-                _ => runs.open.push(Item { first: self.literal(pair)?, last: None }),
+                _ => runs.open.push(Item {
+                    first: self.literal(pair)?,
+                    last: None,
+                }),
             }
         }
         Ok(runs.finish())
@@ -62,7 +70,12 @@ impl Builder {
         }
     }
 
-    fn sets(&mut self, contexts: Vec<Context>, first: Literal, pairs: Pairs) -> Built<StatementKind> {
+    fn sets(
+        &mut self,
+        contexts: Vec<Context>,
+        first: Literal,
+        pairs: Pairs,
+    ) -> Built<StatementKind> {
         let (mut runs, mut claims) = (Runs::new(), Vec::new());
         runs.open.push(first);
         for pair in pairs {
@@ -79,12 +92,20 @@ impl Builder {
         Ok(StatementKind::Sets(contexts, runs.finish(), claims))
     }
 
-    fn mappings(&mut self, contexts: Vec<Context>, first: Literal, mut pairs: Pairs) -> Built<StatementKind> {
+    fn mappings(
+        &mut self,
+        contexts: Vec<Context>,
+        first: Literal,
+        mut pairs: Pairs,
+    ) -> Built<StatementKind> {
         let (mut runs, mut claims) = (Runs::new(), Vec::new());
         let arrow = next(&mut pairs);
         let is_source_glued = self.span(&arrow).start == first.span.end;
         let first = self.arrow(Some(first), &arrow, &mut pairs)?;
-        if let Some(list) = pairs.peek().filter(|pair| pair.as_rule() == Rule::type_list) {
+        if let Some(list) = pairs
+            .peek()
+            .filter(|pair| pair.as_rule() == Rule::type_list)
+        {
             return match (first.source, first.kind, &contexts[..]) {
                 (Some(label), None, []) => self.variant_test(label, first.target, pairs),
                 _ => Err(misplaced_type_list(self.span(&list))),
@@ -109,7 +130,12 @@ impl Builder {
                     let text = self.literal(pair)?;
                     let arrow = match optional(&mut pairs, Rule::arrow) {
                         Some(arrow) => self.arrow(Some(text), &arrow, &mut pairs)?,
-                        None => Arrow { source: None, kind: kind.take(), span: text.span, target: text },
+                        None => Arrow {
+                            source: None,
+                            kind: kind.take(),
+                            span: text.span,
+                            target: text,
+                        },
                     };
                     kind.clone_from(&arrow.kind);
                     runs.open.push(arrow);
@@ -123,41 +149,66 @@ impl Builder {
     fn arrow(&mut self, source: Option<Literal>, arrow: &Pair, pairs: &mut Pairs) -> Built<Arrow> {
         let span = self.span(arrow);
         let heads = ARROW_HEADS.iter();
-        let written = heads.filter_map(|head| arrow.as_str().strip_suffix(head)).find(|kind| !kind.is_empty());
+        let written = heads
+            .filter_map(|head| arrow.as_str().strip_suffix(head))
+            .find(|kind| !kind.is_empty());
         let kind = written.map(|kind| {
             let end = span.start + kind.len() as u32;
             self.word_of(kind, Span { end, ..span })
         });
         let target = self.literal(next(pairs))?;
         Ok(Arrow {
-            span: through(source.as_ref().map_or(span, |source| source.span), target.span),
+            span: through(
+                source.as_ref().map_or(span, |source| source.span),
+                target.span,
+            ),
             kind: kind.transpose()?,
             source,
             target,
         })
     }
 
-    fn variant_test(&mut self, label: Literal, variant: Literal, mut pairs: Pairs) -> Built<StatementKind> {
+    fn variant_test(
+        &mut self,
+        label: Literal,
+        variant: Literal,
+        mut pairs: Pairs,
+    ) -> Built<StatementKind> {
         let (types, disposition) = self.variant_outcome(&mut pairs)?;
         self.refuse_annotations(&mut pairs)?;
-        let expectation = Expectation::Variant { variant, types, disposition };
+        let expectation = Expectation::Variant {
+            variant,
+            types,
+            disposition,
+        };
         Ok(StatementKind::Test(Box::new(Test { label, expectation })))
     }
 
     fn claims(&mut self, pair: Pair, claims: &mut Vec<Claim>) -> Built<()> {
-        for claim in pair.into_inner().filter(|pair| pair.as_rule() == Rule::claim) {
+        for claim in pair
+            .into_inner()
+            .filter(|pair| pair.as_rule() == Rule::claim)
+        {
             let span = self.span(&claim);
             let mut pairs = claim.into_inner();
             let text = self.literal(next(&mut pairs))?;
-            let denials = pairs.filter(|sign| matches!(sign.as_rule(), Rule::not | Rule::not_equals));
+            let denials =
+                pairs.filter(|sign| matches!(sign.as_rule(), Rule::not | Rule::not_equals));
             let is_element = denials.count() != 1;
-            claims.push(Claim::Element { text, is_element, span });
+            claims.push(Claim::Element {
+                text,
+                is_element,
+                span,
+            });
         }
         Ok(())
     }
 
     fn conclusion(&mut self, pair: Pair, claims: &mut Vec<Claim>) -> Built<()> {
-        for relation in pair.into_inner().filter(|pair| pair.as_rule() == Rule::relation) {
+        for relation in pair
+            .into_inner()
+            .filter(|pair| pair.as_rule() == Rule::relation)
+        {
             let mut pairs = relation.into_inner();
             let source = self.literal(next(&mut pairs))?;
             let sign = next(&mut pairs);
@@ -177,14 +228,20 @@ impl Builder {
 }
 
 fn misplaced_type_list(span: Span) -> Box<crate::diagnostic::Diagnostic> {
-    syntax(span, "a list of types can follow only a label, a plain arrow and one variant")
-        .help("to test a variant label, write `AAA --> ABO : - x a`")
-        .help("to give a mapping a type, glue it to the arrow: `A x--> B`")
-        .into()
+    syntax(
+        span,
+        "a list of types can follow only a label, a plain arrow and one variant",
+    )
+    .help("to test a variant label, write `AAA --> ABO : - x a`")
+    .help("to give a mapping a type, glue it to the arrow: `A x--> B`")
+    .into()
 }
 
 fn type_or_source(word: &Word) -> Box<crate::diagnostic::Diagnostic> {
-    syntax(word.span, format!("`{}` could be a type or the source of a mapping", word.name))
-        .help("put a space after each source: `A --> B, B --> A`, or with types `A x--> B, a--> C`")
-        .into()
+    syntax(
+        word.span,
+        format!("`{}` could be a type or the source of a mapping", word.name),
+    )
+    .help("put a space after each source: `A --> B, B --> A`, or with types `A x--> B, a--> C`")
+    .into()
 }

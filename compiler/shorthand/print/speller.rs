@@ -1,0 +1,178 @@
+//! Decides which characters are shown as themselves, and how types are abbreviated.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::words;
+use crate::model::{Mapping, Ruleset};
+use crate::shorthand::lower::STANDARD_ALIASES;
+use crate::shorthand::parse::grammar::{KEYWORDS, looks_like_hex};
+use crate::unicode::{self, Script, code_points, is_safe_to_show, script};
+
+/// Words that a reader could take for part of the statement.
+const CONNECTIVES: [&str; 6] = ["allocates", "and", "for", "nothing", "or", "where"];
+/// The types that would be read as others, unless a `type` line says that they are themselves.
+const ALIASED: [&str; 5] = ["a", "x", "r-o", "r-a", "r-x"];
+/// Scripts that are written side by side.
+const EAST_ASIAN: [&str; 5] = ["Hani", "Hira", "Kana", "Hang", "Bopo"];
+
+/// The default knows no ruleset, and shows whatever is safe to show.
+#[derive(Default)]
+pub struct Speller {
+    home: Option<Script>,
+    /// Characters of other scripts that are at home here and look like nothing else.
+    guests: FxHashSet<char>,
+    literal_kinds: Vec<&'static str>,
+    /// The numbered code points whose names have been given.
+    named: FxHashSet<char>,
+}
+
+impl Speller {
+    pub fn for_ruleset(ruleset: &Ruleset) -> Self {
+        let mut scripts: FxHashMap<Script, Vec<char>> = FxHashMap::default();
+        for member in ruleset
+            .members
+            .iter()
+            .filter(|member| !member.is_out_of_repertoire())
+        {
+            if let [code_point] = member.text[..] {
+                scripts
+                    .entry(script(code_point))
+                    .or_default()
+                    .push(code_point);
+            }
+        }
+        let specific = scripts.iter().filter(|(script, _)| script.is_specific());
+        let home = specific
+            .max_by_key(|(script, members)| (members.len(), script.code))
+            .map(|(script, _)| *script);
+        let is_guest = |own: Script, code_point: char| {
+            let mappings = ruleset
+                .member(&[code_point])
+                .map_or(&[][..], |member| &member.mappings);
+            let mut targets = mappings.iter().flat_map(|mapping| &mapping.target);
+            (code_point.is_ascii() || EAST_ASIAN.contains(&own.code))
+                && targets.all(|&target| script(target) == own)
+        };
+        let abroad = scripts.iter().filter(|(script, _)| Some(**script) != home);
+        let guests = abroad.flat_map(|(&own, members)| {
+            members
+                .iter()
+                .copied()
+                .filter(move |&member| is_guest(own, member))
+        });
+
+        let triggers = ruleset
+            .actions
+            .iter()
+            .flat_map(|action| &action.trigger)
+            .flat_map(|trigger| &trigger.types);
+        let kinds = ruleset
+            .mappings()
+            .flat_map(|(_, mapping)| &mapping.kind)
+            .chain(triggers);
+        let kinds: FxHashSet<&str> = kinds.map(|kind| &**kind).collect();
+        Self {
+            home: home.or(Some(script('a'))),
+            guests: guests.collect(),
+            literal_kinds: ALIASED
+                .into_iter()
+                .filter(|kind| kinds.contains(kind))
+                .collect(),
+            named: FxHashSet::default(),
+        }
+    }
+
+    pub fn shows(&self, code_point: char) -> bool {
+        let is_familiar = |home| script(code_point) == home || self.guests.contains(&code_point);
+        (code_point.is_ascii_graphic() && !code_point.is_ascii_alphabetic())
+            || (is_safe_to_show(code_point) && self.home.is_none_or(is_familiar))
+    }
+
+    /// Text where a bare word is text.
+    pub fn text(&self, text: &[char]) -> String {
+        let word: String = text.iter().collect();
+        let is_word = !text.is_empty()
+            && text
+                .iter()
+                .all(|&own| words::is_plain(own) && self.shows(own));
+        match is_word
+            && !looks_like_hex(&word)
+            && !KEYWORDS.contains(&&*word)
+            && !CONNECTIVES.contains(&&*word)
+        {
+            true => word,
+            false => self.exact_text(text),
+        }
+    }
+
+    /// Text where a bare word would be a name.
+    pub fn exact_text(&self, text: &[char]) -> String {
+        match text {
+            _ if text.iter().all(|&own| self.shows(own)) => {
+                words::quoted(text.iter().copied(), '"', |_| true)
+            }
+            [_] => code_points(text),
+            _ => format!("{{{}}}", code_points(text)),
+        }
+    }
+
+    /// `first..last`, with both ends numbered if one must be.
+    pub fn range(&self, first: char, last: char, spell: fn(&Self, &[char]) -> String) -> String {
+        match self.shows(first) && self.shows(last) {
+            true => format!("{}..{}", spell(self, &[first]), spell(self, &[last])),
+            false => format!("{}..{}", code_points(&[first]), code_points(&[last])),
+        }
+    }
+
+    /// The names of the code points of `text`, if it is written by number.
+    pub fn names(&mut self, text: &[char], joiner: &str) -> Option<String> {
+        if text.iter().all(|&own| self.shows(own)) {
+            return None;
+        }
+        self.named.extend(text);
+        let names: Vec<String> = text.iter().map(|&own| name(own)).collect();
+        Some(names.join(joiner))
+    }
+
+    /// Lines that name those of `code_points` that are written by number.
+    pub fn legend(&self, code_points: impl IntoIterator<Item = char>) -> Vec<String> {
+        let mut seen = FxHashSet::default();
+        let numbered = code_points
+            .into_iter()
+            .filter(|&own| !self.shows(own) && seen.insert(own));
+        super::layout::fill(
+            numbered.map(|own| format!("{} {}", unicode::code_points(&[own]), name(own))),
+            ",",
+        )
+    }
+
+    /// A `legend` of those that have not been named before.
+    pub fn new_names(&mut self, mut code_points: Vec<char>) -> Vec<String> {
+        code_points.retain(|&own| !self.shows(own) && self.named.insert(own));
+        self.legend(code_points)
+    }
+
+    pub fn literal_kinds(&self) -> &[&'static str] {
+        &self.literal_kinds
+    }
+
+    pub fn kind(&self, kind: &str) -> String {
+        let alias = STANDARD_ALIASES
+            .iter()
+            .find(|(alias, full)| *full == kind && !self.literal_kinds.contains(alias));
+        words::name(alias.map_or(kind, |(alias, _)| alias))
+    }
+
+    pub fn arrow(&self, mapping: &Mapping) -> String {
+        mapping
+            .kind
+            .as_ref()
+            .map(|kind| self.kind(kind))
+            .unwrap_or_default()
+            + "-->"
+    }
+}
+
+fn name(code_point: char) -> String {
+    unicode::name(code_point).unwrap_or_else(|| "(no name)".to_owned())
+}

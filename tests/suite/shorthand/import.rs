@@ -1,0 +1,42 @@
+//! What `import` writes.
+
+use insta::assert_snapshot;
+
+use super::{round_trip, xml_of};
+use crate::support::Scratch;
+
+#[test]
+fn it_writes_what_a_person_would() {
+    let source = r#"
+meta {
+  unicode-version 16.0.0
+  description """Two
+lines"""
+  reference 0 "The Unicode Standard"
+}
+with @tag(letter) @ref(0) {
+  char a, b, c, d, e, o, p
+  char ä ## umlaut
+  char ö, ß ## German
+}
+char ss, {U+0061 U+0331}, if, "00E4", U+05D0
+after-letter: char U+0300, U+0301, U+0302, U+0308, U+200D ## not first
+outside U+0430, U+043E, U+03BF
+a x--> U+0430, U+0430 x--> a
+o ~ U+043E ~ U+03BF
+o ~ U+03BF ## Greek
+ß ~ ss
+ß a--> ss
+final: b --> p
+reflexive r-n
+rule after-letter = [tag:letter | [U+0300..U+036F]] _
+if any-variant = r-o => invalid
+else => valid
+"#;
+    let xml = xml_of(source).replace(
+        "<action disp=\"valid\"",
+        "<!-- All else -->\n<action disp=\"valid\"",
+    );
+    let xml = xml.replace("<meta>", "<!-- A ruleset\n of our own -->\n<meta>");
+    assert_snapshot!(round_trip(&Scratch::with("in.xml", xml), "in.xml"));
+}
