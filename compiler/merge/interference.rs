@@ -148,7 +148,7 @@ fn conflict(refusal: &Refusal, hit: &[(&Element, Vec<char>)]) -> Option<Diagnost
         prefixes.join(", ")
     );
     let example = format!(
-        "it fires for {}, made of members of {}",
+        "it fires for {}, a label of {} unless a context rules it out",
         describe(label),
         element.prefix
     );

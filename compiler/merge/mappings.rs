@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use super::contexts::describe_contexts;
 use super::element::{Element, absorb};
-use super::members::describe_contexts;
 use super::variant_sets;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::standard::BLOCKED;
 use crate::model::{Mapping, Member, Name, Notes, Ruleset};
 use crate::unicode::describe;
 
-/// By source and target: every element's mappings, each with the index of its element.
-type Pairs<'a> = BTreeMap<(&'a [char], &'a [char]), Vec<(usize, &'a Mapping)>>;
+/// By source and target: every element's mappings.
+type Pairs<'a> = BTreeMap<(&'a [char], &'a [char]), Vec<&'a Mapping>>;
 
 pub fn add(
     common: &mut Ruleset,
@@ -20,11 +20,11 @@ pub fn add(
 ) -> Result<(), Box<Diagnostic>> {
     let sets = variant_sets::find(elements)?;
     let mut pairs = Pairs::new();
-    for (index, element) in elements.iter().enumerate() {
+    for element in elements {
         for (source, mapping) in element.ruleset.mappings() {
             if mapping.target != source.text {
                 let pair = (&source.text[..], &mapping.target[..]);
-                pairs.entry(pair).or_default().push((index, mapping));
+                pairs.entry(pair).or_default().push(mapping);
             }
         }
     }
@@ -43,14 +43,13 @@ pub fn add(
         for &source in &set.texts {
             for &target in set.texts.iter().filter(|&&target| target != source) {
                 let stated = pairs.remove(&(source, target)).unwrap_or_default();
-                let unconditional = stated.iter().filter(|(_, own)| own.context.is_none());
-                let mapping =
-                    coalesce(unconditional.map(|&(_, own)| own)).unwrap_or_else(|| Mapping {
-                        target: target.into(),
-                        notes: implied.clone(),
-                        span: set.span(),
-                        ..Mapping::default()
-                    });
+                let unconditional = stated.iter().filter(|own| own.context.is_none());
+                let mapping = coalesce(unconditional.copied()).unwrap_or_else(|| Mapping {
+                    target: target.into(),
+                    notes: implied.clone(),
+                    span: set.span(),
+                    ..Mapping::default()
+                });
                 if source < target {
                     diagnostics.extend(lost_context(source, &mapping, &stated));
                 }
@@ -58,21 +57,18 @@ pub fn add(
             }
         }
     }
-    for ((source, target), mut stated) in pairs {
-        if source < target {
-            diagnostics.extend(differing_contexts(source, &stated));
-        }
-        stated.sort_by_key(|&(_, own)| &own.context);
-        let by_context = stated.chunk_by(|(_, one), (_, next)| one.context == next.context);
+    for ((source, _), mut stated) in pairs {
+        stated.sort_by_key(|&own| &own.context);
+        let by_context = stated.chunk_by(|one, next| one.context == next.context);
         // Only a null variant can lack a context here, and it then covers any that have one.
-        let kept = if stated[0].1.context.is_none() {
+        let kept = if stated[0].context.is_none() {
             1
         } else {
             usize::MAX
         };
         let mappings = by_context
             .take(kept)
-            .filter_map(|alike| coalesce(alike.iter().map(|&(_, own)| own)));
+            .filter_map(|alike| coalesce(alike.iter().copied()));
         merged.extend(mappings.map(|mapping| (source, mapping)));
     }
     attach(common, merged);
@@ -116,19 +112,12 @@ fn attach(common: &mut Ruleset, mut mappings: Vec<(&[char], Mapping)>) {
     common.normalize();
 }
 
-fn both_ends(source: &[char], mapping: &Mapping) -> String {
-    format!("{} and {}", describe(source), describe(&mapping.target))
-}
-
-fn lost_context(
-    source: &[char],
-    merged: &Mapping,
-    stated: &[(usize, &Mapping)],
-) -> Option<Diagnostic> {
-    let (_, conditional) = stated.iter().find(|(_, own)| own.context.is_some())?;
+fn lost_context(source: &[char], merged: &Mapping, stated: &[&Mapping]) -> Option<Diagnostic> {
+    let conditional = stated.iter().find(|own| own.context.is_some())?;
     let message = format!(
-        "merging makes {} variants everywhere",
-        both_ends(source, merged)
+        "merging makes {} and {} variants everywhere",
+        describe(source),
+        describe(&merged.target)
     );
     let conflict = Diagnostic::warning(Code::MergeConflict, conditional.span, message)
         .here(format!(
@@ -140,31 +129,5 @@ fn lost_context(
             "this is part of a variant set without a context that holds both",
         )
         .help("the Common LGR drops the context, and so blocks more labels than this element does");
-    Some(conflict)
-}
-
-fn differing_contexts(source: &[char], stated: &[(usize, &Mapping)]) -> Option<Diagnostic> {
-    let contexts = |own: &[(usize, &Mapping)]| -> Vec<_> {
-        let mut contexts: Vec<_> = own
-            .iter()
-            .filter_map(|(_, own)| own.context.clone())
-            .collect();
-        contexts.sort();
-        contexts
-    };
-    let mut by_element = stated.chunk_by(|(one, _), (next, _)| one == next);
-    let first = by_element.next()?;
-    let other = by_element.find(|other| contexts(other) != contexts(first))?;
-    let message = format!(
-        "the elements make {} variants in different contexts",
-        both_ends(source, first[0].1)
-    );
-    let conflict = Diagnostic::warning(Code::MergeConflict, first[0].1.span, message)
-        .here(describe_contexts(&contexts(first)))
-        .also(other[0].1.span, describe_contexts(&contexts(other)))
-        .help(
-            "the Common LGR makes them variants in any of these contexts, which should not overlap",
-        )
-        .help("if one context is meant, give it the same name and the same rule in each element");
     Some(conflict)
 }

@@ -1,8 +1,9 @@
 //! The union of the repertoires.
 
+use super::contexts::describe_contexts;
 use super::element::{Element, absorb, union};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Condition, Member};
+use crate::model::Member;
 use crate::unicode::describe;
 
 /// The members in order, as yet without mappings.
@@ -33,20 +34,6 @@ pub fn merge(elements: &[Element], diagnostics: &mut Vec<Diagnostic>) -> Vec<Mem
         .chunk_by(|one, next| one.text == next.text)
         .map(merge_one)
         .collect()
-}
-
-/// `when Deva--follows-C`, or `without a context`.
-pub fn describe_contexts<'a>(contexts: impl IntoIterator<Item = &'a Condition>) -> String {
-    let one = |context: &Condition| {
-        let attribute = if context.negated { "not-when" } else { "when" };
-        format!("with {attribute} `{}`", context.rule)
-    };
-    let parts: Vec<_> = contexts.into_iter().map(one).collect();
-    if parts.is_empty() {
-        "without a context".into()
-    } else {
-        parts.join(" and ")
-    }
 }
 
 fn context_conflict(one: &Member, other: &Member) -> Diagnostic {

@@ -1,6 +1,7 @@
 //! Makes the Common LGR of several Element LGRs: Root Zone overview, sections 3.1 and 3.2.
 
 mod actions;
+mod contexts;
 mod element;
 mod gaps;
 mod interference;
@@ -30,8 +31,8 @@ pub struct Merged {
 /// The inputs must be free of errors. Their order makes no difference.
 pub fn merge(inputs: &[Input], version: Option<Version>) -> Merged {
     let mut sources = Sources::default();
-    let mut diagnostics = Vec::new();
-    let (elements, definitions) = element::prepare(inputs, &mut sources);
+    let (mut elements, definitions) = element::prepare(inputs, &mut sources);
+    let mut diagnostics = contexts::drop_disputed(&mut elements);
     let mut common = Ruleset {
         meta: meta::merge(&elements, &mut diagnostics),
         members: members::merge(&elements, &mut diagnostics),

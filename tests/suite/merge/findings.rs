@@ -49,14 +49,18 @@ fn a_member_loses_a_context_that_not_all_elements_give_it() {
 }
 
 #[test]
-fn a_mapping_holds_wherever_any_element_has_it() {
+fn a_mapping_loses_a_context_that_is_in_dispute() {
     let widened = merge(&[("de", "final: a ~ b"), ("fr", "a ~ b")]);
     widened.warns("merge-conflict", "variants everywhere");
     assert_eq!(widened.contents().arrows(), "a>b:blocked b>a:blocked");
 
     let joined = merge(&[("de", "final: a ~ b"), ("fr", "initial: a ~ b")]);
     joined.warns("merge-conflict", "in different contexts");
-    assert_eq!(joined.index("bbb").unwrap(), "aba");
+    assert_eq!(joined.index("bbb").unwrap(), "aaa");
+
+    let agreed = merge(&[("de", "final: a ~ b"), ("fr", "final: a ~ b")]);
+    agreed.is_clean();
+    assert_eq!(agreed.index("bbb").unwrap(), "bba");
 }
 
 #[test]
