@@ -1,6 +1,6 @@
-//! Tells a table from shorthand.
+//! Tells a table from shorthand, and its entries from its other lines.
 
-use super::{entry, header, line};
+use super::{header, line};
 use crate::source::FileId;
 
 /// The words that start a statement of the shorthand. Every other statement has an operator.
@@ -22,7 +22,7 @@ const KEYWORDS: [&str; 16] = [
     "warn",
     "with",
 ];
-const OPERATORS: [&str; 6] = ["-->", "→", "=>", "⇒", "~", "˜"];
+const OPERATORS: [&str; 6] = ["->", "→", "=>", "⇒", "~", "˜"];
 
 /// How many telling lines are weighed.
 const SAMPLE: usize = 200;
@@ -61,11 +61,32 @@ fn sign(data: &str) -> Option<Sign> {
     if has_keyword || OPERATORS.iter().any(|own| before_address.contains(own)) {
         Some(Sign::Shorthand)
     } else {
-        (header::fact(data).is_none() && entry::resembles(data)).then_some(Sign::Table)
+        starts_with_code_point(data).then_some(Sign::Table)
     }
 }
 
 fn first_word(text: &str) -> &str {
     let end = text.find(|own: char| !own.is_alphanumeric());
     &text[..end.unwrap_or(text.len())]
+}
+
+/// Whether `data` is meant as an entry, though it may be a damaged one.
+pub fn resembles_entry(data: &str) -> bool {
+    let mut words = data.split(|own: char| !own.is_alphanumeric());
+    let has_columns = data.contains([';', '|']) && !data.contains(' ');
+    header::fact(data).is_none()
+        && (starts_with_code_point(data)
+            || data.contains("U+")
+            || (has_columns && words.any(is_number)))
+}
+
+fn starts_with_code_point(data: &str) -> bool {
+    data.starts_with("U+") || data.starts_with("u+") || is_number(first_word(data))
+}
+
+fn is_number(word: &str) -> bool {
+    let digits = word.strip_prefix("0x").unwrap_or(word);
+    let is_hex = digits.len() >= 4 && digits.bytes().all(|own| own.is_ascii_hexdigit());
+    let is_word = digits.bytes().all(|own| own.is_ascii_lowercase());
+    (is_hex && !is_word) || digits.starts_with("00")
 }

@@ -30,22 +30,6 @@ pub struct Entry<'a> {
 const FORMS: &str = "write a code point as `U+00E4`, its variants after `|` (RFC 4290) or `;` \
     (RFC 3743), and anything else after `#`";
 
-/// Whether `data` is meant as an entry, though it may be a damaged one.
-pub fn resembles(data: &str) -> bool {
-    let is_number = |word: &str| {
-        let digits = word.strip_prefix("0x").unwrap_or(word);
-        let is_hex = digits.len() >= 4 && digits.bytes().all(|own| own.is_ascii_hexdigit());
-        let is_word = digits.bytes().all(|own| own.is_ascii_lowercase());
-        (is_hex && !is_word) || digits.starts_with("00")
-    };
-    let mut words = data.split(|own: char| !own.is_alphanumeric());
-    let has_columns = data.contains([';', '|']) && !data.contains(' ');
-    data.contains("U+")
-        || data.contains("u+")
-        || words.next().is_some_and(is_number)
-        || (has_columns && words.any(is_number))
-}
-
 pub fn parse<'a>(line: &Line<'a>) -> Parsed<Entry<'a>> {
     let cursor = || Cursor { line, at: 0 };
     cursor()
@@ -96,7 +80,7 @@ impl<'a> Cursor<'_, 'a> {
     /// `U+0061 a LATIN SMALL LETTER A`: text is taken for a caption only if it is true.
     fn captioned(&mut self) -> Option<Entry<'a>> {
         let mut subject = Item::default();
-        self.code_point(&mut subject).ok()?;
+        subject.text.push(self.code_point().ok()?);
         let caption = self.rest().trim_matches(is_padding);
         let name = name(subject.text[0]).unwrap_or_default();
         let start = caption.to_ascii_uppercase().rfind(&name);
@@ -149,7 +133,10 @@ impl<'a> Cursor<'_, 'a> {
         let start = self.at;
         let mut item = Item::default();
         loop {
-            self.code_point(&mut item)?;
+            item.text.push(self.code_point()?);
+            if self.eat("(") {
+                self.references(&mut item)?;
+            }
             if item.text.len() > limits::LABEL_LENGTH {
                 let why = format!("a sequence is longer than {}", limits::LABEL_LENGTH);
                 return Err(self.fault(start, &why, "put each code point on a line of its own"));
@@ -165,7 +152,7 @@ impl<'a> Cursor<'_, 'a> {
         }
     }
 
-    fn code_point(&mut self, item: &mut Item<'a>) -> Parsed<()> {
+    fn code_point(&mut self) -> Parsed<char> {
         self.skip_blanks();
         let start = self.at;
         let _ = self.eat("U+") || self.eat("u+") || self.eat("0x");
@@ -187,11 +174,7 @@ impl<'a> Cursor<'_, 'a> {
                 part the code points of a sequence with spaces";
             return Err(self.fault(start, &why, help));
         };
-        item.text.push(code_point);
-        if self.eat("(") {
-            self.references(item)?;
-        }
-        Ok(())
+        Ok(code_point)
     }
 
     fn references(&mut self, item: &mut Item<'a>) -> Parsed<()> {

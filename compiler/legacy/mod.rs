@@ -26,7 +26,7 @@ const MOST_UNREADABLE: usize = 1_000;
 /// Returns no ruleset if a line cannot be read, so that none is ever left out unnoticed.
 pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
     let lines = || line::split(text, file);
-    let is_entry = |line: &Line| header::fact(line.data).is_none() && entry::resembles(line.data);
+    let is_entry = |line: &Line| detect::resembles_entry(line.data);
     let layout = Layout::of(
         lines()
             .filter(is_entry)
@@ -46,7 +46,8 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
         } else if line.data.is_empty() {
             remarks.add(line.comment, line.span);
         } else if line.span.start < body_start || header::fact(line.data).is_some() {
-            if header::fact(line.data).is_none() {
+            let is_header_field = line.span.start < body_start && header::fact(line.data).is_some();
+            if !is_header_field || line.data.contains("U+") {
                 diagnostics.push(notes::title(&line));
             }
             remarks.add(Some(line.text), line.span);

@@ -37,11 +37,9 @@ fn note(span: Span, message: impl Into<String>) -> Diagnostic {
 }
 
 pub fn title(line: &Line) -> Diagnostic {
-    let message = format!(
-        "line {} holds no code point, and is kept as a comment",
-        line.number
-    );
-    note(line.span, message).help("if it is meant as an entry, write its code point as `U+00E4`")
+    let message = format!("line {} is no entry, and is kept as a comment", line.number);
+    note(line.span, message)
+        .help("if it is meant as an entry, start it with its code point, as `U+00E4`")
 }
 
 pub fn given_up(line: &Line) -> Diagnostic {

@@ -52,7 +52,7 @@ fn what_is_not_certain_stays_a_comment() {
         );
     }
     assert!(!table.xml.contains("<date") && !table.xml.contains("<language"));
-    assert!(table.warnings.contains("line 1 holds no code point"));
+    assert!(table.warnings.contains("line 1 is no entry"));
     assert!(table.warnings.contains("`04-12-2012` means is not certain"));
 }
 
@@ -82,4 +82,11 @@ fn rules_in_prose_are_pointed_out() {
             .warnings
             .contains("by hand")
     );
+}
+
+#[test]
+fn a_field_that_could_hide_an_entry_is_pointed_out() {
+    let table = convert("Registry: Example\nHyphen: U+002D\nU+0061\nAlso: b\n");
+    let is_noted = |line| table.warnings.contains(&format!("line {line} is no entry"));
+    assert_eq!([1, 2, 3, 4].map(is_noted), [false, true, false, true]);
 }

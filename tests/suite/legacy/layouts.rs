@@ -137,3 +137,11 @@ fn shorthand_with_lines_like_entries_is_no_table() {
         scratch.run(&["build", "a.lgrs"]).exits(0);
     }
 }
+
+#[test]
+fn mistyped_shorthand_is_no_table_either() {
+    for shorthand in ["chra U+0061\n", "U+0061 -> U+0062\n", "U+0061\nchar a\n"] {
+        let run = Scratch::with("a.lgrs", shorthand).run(&["build", "a.lgrs"]);
+        assert!(run.exits(1).stderr.contains("[syntax]"), "{shorthand}");
+    }
+}
