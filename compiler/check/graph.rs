@@ -36,8 +36,14 @@ pub struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     pub fn new(ruleset: &'a Ruleset) -> Self {
-        let mut texts = Vec::new();
+        let sources: Vec<&Member> = ruleset
+            .members
+            .iter()
+            .filter(|member| has_variants(member))
+            .collect();
+        let mut texts = Vec::with_capacity(sources.len());
         let mut nodes: FxHashMap<&[char], Node> = FxHashMap::default();
+        nodes.reserve(sources.len());
         let mut node = |text: &'a [char]| {
             *nodes.entry(text).or_insert_with(|| {
                 texts.push(text);
@@ -45,12 +51,9 @@ impl<'a> Graph<'a> {
             })
         };
         // Numbering the sources first keeps them in code point order, and the edges nearly sorted.
-        let sources: Vec<_> = (ruleset.members.iter())
-            .filter(|member| has_variants(member))
-            .map(|member| (node(&member.text), member))
-            .collect();
+        let numbers: Vec<Node> = sources.iter().map(|member| node(&member.text)).collect();
         let mut edges = Vec::new();
-        for (from, member) in sources {
+        for (from, member) in numbers.into_iter().zip(sources) {
             for mapping in &member.mappings {
                 let to = node(&mapping.target);
                 if to != from {

@@ -9,7 +9,10 @@ pub const CODE: Code = Code::Asymmetric;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let graph = subject.graph();
-    let one_way = graph.pairs().filter(|pair| graph.reverse(pair).is_empty());
+    // A mapping from the empty text makes no variant, so to ask for one would mend nothing.
+    let one_way = graph
+        .pairs()
+        .filter(|pair| graph.reverse(pair).is_empty() && !graph.text(pair[0].to).is_empty());
     subject.report_with_fix(
         CODE,
         one_way.map(|pair| (pair[0].mapping.span, pair)),

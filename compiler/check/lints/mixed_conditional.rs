@@ -49,7 +49,14 @@ fn finding(subject: &Subject, member: &Member, run: &[Mapping], context: &Condit
     }
     let kind = plain.kind.as_deref().unwrap_or(standard::BLOCKED);
     let line = notation.mapping(&member.text, kind, &plain.target, Some(&opposite(context)));
-    finding.help(format!(
+    finding = finding.help(format!(
         "remove one of them, or give the plain one the opposite context, in both directions: {line}"
-    ))
+    ));
+    let is_from_set =
+        |mapping: &Mapping| subject.sources.excerpt(mapping.span).contains(['~', '˜']);
+    let has_other_targets = member.mappings.len() > run.len() + member.reflexive_mappings().count();
+    if !notation.is_xml && has_other_targets && run.iter().any(is_from_set) {
+        finding = finding.help("`~` sets of one context merge if they share a member; to map only some pairs, use arrows");
+    }
+    finding
 }

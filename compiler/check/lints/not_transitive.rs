@@ -64,7 +64,10 @@ fn number_reaches(graph: &Graph) -> Vec<usize> {
 
 /// Opposite contexts never hold at one place, so they make no detour (RFC 8228 section 15).
 fn detour<'a>(subject: &Subject, first: Pair<'_, 'a>, second: Pair<'_, 'a>) -> Option<Detour<'a>> {
-    let counts = |edge: &&Edge| !subject.allows(CODE, edge.mapping.span);
+    // Mappings from the empty text make no variants.
+    let counts = |edge: &&Edge| {
+        !subject.graph().text(edge.from).is_empty() && !subject.allows(CODE, edge.mapping.span)
+    };
     let are_opposite = |[one, other]: &Detour| {
         let contexts = one.context().zip(other.context());
         contexts.is_some_and(|(one, other)| one.rule == other.rule && one.negated != other.negated)

@@ -4,7 +4,7 @@ use super::{UNICODE, assert_clean, check, count};
 
 #[test]
 fn a_mapping_in_any_context_satisfies_transitivity() {
-    assert_clean("A ~ B\nfinal: B ~ C\nfinal: A ~ C");
+    assert_clean("A ~ B\nfinal: B ~ C\nfinal: A x--> C, C x--> A");
     assert_eq!(count("A ~ B\nfinal: B ~ C", "not-transitive"), 2);
     assert_eq!(count("initial: A ~ B\nfinal: B ~ C", "not-transitive"), 2);
 }
@@ -69,6 +69,16 @@ fn null_variants_need_not_be_contiguous_and_a_context_excuses_only_effective_one
     assert_eq!(nulls("final: AB ~ A"), 0);
     assert_eq!(nulls("char AB\nfinal: char A\nAB ~ A"), 0);
     assert_eq!(nulls("char a, U+200C\nfinal: U+200C x--> \"\""), 1);
+}
+
+#[test]
+fn a_null_variant_needs_no_way_back() {
+    assert_eq!(
+        check("char a, U+200C\nU+200C x--> \"\""),
+        ["warning null-variant"]
+    );
+    let both_ways = "U+200C x--> \"\"\nU+200D x--> \"\"\n\"\" invalid--> U+200C, U+200D";
+    assert_eq!(check(both_ways), ["warning null-variant"; 2]);
 }
 
 #[test]
