@@ -16,7 +16,10 @@ impl Standing {
     pub fn of(code: Code) -> Self {
         use Code::*;
         let (level, profile) = match code {
-            MisplacedAnchor | MisplacedCount | ExclusiveContexts => (Level::Deny, Profile::Rfc7940),
+            // RFC 7940 forbids these, but published files have the first three.
+            MisplacedAnchor | MisplacedCount | MissingUnicodeVersion | ExclusiveContexts => {
+                (Level::Deny, Profile::Rfc7940)
+            }
             Asymmetric
             | NotTransitive
             | ContextMismatch

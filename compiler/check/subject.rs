@@ -10,7 +10,7 @@ use super::summary::sum_up;
 use super::{Settings, conformance};
 use crate::diagnostic::{Code, Diagnostic, Fix, Severity};
 use crate::model::{Level, Member, Ruleset};
-use crate::source::{Sources, Span};
+use crate::source::{FileId, Sources, Span};
 use crate::unicode::Version;
 
 /// The ruleset under check. What several lints share is worked out once, when first asked for.
@@ -63,10 +63,9 @@ impl<'a> Subject<'a> {
             .unwrap_or(Version::LATEST)
     }
 
-    /// Whether `span` lies in the standard library, which the user cannot edit.
+    /// Whether `span` lies in the standard library or a built-in rule, which the user cannot edit.
     pub fn is_standard(&self, span: Span) -> bool {
-        let file = self.sources.file(span.file);
-        file.path.is_none() && file.name.starts_with("std::")
+        span.file != FileId::default() && self.sources.file(span.file).path.is_none()
     }
 
     /// Whether definitions are free of cycles and within the limits. Lints run on faulty rulesets too.

@@ -92,7 +92,7 @@ fn a_requirement_cannot_be_allowed_and_trying_says_so() {
 }
 
 #[test]
-fn the_two_faults_of_published_files_can_be_allowed_and_do_not_stop_a_reader() {
+fn faults_of_published_files_can_be_allowed_and_do_not_stop_a_reader() {
     let source = "char a\nif match final => invalid\n";
     assert_eq!(
         check_with(source, &["--profile", "rfc7940"]),
@@ -103,6 +103,15 @@ fn the_two_faults_of_published_files_can_be_allowed_and_do_not_stop_a_reader() {
         .run(&["eval", "a.lgrs", "a"])
         .exits(0);
     assert!(run.stderr.contains("misplaced-anchor"));
+}
+
+#[test]
+fn a_missing_unicode_version_can_be_allowed_but_is_never_guessed() {
+    let source = "allow missing-unicode-version\nchar a\nrule r = [gc:Mn]\nif match r => invalid";
+    let scratch = Scratch::with("a.lgrs", source);
+    scratch.run(&["build", "a.lgrs"]).exits(0);
+    let refusal = scratch.run(&["eval", "a.lgrs", "a"]);
+    assert!(refusal.status != 0 && refusal.stderr.contains("--unicode-version"));
 }
 
 #[test]
