@@ -18,6 +18,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::api::disk;
+use crate::unicode::escape_for_terminal;
 use outcome::{CommandResult, Failure, Outcome};
 
 /// Compile, check and evaluate Label Generation Rulesets (RFC 7940)
@@ -49,10 +50,11 @@ pub fn run() -> ExitCode {
 }
 
 fn print_usage(error: &clap::Error) -> CommandResult {
-    let printed = error.print();
     if error.use_stderr() {
+        // It quotes arguments, and a wildcard can bring in any file's name.
+        terminal::print_to_stderr(&escape_for_terminal(&error.to_string()));
         return Ok(Outcome::Refused);
     }
-    printed.map_err(Failure::printing)?;
+    error.print().map_err(Failure::printing)?;
     Ok(Outcome::Done)
 }

@@ -10,6 +10,8 @@ use super::{positions, uri};
 use crate::shorthand::{Symbol, SymbolKind};
 use crate::source::{SourceFile, Span};
 
+const LIBRARY_FOLDER_PREFIX: &str = "lgrc-std-";
+
 pub fn answer(workspace: &Workspace<'_>, params: GotoDefinitionParams) -> Option<Location> {
     let (view, offset) = workspace.cursor(&params.text_document_position_params)?;
     let span = symbol_at(view, offset)
@@ -54,7 +56,12 @@ fn member_at(view: View<'_>, offset: usize) -> Option<Span> {
 impl Workspace<'_> {
     /// A standard module lives in the binary, so the editor is shown a copy that lasts for the session.
     fn library_copy(&self, module: &SourceFile, range: Range) -> Option<Location> {
-        let make_folder = || tempfile::Builder::new().prefix("lgrc-std-").tempdir().ok();
+        let make_folder = || {
+            tempfile::Builder::new()
+                .prefix(LIBRARY_FOLDER_PREFIX)
+                .tempdir()
+                .ok()
+        };
         let folder = self.library_folder.get_or_init(make_folder).as_ref()?;
         let name = module
             .name
@@ -63,11 +70,12 @@ impl Workspace<'_> {
         fs::write(&path, module.text.as_bytes()).ok()?;
         Some(Location::new(uri::from_path(&path)?, range))
     }
+}
 
-    pub fn is_library_copy(&self, buffer: &Buffer) -> bool {
-        let folder = self.library_folder.get().and_then(Option::as_ref);
-        folder
-            .zip(buffer.path())
-            .is_some_and(|(folder, path)| path.starts_with(folder))
-    }
+/// Judged by its folder's name, since the editor may start a second server for that folder.
+pub fn is_library_copy(buffer: &Buffer) -> bool {
+    let folder = buffer
+        .path()
+        .and_then(|path| path.parent()?.file_name()?.to_str());
+    folder.is_some_and(|name| name.starts_with(LIBRARY_FOLDER_PREFIX))
 }

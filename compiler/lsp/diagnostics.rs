@@ -7,6 +7,7 @@ use lsp_types::{
 };
 
 use super::buffer::Buffer;
+use super::definition::is_library_copy;
 use super::workspace::Workspace;
 use crate::diagnostic::{Diagnostic, Place, Severity, abridge};
 use crate::unicode::escape_for_terminal;
@@ -21,10 +22,7 @@ pub fn by_file(workspace: &Workspace<'_>) -> BTreeMap<String, Vec<lsp_types::Dia
         .iter()
         .map(|buffer| (buffer.uri.to_string(), Vec::new()));
     let mut by_file: BTreeMap<_, _> = open.collect();
-    for root in workspace
-        .roots()
-        .filter(|root| !workspace.is_library_copy(root))
-    {
+    for root in workspace.roots().filter(|root| !is_library_copy(root)) {
         for diagnostic in abridge(&root.compilation.diagnostics, SHOWN) {
             let (uri, converted) = convert(workspace, root, &diagnostic);
             let of_file = by_file.entry(uri).or_default();

@@ -43,6 +43,7 @@ fn bad_usage_exits_with_2_and_says_what_is_wrong() {
     for (arguments, hint) in [
         (&[][..], "Usage"),
         (&["biuld"], "build"),
+        (&["check", "--\u{202E}"], "--\\u{202E}"),
         (&["check"], "<LGR>"),
         (&["check", "a", "--allow", "asymetric"], "`asymmetric`"),
         (&["check", "a", "--allow", "syntax"], "syntax"),
