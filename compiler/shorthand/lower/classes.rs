@@ -2,7 +2,7 @@
 
 use super::Lowering;
 use super::definitions::kind_of;
-use super::rules::Arguments;
+use super::templates::Arguments;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Class, ClassKind, MatcherKind, Notes};
 use crate::shorthand::SymbolKind;

@@ -3,10 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
-use super::rules::Arguments;
 use super::scope::Entry;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{self, Condition, Matcher, MatcherKind, Name, Ruleset, Text};
+use crate::model::{self, Condition, Name, Ruleset};
 use crate::shorthand::modules::Tier;
 use crate::shorthand::syntax::{
     Annotations, Body, Context, Definition, Statement, StatementKind, Word,
@@ -189,20 +188,6 @@ impl<'a> Lowering<'a> {
             notes: self.notes(&own, statement),
             span: statement.span,
         })
-    }
-
-    /// Expands a template that nothing else does, so that its faults are found all the same.
-    fn try_out(&mut self, template: &'a Definition) {
-        let stand_in = Matcher::new(
-            MatcherKind::Text(Text::from_slice(&['a'])),
-            template.name.span,
-        );
-        let arguments: Arguments = template
-            .parameters
-            .iter()
-            .map(|word| (&*word.name, stand_in.clone()))
-            .collect();
-        self.expand(template, &arguments, 0);
     }
 }
 

@@ -7,10 +7,13 @@ mod definitions;
 mod derivations;
 mod meta;
 mod placeholders;
+mod reflexives;
 mod repertoire;
 mod report;
 mod rules;
 mod scope;
+mod table;
+mod templates;
 mod variant_sets;
 
 pub use aliases::STANDARD_ALIASES;

@@ -1,29 +1,17 @@
-//! Members, and the mappings that are written as arrows or as reflexive statements.
+//! Members, and the mappings that are written as arrows.
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::Lowering;
+use super::table::Table;
 use super::variant_sets::VariantSets;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::limits;
-use crate::model::{Condition, Mapping, Member, Name, Names, Notes, Ruleset, Text, standard};
+use crate::model::{Condition, Mapping, Member, Names, Ruleset, Text, standard};
 use crate::shorthand::modules::Tier;
 use crate::shorthand::print;
 use crate::shorthand::syntax::{Arrow, Context, Item, Run, Statement, StatementKind};
 use crate::source::Span;
 use crate::unicode::describe;
-
-/// The repertoire while it grows.
-#[derive(Default)]
-pub struct Table {
-    pub members: Vec<Member>,
-    /// Of members with equal text, the first.
-    index: FxHashMap<Text, usize>,
-    /// How many members `char` statements gave. The rest are the ends of mappings.
-    declared: usize,
-    mappings: usize,
-}
 
 impl Lowering<'_> {
     pub(super) fn repertoire(&mut self, statements: &[(Tier, Statement)], ruleset: &mut Ruleset) {
@@ -35,7 +23,7 @@ impl Lowering<'_> {
                 self.members(contexts, runs, statement, &mut table);
             }
         }
-        table.declared = table.members.len();
+        let declared = table.members.len();
         let mut sets = VariantSets::default();
         for (tier, statement) in statements {
             self.tier = *tier;
@@ -60,7 +48,7 @@ impl Lowering<'_> {
         if is_sketch {
             self.admit_targets(&mut table);
         } else if self.report.is_meaning_clear() {
-            self.refuse_undeclared(&table.members[table.declared..]);
+            self.refuse_undeclared(&table.members[declared..]);
         }
         self.default_reflexive(statements, &mut table);
         ruleset.members = table.members;
@@ -99,7 +87,7 @@ impl Lowering<'_> {
     }
 
     /// Calls `visit` on each text of a list, ranges written out, until it fails.
-    fn each_text(
+    pub(super) fn each_text(
         &mut self,
         items: &[Item],
         mut visit: impl FnMut(&mut Self, Text, Span) -> Option<()>,
@@ -176,94 +164,11 @@ impl Lowering<'_> {
         }
     }
 
-    fn reflexives(
-        &mut self,
-        contexts: &[Context],
-        kind: Name,
-        runs: &[Run<Item>],
-        statement: &Statement,
-        table: &mut Table,
-    ) {
-        let context = self.mapping_context(contexts);
-        for run in runs {
-            let notes = self.notes(&run.annotations, statement);
-            self.each_text(&run.items, |this, target, span| {
-                let source = this.member_for(&target, span, table)?;
-                let (kind, context, notes) = (Some(kind.clone()), context.clone(), notes.clone());
-                this.add_mapping(
-                    source,
-                    Mapping {
-                        target,
-                        kind,
-                        context,
-                        notes,
-                        span,
-                    },
-                    table,
-                )
-            });
-        }
-    }
-
-    /// Applies `reflexive TYPE`. The user's takes the place of the library's.
-    fn default_reflexive(&mut self, statements: &[(Tier, Statement)], table: &mut Table) {
-        let mut chosen: Option<(Tier, Name, Notes, Span)> = None;
-        for (tier, statement) in statements {
-            let StatementKind::DefaultReflexive(word, annotations) = &statement.kind else {
-                continue;
-            };
-            self.tier = *tier;
-            let found = (
-                *tier,
-                self.kind(word),
-                self.notes(annotations, statement),
-                statement.span,
-            );
-            match &chosen {
-                Some(first)
-                    if first.0 == found.0 && (&first.1, &first.2) != (&found.1, &found.2) =>
-                {
-                    let message = "there are two defaults for the reflexive mapping";
-                    let fault = Diagnostic::error(Code::DuplicateMapping, statement.span, message);
-                    let help = format!(
-                        "keep one, or name members: `reflexive {} for A, B`",
-                        word.name
-                    );
-                    self.report
-                        .push(fault.also(first.3, "the other is here").help(help));
-                }
-                Some(first) if first.0 <= found.0 => {}
-                _ => chosen = Some(found),
-            }
-        }
-        let Some((_, kind, notes, span)) = chosen else {
-            return;
-        };
-        for source in 0..table.members.len() {
-            let member = &table.members[source];
-            if !member.text.is_empty() && member.reflexive_mappings().next().is_none() {
-                let (target, kind, notes) =
-                    (member.text.clone(), Some(kind.clone()), notes.clone());
-                self.add_mapping(
-                    source,
-                    Mapping {
-                        target,
-                        kind,
-                        context: None,
-                        notes,
-                        span,
-                    },
-                    table,
-                );
-            }
-        }
-    }
-
     fn admit_targets(&mut self, table: &mut Table) {
         for source in 0..table.members.len() {
             for index in 0..table.members[source].mappings.len() {
                 let Mapping { target, span, .. } = &table.members[source].mappings[index];
-                if !target.is_empty() && !table.index.contains_key(target) {
+                if !target.is_empty() && !table.has(target) {
                     self.member_for(&target.clone(), *span, table);
                 }
             }
@@ -289,70 +194,6 @@ impl Lowering<'_> {
                         ))
                 });
         }
-    }
-
-    /// The place in `table` of the member with `text`, which is added if there is none.
-    pub(super) fn member_for(
-        &mut self,
-        text: &Text,
-        span: Span,
-        table: &mut Table,
-    ) -> Option<usize> {
-        let known = table.index.get(text).copied();
-        known.or_else(|| {
-            self.add_member(
-                Member {
-                    text: text.clone(),
-                    span,
-                    ..Member::default()
-                },
-                table,
-            )
-        })
-    }
-
-    fn add_member(&mut self, member: Member, table: &mut Table) -> Option<usize> {
-        let place = table.members.len();
-        if place >= limits::MEMBERS {
-            let message = format!("the repertoire has more than {} members", limits::MEMBERS);
-            return self
-                .report
-                .limit(member.span, message, "look for ranges that overlap");
-        }
-        table
-            .index
-            .entry(Text::from_slice(&member.text))
-            .or_insert(place);
-        table.members.push(member);
-        Some(place)
-    }
-
-    pub(super) fn add_mapping(
-        &mut self,
-        source: usize,
-        mapping: Mapping,
-        table: &mut Table,
-    ) -> Option<()> {
-        if table.mappings >= limits::MAPPINGS {
-            return self.too_many_mappings(mapping.span);
-        }
-        table.mappings += 1;
-        let mappings = &mut table.members[source].mappings;
-        // Most members have one or two, and a vector would start at four.
-        if mappings.len() < 2 {
-            mappings.reserve_exact(1);
-        }
-        mappings.push(mapping);
-        Some(())
-    }
-
-    pub(super) fn too_many_mappings<T>(&mut self, span: Span) -> Option<T> {
-        let message = format!("the ruleset has more than {} mappings", limits::MAPPINGS);
-        self.report.limit(
-            span,
-            message,
-            "a variant set of N members has N × (N - 1); look for sets that merge by mistake",
-        )
     }
 }
 

@@ -28,7 +28,9 @@ impl Report {
             seen: FxHashSet::default(),
             counts: FxHashMap::default(),
             excused: FxHashSet::default(),
-            is_meaning_clear: true,
+            is_meaning_clear: diagnostics
+                .iter()
+                .all(|fault| fault.code == Code::UnknownLint),
             outline: wants_outline.then(Outline::default),
         };
         diagnostics

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
-use super::repertoire::Table;
+use super::table::Table;
 use crate::limits;
 use crate::model::{Condition, Mapping, Name, Notes, Text, standard};
 use crate::shorthand::syntax::{Context, Literal, Run, Statement, through};

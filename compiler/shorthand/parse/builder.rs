@@ -39,6 +39,8 @@ pub struct Builder {
     pub offset: usize,
     pub levels: Vec<LevelSetting>,
     pub unknown_lints: Vec<Diagnostic>,
+    /// How many groups of annotations have been built.
+    pub annotated: usize,
     names: FxHashSet<Name>,
 }
 
@@ -49,6 +51,7 @@ impl Builder {
             offset: 0,
             levels: Vec::new(),
             unknown_lints: Vec::new(),
+            annotated: 0,
             names: FxHashSet::default(),
         }
     }
@@ -103,6 +106,7 @@ impl Builder {
 
     pub fn annotations(&mut self, pair: Pair) -> Built<Annotations> {
         let span = self.span(&pair);
+        self.annotated += 1;
         let (mut comment, mut refs, mut tags) = (None, Vec::new(), Vec::new());
         for annotation in pair.into_inner() {
             let span = self.span(&annotation);

@@ -36,6 +36,11 @@ fn anywhere(fault: &Fault) -> Option<Advice> {
         )
     } else if starts_with_any(after, &["//", "/*", "<!--"]) {
         ("this is not how a comment starts", "start it with `#`")
+    } else if KEYWORDS.contains(&fault.before) && starts_with_any(after, &["~", "-->"]) {
+        (
+            "a keyword cannot start a variant statement",
+            "to use it as text, put it in quotes",
+        )
     } else if after.starts_with(';') {
         (
             "a statement does not end with `;`",
@@ -191,14 +196,6 @@ fn in_variants(fault: &Fault) -> Option<Advice> {
             (
                 "an arrow has two hyphens",
                 "write `A --> B`, or with a type `A x--> B`",
-            )
-        } else if fault.before == fault.keyword
-            && is_keyword
-            && starts_with_any(after, &["~", "-->"])
-        {
-            (
-                "a keyword cannot start a variant statement",
-                "to use it as text, put it in quotes",
             )
         } else if !is_keyword && fault.found == "=>" {
             (

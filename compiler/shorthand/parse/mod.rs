@@ -3,6 +3,7 @@
 mod builder;
 mod classes;
 mod declarations;
+mod expected;
 mod explain;
 mod foreign;
 pub mod grammar;
@@ -101,7 +102,15 @@ impl Reader<'_> {
             if self.faults.len() >= MOST_FAULTS {
                 let message = format!("gave up on this file after {MOST_FAULTS} faults");
                 return Err(builder::syntax(here, message).into());
-            } else if self.size > budget {
+            } else if self.blocks.len() > limits::NESTING {
+                return Err(builder::too_deep(here));
+            }
+            offset += self.read_one(observe)?;
+            // An item with annotations of its own gets a copy of those of its blocks.
+            let inherited = self.inherited();
+            self.size += std::mem::take(&mut self.builder.annotated)
+                * (inherited.tags.len() + inherited.refs.len());
+            if self.size > budget {
                 let message = format!(
                     "the ruleset has more than {} words and signs",
                     limits::TOKENS
@@ -111,10 +120,7 @@ impl Reader<'_> {
                     message,
                     "split it into smaller rulesets",
                 ));
-            } else if self.blocks.len() > limits::NESTING {
-                return Err(builder::too_deep(here));
             }
-            offset += self.read_one(observe)?;
             offset += scan::blank_length(&self.text[offset..]);
         }
         if let (Some(block), true) = (self.blocks.last(), self.faults.is_empty()) {

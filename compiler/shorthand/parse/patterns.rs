@@ -106,9 +106,11 @@ impl Builder {
                 PartKind::LookAhead(self.enclosed(inner)?)
             }
             (word, Some(_)) if RESERVED.contains(&word) => {
-                return Err(syntax(name.span, format!("`{word}` takes no list of arguments"))
-                    .help("write a sequence without commas, and put a space before a group: `start (A | B)`")
-                    .into());
+                return Err(
+                    syntax(name.span, format!("`{word}` takes no list of arguments"))
+                        .help("write its parts one after another, without commas")
+                        .into(),
+                );
             }
             (_, Some(arguments)) => {
                 let patterns = arguments

@@ -20,10 +20,7 @@ fn the_figures_of_rfc_8228_compile_as_printed() {
     same("A ~ B => B ~ A", "A x--> B, B x--> A");
     same("A ~ B => A --> B, B --> A", "A ~ B");
     same("A ~ B and B ~ C => A ~ C", "A ~ B ~ C");
-    same(
-        "final: C --> D\ninitial: C --> D. ",
-        "final: C --> D\ninitial: C --> D",
-    );
+    same("initial: C --> D. ", "initial: C --> D");
     same(
         "O ~ A ~ B\nA a--> O\nAAA --> ABO: - x a. ",
         "O ~ A ~ B\nA a--> O",

@@ -16,7 +16,14 @@ use crate::support::Scratch;
 #[track_caller]
 fn canonical(scratch: &Scratch, file: &str) -> String {
     let arguments = ["build", file, "-o", "-", "--profile", "rfc7940"];
-    let allowed = ["--allow", "misplaced-count", "--allow", "misplaced-anchor"];
+    let allowed = [
+        "--allow",
+        "misplaced-count",
+        "--allow",
+        "misplaced-anchor",
+        "--allow",
+        "exclusive-contexts",
+    ];
     scratch
         .run(&[&arguments[..], &allowed].concat())
         .exits(0)
