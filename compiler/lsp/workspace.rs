@@ -28,7 +28,6 @@ pub struct Workspace<'a> {
 /// A buffer as one file of the ruleset that it belongs to.
 #[derive(Clone, Copy)]
 pub struct View<'a> {
-    pub buffer: &'a Buffer,
     pub root: &'a Buffer,
     pub compilation: &'a Compilation,
     pub file: FileId,
@@ -147,7 +146,6 @@ impl<'a> Workspace<'a> {
             .find_map(within)
             .unwrap_or((buffer, FileId::default()));
         Some(View {
-            buffer,
             root,
             compilation: &root.compilation,
             file,

@@ -26,6 +26,7 @@ impl Editor {
         let mut server = command
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
+            .stderr(Stdio::null())
             .spawn()
             .unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
