@@ -80,7 +80,7 @@ pub fn resembles_entry(data: &str) -> bool {
             || (has_columns && words.any(is_number)))
 }
 
-fn starts_with_code_point(data: &str) -> bool {
+pub fn starts_with_code_point(data: &str) -> bool {
     data.starts_with("U+") || data.starts_with("u+") || is_number(first_word(data))
 }
 

@@ -1,5 +1,6 @@
 //! One line of data: a code point, sequence or range, and its columns of variants.
 
+use super::detect::starts_with_code_point;
 use super::line::{Line, is_blank, is_padding};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
@@ -60,7 +61,7 @@ impl<'a> Cursor<'_, 'a> {
             }
         }
         if !self.rest().chars().all(is_padding) {
-            return Err(self.unexpected("the line should end here"));
+            return Err(self.surplus());
         }
         if let [first, second] = entry.subject.text[..]
             && first < second
@@ -214,6 +215,20 @@ impl<'a> Cursor<'_, 'a> {
 
     fn fault(&self, start: usize, why: &str, help: &str) -> Box<Diagnostic> {
         self.line.unreadable(start..self.at, why, help)
+    }
+
+    /// Code points in further cells could be more members as well as variants.
+    fn surplus(&self) -> Box<Diagnostic> {
+        let next_cell = self.rest().trim_start_matches(is_padding);
+        if self.rest().starts_with([',', '\t', '"']) && starts_with_code_point(next_cell) {
+            let why = "a comma or tab does not say what the next code point is";
+            let help = "part the columns with `;` (RFC 3743) or `|` (RFC 4290), \
+                and give each member a line of its own";
+            return self
+                .line
+                .unreadable(self.at..self.line.data.len(), why, help);
+        }
+        self.unexpected("the line should end here")
     }
 
     fn unexpected(&self, why: &str) -> Box<Diagnostic> {

@@ -9,6 +9,9 @@ use crate::model::{Meta, MetaValue, Reference, Scope};
 use crate::source::Span;
 use crate::unicode::Version;
 
+/// Fields after this many stay comments, unread.
+const MOST_FIELDS: usize = 1_000;
+
 pub enum Fact<'a> {
     /// `Reference 1 RFC 20`
     Reference { id: &'a str, text: &'a str },
@@ -72,6 +75,7 @@ pub struct Header {
     taken: FxHashSet<usize>,
     references: FxHashMap<String, usize>,
     script: Option<MetaValue>,
+    fields: usize,
 }
 
 impl Header {
@@ -122,6 +126,10 @@ impl Header {
 
     /// Whether nothing is lost without the line.
     fn take_field(&mut self, key: &str, written: &str, span: Span) -> bool {
+        self.fields += 1;
+        if self.fields > MOST_FIELDS {
+            return false;
+        }
         let meta = &mut self.meta;
         let fill = |field: &mut Option<MetaValue>, text: Option<String>| match (&field, text) {
             (None, Some(text)) => field.insert(value(&text, span)).text == written,

@@ -14,8 +14,8 @@ mod variant_sets;
 
 pub use element::Input;
 
-use crate::check::{Levels, conformance};
-use crate::diagnostic::{Diagnostic, has_errors};
+use crate::check::conformance;
+use crate::diagnostic::{Code, Diagnostic, has_errors};
 use crate::model::Ruleset;
 use crate::source::Sources;
 use crate::unicode::Version;
@@ -50,9 +50,10 @@ pub fn merge(inputs: &[Input], version: Option<Version>) -> Merged {
         Ok(conflicts) => diagnostics.extend(conflicts),
         Err(error) => diagnostics.push(*error),
     }
-    // The warnings among these were given when the elements were read.
-    let faults = Levels::for_reading(&common).apply(conformance::check(&common, version));
-    diagnostics.extend(faults.into_iter().filter(Diagnostic::is_error));
+    // Warnings, and the two faults that published files have, were told when the elements were read.
+    let is_tolerated = |code| matches!(code, Code::MisplacedAnchor | Code::MisplacedCount);
+    let faults = conformance::check(&common, version).into_iter();
+    diagnostics.extend(faults.filter(|fault| fault.is_error() && !is_tolerated(fault.code)));
     Merged {
         ruleset: (!has_errors(&diagnostics)).then_some(common),
         diagnostics,

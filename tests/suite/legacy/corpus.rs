@@ -31,7 +31,13 @@ fn every_published_table_converts_and_matches_its_twin() {
         };
         let twin = Contents::of(&fs::read_to_string(format!("{stem}ref-table.xml")).unwrap());
         twins += 1;
-        assert_eq!(converted.members, twin.members, "{path}");
+        let differing = converted.members.symmetric_difference(&twin.members);
+        // This text lists the accent and says in prose where it may stand; its twin has sequences.
+        let expected = match path.contains("montenegrin") {
+            true => vec!["\u{301}", "з\u{301}", "с\u{301}"],
+            false => vec![],
+        };
+        assert_eq!(Vec::from_iter(differing), expected, "{path}");
         let pairs = |contents: &Contents| BTreeSet::from_iter(contents.mappings.keys().cloned());
         assert_eq!(pairs(&converted), pairs(&twin), "{path}");
         // RFC 4290 cannot say that a variant is allocatable, as the two Arabic twins do.

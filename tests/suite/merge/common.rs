@@ -131,3 +131,11 @@ fn no_element_is_overwritten() {
         .exits(2);
     assert_eq!(scratch.read("b.lgrs"), "char b\n");
 }
+
+#[test]
+fn a_result_that_would_break_rfc_7940_is_not_written() {
+    let scratch = Scratch::with("a.lgrs", "char a\nrule r = gc:Mn\nif match r => invalid\n");
+    let run = scratch.run(&["merge", "a.lgrs", "-o", "-"]).exits(1);
+    assert!(run.stderr.contains("error[missing-unicode-version]"));
+    assert_eq!(run.stdout, "");
+}
