@@ -30,7 +30,7 @@ pub const VARIANT_WORK: u64 = 40_000_000;
 pub const PROOF_WORK: u64 = 30_000_000;
 /// Steps spent on a proof that runs as a lint, on every save.
 pub const LINT_PROOF_WORK: u64 = 500_000;
-/// Code points by which two readings of a label may drift apart in a proof.
+/// Code points by which two readings of a label may drift apart in a proof, beyond the longest sequence.
 pub const LAG: usize = 16;
 /// Bytes in one statement of the shorthand, a description aside.
 pub const STATEMENT_BYTES: usize = 4 << 20;

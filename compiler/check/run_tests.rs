@@ -53,9 +53,7 @@ impl Case<'_> {
                     self.blame(self.failure(message), label, verdict)
                 })),
             TestKind::Collides { other, expected } => Ok(self.collides(other, *expected)),
-            TestKind::Allocates(expected)
-                if expected.is_empty() || self.engine.is_valid(verdict) =>
-            {
+            TestKind::Allocates(expected) if self.engine.is_valid(verdict) => {
                 self.allocates(expected)
             }
             TestKind::Variant {

@@ -1,6 +1,7 @@
 //! Searches for a label whose own disposition has changed.
 
-use super::{Comparer, Difference, budget};
+use super::{Comparer, Difference};
+use crate::automata::Work;
 use crate::model::standard;
 use crate::search::{Detail, Finding, Judge, Machine, Oracle, Subject, Survivor};
 
@@ -9,7 +10,7 @@ type Wanted = fn(Option<&str>, Option<&str>) -> bool;
 
 impl Comparer<'_> {
     pub(super) fn changed_disposition(&self, wanted: Wanted) -> Finding<Difference> {
-        self.search(self.engines, &budget()).run(
+        self.search(self.engines, &Work::new(self.steps)).run(
             |abstraction| Verdicts {
                 judges: [0, 1].map(|number| Judge::new(abstraction, number, Detail::Disposition)),
                 letters: &self.letters,

@@ -8,7 +8,6 @@ pub use changes::{Change, changes};
 
 use crate::automata::Work;
 use crate::engine::{Engine, Selection, TooMuchWork};
-use crate::limits;
 use crate::search::{Finding, Representatives, Search};
 
 /// A label, or a variant of it, that two rulesets treat differently.
@@ -25,15 +24,18 @@ pub struct Comparer<'e> {
     engines: [&'e Engine; 2],
     representatives: Representatives<'e>,
     letters: Vec<char>,
+    /// The steps that one search may take.
+    steps: u64,
 }
 
 impl<'e> Comparer<'e> {
-    pub fn new(old: &'e Engine, new: &'e Engine) -> Self {
+    pub fn new(old: &'e Engine, new: &'e Engine, steps: u64) -> Self {
         let representatives = Representatives::new(&[old, new]);
         Self {
             engines: [old, new],
             letters: representatives.letters(),
             representatives,
+            steps,
         }
     }
 
@@ -112,8 +114,4 @@ impl<'e> Comparer<'e> {
         search.abstraction.pair_equal_rules(&self.letters);
         search
     }
-}
-
-fn budget() -> Work {
-    Work::new(limits::PROOF_WORK)
 }

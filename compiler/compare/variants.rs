@@ -3,7 +3,8 @@
 //! A variant's disposition is that of its most permissive derivation. Two rulesets therefore differ
 //! on it just where one has a derivation that none of the other's comes up to.
 
-use super::{Comparer, Difference, budget};
+use super::{Comparer, Difference};
+use crate::automata::Work;
 use crate::engine::{Disposition, Engine, Step, permissiveness};
 use crate::search::{
     Comparison, Comparisons, Detail, Finding, Judge, Oracle, Pair, Pairs, RivalSet, Rivals, Side,
@@ -19,7 +20,7 @@ impl Comparer<'_> {
         longest: usize,
     ) -> Finding<Difference> {
         let steps = self.representatives.steps(engines[0]);
-        let work = budget();
+        let work = Work::new(self.steps);
         let mut search = self.search(engines, &work);
         search.longest = longest;
         search.run(

@@ -16,7 +16,6 @@ pub use witness::Witness;
 
 use crate::automata::Work;
 use crate::engine::{Engine, Step};
-use crate::limits;
 use crate::model::Ruleset;
 use crate::search::{Cut, Finding, Representatives};
 use crate::unicode::spell;
@@ -172,8 +171,9 @@ impl<'e> Prover<'e> {
         }
     }
 
-    pub fn prove(&self, property: Property) -> Verdict {
-        let work = &Work::new(limits::PROOF_WORK);
+    /// Gives up, with `Unknown`, after about that many steps.
+    pub fn prove(&self, property: Property, steps: u64) -> Verdict {
+        let work = &Work::new(steps);
         match property {
             Property::ExclusiveContexts => self.overlapping_contexts(|_| true, work).into(),
             Property::StableContexts => self.unstable_context(|_| true, work).into(),

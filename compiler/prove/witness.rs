@@ -13,6 +13,8 @@ use crate::unicode::{code_points, spell};
 pub struct Witness {
     pub label: Vec<char>,
     pub variant: Option<Vec<char>>,
+    /// The part of the label whose repetition raises the number of allocatable variants.
+    pub repeat: Option<Vec<char>>,
     pub message: String,
     /// A line of shorthand that states the finding, and passes for as long as it is so.
     pub test: String,

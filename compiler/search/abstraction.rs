@@ -45,8 +45,8 @@ pub struct Abstraction<'e> {
     followed: FxHashSet<RuleOf>,
     /// Rules known to match the same labels as a rule of the first engine.
     twins: FxHashMap<RuleOf, RuleOf>,
-    longest_text: usize,
-    slack: usize,
+    lag: usize,
+    widest_lag: usize,
 }
 
 impl<'e> Abstraction<'e> {
@@ -65,20 +65,20 @@ impl<'e> Abstraction<'e> {
             work,
             followed: FxHashSet::default(),
             twins: FxHashMap::default(),
-            longest_text: lengths.max().unwrap_or(0),
-            slack: 1,
+            lag: 0,
+            widest_lag: lengths.max().unwrap_or(0) + limits::LAG,
         }
     }
 
     /// How far two readings may drift apart.
     pub fn lag(&self) -> usize {
-        self.longest_text + self.slack
+        self.lag
     }
 
     /// False if the lag is at its limit already.
     pub fn widen_lag(&mut self) -> bool {
-        let widened = (4 * self.slack).min(limits::LAG);
-        std::mem::replace(&mut self.slack, widened) < widened
+        let widened = (2 * self.lag + 1).min(self.widest_lag);
+        std::mem::replace(&mut self.lag, widened) < widened
     }
 
     pub fn follow_every_rule(&mut self) {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::prove::Labels;
+use super::prove::{Effort, Labels};
 use crate::cli::context::Context;
 use crate::cli::format::Format;
 use crate::cli::labels::{Folding, List, ListArgs, too_much_work};
@@ -34,12 +34,19 @@ pub struct Args {
     format: Format,
 
     #[command(flatten)]
+    effort: Effort,
+
+    #[command(flatten)]
     list: ListArgs,
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let (old, new) = (context.load(&args.old)?, context.load(&args.new)?);
-    let comparer = Comparer::new(context.engine(old)?, context.engine(new)?);
+    let comparer = Comparer::new(
+        context.engine(old)?,
+        context.engine(new)?,
+        args.effort.work_limit,
+    );
     let lines = changes(old.ruleset, new.ruleset)
         .into_iter()
         .map(|change| change_line(&change, args.format));

@@ -11,6 +11,7 @@ use crate::cli::outcome::{CommandResult, Outcome};
 use crate::cli::render::{Style, json_line, printable, render};
 use crate::cli::terminal;
 use crate::diagnostic::Code;
+use crate::limits;
 use crate::prove::{Property, Prover, Verdict};
 
 /// Prove a ruleset well behaved for all labels, or show a label that breaks it
@@ -31,6 +32,16 @@ pub struct Args {
     /// How to print the verdicts
     #[arg(long, value_enum, default_value_t)]
     format: Format,
+
+    #[command(flatten)]
+    effort: Effort,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Effort {
+    /// Answer `unknown` after this many steps of one search; a step takes up to 30 bytes of memory
+    #[arg(long, value_name = "STEPS", default_value_t = limits::PROOF_WORK)]
+    pub work_limit: u64,
 }
 
 impl clap::ValueEnum for Property {
@@ -55,7 +66,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         .into_iter()
         .filter(|property| args.properties.is_empty() || args.properties.contains(property))
     {
-        let verdict = prover.prove(property);
+        let verdict = prover.prove(property, args.effort.work_limit);
         let heading = format!("{}: {}", property.as_str(), verdict.as_str());
         terminal::print(&match (args.format, &verdict) {
             (Format::Json, _) => json_line(&Row::new(property, &verdict)),
@@ -100,6 +111,7 @@ struct Row<'a> {
     verdict: &'static str,
     witness: Option<Labels>,
     bound: Option<u64>,
+    repeat: Option<String>,
     complete_to: Option<usize>,
     message: String,
     test: Option<&'a str>,
@@ -122,6 +134,7 @@ impl<'a> Row<'a> {
             },
             Verdict::Refuted(witness) => Self {
                 witness: Some(Labels::new(&witness.label, witness.variant.as_deref())),
+                repeat: witness.repeat.as_ref().map(String::from_iter),
                 test: Some(&witness.test),
                 ..row
             },

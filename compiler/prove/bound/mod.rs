@@ -23,12 +23,14 @@ use crate::unicode::spell;
 /// Counts stop at a ceiling, so that those which never pay off cannot grow for ever.
 const FIRST_CEILING: u64 = 16;
 const CEILING_FACTOR: u64 = 16;
+/// A census holds memory, so it weighs more than a step.
+const CENSUS_WORK: usize = 16;
 
 /// Why a survey has to be made again.
 enum Retry {
     HigherCeiling,
-    /// Given-up derivations made the count too high, first at a label of this length.
-    WiderLag(usize),
+    /// Derivations that were given up made the count too high.
+    WiderLag,
 }
 
 impl Prover<'_> {
@@ -38,25 +40,19 @@ impl Prover<'_> {
         abstraction.follow_every_rule();
         let mut ceiling = FIRST_CEILING;
         loop {
-            match self.survey(&mut Counter::new(&abstraction, ceiling), &letters, work) {
-                Ok(verdict) => return verdict,
-                Err(Retry::HigherCeiling) => match ceiling.checked_mul(CEILING_FACTOR) {
-                    Some(higher) => ceiling = higher,
-                    None => {
-                        return Verdict::Unknown {
-                            complete_to: 0,
-                            cut: Cut::Work,
-                        };
-                    }
-                },
-                Err(Retry::WiderLag(_)) if abstraction.widen_lag() => {}
-                Err(Retry::WiderLag(length)) => {
-                    return Verdict::Unknown {
-                        complete_to: length - 1,
-                        cut: Cut::Lag,
-                    };
+            let mut complete_to = 0;
+            let counter = &mut Counter::new(&abstraction, ceiling);
+            let cut = match self.survey(counter, &letters, &mut complete_to, work) {
+                Ok(Some(verdict)) => return verdict,
+                Err(Retry::HigherCeiling) if ceiling < u64::MAX => {
+                    ceiling = ceiling.saturating_mul(CEILING_FACTOR);
+                    continue;
                 }
-            }
+                Err(Retry::WiderLag) if abstraction.widen_lag() => continue,
+                Err(Retry::WiderLag) => Cut::Lag,
+                Ok(None) | Err(Retry::HigherCeiling) => Cut::Work,
+            };
+            return Verdict::Unknown { complete_to, cut };
         }
     }
 
@@ -91,64 +87,51 @@ impl Prover<'_> {
         })
     }
 
+    /// `None` if the work runs out.
     fn survey(
         &self,
         counter: &mut Counter,
         letters: &[char],
+        complete_to: &mut usize,
         work: &Work,
-    ) -> Result<Verdict, Retry> {
+    ) -> Result<Option<Verdict>, Retry> {
         let mut highest: FxHashMap<Support, Vec<Vec<u64>>> = FxHashMap::default();
         let mut pending = VecDeque::from([(Vec::new(), Census::default())]);
         let (mut bound, mut reached_by) = (0, None);
-        let mut overcount: Option<(u64, usize)> = None;
         while let Some((beginning, census)) = pending.pop_front() {
+            *complete_to = beginning.len();
             for &letter in letters {
                 let next = counter.step(&census, letter);
                 if work.is_spent() {
-                    return Ok(Verdict::Unknown {
-                        complete_to: beginning.len(),
-                        cut: Cut::Work,
-                    });
+                    return Ok(None);
                 }
-                let Some(next) = next else { continue };
-                let known = highest.entry(next.support.clone()).or_default();
-                work.spend(known.len() * next.counts.len() / 4);
-                if known.iter().any(|counts| outdoes(counts, &next.counts)) {
+                let Some(next) = next.filter(|next| is_record(&mut highest, next, work)) else {
                     continue;
-                }
-                known.retain(|counts| !outdoes(&next.counts, counts));
-                known.push(next.counts.clone());
+                };
                 let label = [&beginning[..], &[letter]].concat();
-                work.spend(16 + label.len() + 4 * next.counts.len());
-
+                work.spend(CENSUS_WORK + label.len() + 4 * next.counts.len());
                 let count = counter.allocatable(&next, true);
-                if count > overcount.map_or(bound, |(count, _)| count.max(bound)) {
+                if count > bound {
                     if let Some(witness) = growth::find_pump(counter, &label)
                         .and_then(|pump| self.confirm_growth(&pump))
                     {
-                        return Ok(Verdict::Refuted(witness));
+                        return Ok(Some(Verdict::Refuted(witness)));
                     }
-                    if count >= counter.ceiling {
+                    if self
+                        .allocatable_count(&label)
+                        .is_none_or(|real| real < count.into())
+                    {
+                        return Err(Retry::WiderLag);
+                    }
+                    if count == counter.ceiling {
                         return Err(Retry::HigherCeiling);
                     }
-                    if self.allocatable_count(&label) == Some(count.into()) {
-                        (bound, reached_by) = (count, Some(label.clone()));
-                    } else {
-                        overcount =
-                            Some((count, overcount.map_or(label.len(), |(_, length)| length)));
-                    }
+                    (bound, reached_by) = (count, Some(label.clone()));
                 }
                 pending.push_back((label, next));
             }
         }
-        match overcount {
-            Some((count, length)) if count > bound => Err(Retry::WiderLag(length)),
-            _ if work.is_spent() => Ok(Verdict::Unknown {
-                complete_to: 0,
-                cut: Cut::Work,
-            }),
-            _ => Ok(Verdict::Bounded { bound, reached_by }),
-        }
+        Ok((!work.is_spent()).then_some(Verdict::Bounded { bound, reached_by }))
     }
 
     fn allocatable_count(&self, label: &[char]) -> Option<BigUint> {
@@ -187,6 +170,7 @@ impl Prover<'_> {
             ),
             advice: "allocate only variants that are changed throughout, with `only-variants` and subtypes (RFC 8228 section 12)".into(),
             variant: None,
+            repeat: Some(pump.repeated.clone()),
             ..self.pair_witness(label, &variant, &derivation)
         };
         self.point_at_derivation(&mut witness, &derivation, "one of them");
@@ -195,9 +179,24 @@ impl Prover<'_> {
     }
 }
 
-fn outdoes(counts: &[u64], others: &[u64]) -> bool {
-    counts
-        .iter()
-        .zip(others)
-        .all(|(count, other)| count >= other)
+/// Whether no census with the same states was as high in all of them. If so, it is kept.
+fn is_record(
+    highest: &mut FxHashMap<Support, Vec<Vec<u64>>>,
+    census: &Census,
+    work: &Work,
+) -> bool {
+    let outdoes = |counts: &[u64], others: &[u64]| {
+        counts
+            .iter()
+            .zip(others)
+            .all(|(count, other)| count >= other)
+    };
+    let known = highest.entry(census.support.clone()).or_default();
+    work.spend(known.len() * census.counts.len() / 4);
+    if known.iter().any(|counts| outdoes(counts, &census.counts)) {
+        return false;
+    }
+    known.retain(|counts| !outdoes(&census.counts, counts));
+    known.push(census.counts.clone());
+    true
 }

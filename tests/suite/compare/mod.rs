@@ -1,1 +1,126 @@
+//! `lgrc diff`
 
+mod against_brute_force;
+
+use serde_json::{Value, json};
+
+use crate::support::{Scratch, files_in, shared};
+
+/// The rows before the last, and the last.
+fn diff(old: &str, new: &str, options: &[&str]) -> (Vec<Value>, Value) {
+    let scratch = Scratch::with("old", old);
+    scratch.write("new", new);
+    scratch.write("labels.txt", "kk\npp\nkp\nzz\n");
+    let run = scratch.run(&[&["diff", "old", "new", "--format", "json"], options].concat());
+    let mut rows = run.json();
+    let summary = rows.pop().unwrap_or_else(|| panic!("{run:?}"));
+    run.exits((summary["verdict"] == "different").into());
+    (rows, summary)
+}
+
+fn lines(rows: &[Value]) -> Vec<String> {
+    rows.iter()
+        .map(|row| {
+            format!(
+                "{} {}",
+                row["change"].as_str().unwrap(),
+                row["text"].as_str().unwrap()
+            )
+        })
+        .collect()
+}
+
+#[test]
+fn renaming_and_commenting_are_no_difference() {
+    let source = |class: &str, rule: &str, note: &str| {
+        format!("char k {note}\n{rule}: char m\nclass {class} = [\"k\"]\nrule {rule} = {class} _\n")
+    };
+    let (rows, summary) = diff(
+        &source("K", "after-k", ""),
+        &source("base", "follows-base", "## a letter"),
+        &[],
+    );
+    assert_eq!(
+        lines(&rows),
+        ["renamed K to base", "renamed after-k to follows-base"]
+    );
+    assert_eq!(
+        (&summary["verdict"], &summary["still_valid"]["verdict"]),
+        (&json!("equivalent"), &json!("proved"))
+    );
+}
+
+#[test]
+fn rules_written_differently_can_be_equivalent() {
+    let old = "char k\n!initial: char m\n";
+    let (rows, summary) = diff(
+        old,
+        "char k, m\nrule leading = start \"m\"\nif match leading => invalid\n",
+        &[],
+    );
+    assert!(
+        lines(&rows).contains(&"added if match leading => invalid".to_owned()),
+        "{rows:?}"
+    );
+    assert_eq!(summary["verdict"], "equivalent");
+}
+
+#[test]
+fn a_changed_type_shows_in_a_variant() {
+    let (rows, summary) = diff("k ~ m\n", "k ~ m\nk a--> m\n", &[]);
+    assert_eq!(lines(&rows), ["removed k x--> m", "added k a--> m"]);
+    assert_eq!(summary["witness"], json!({"label": "k", "variant": "m"}));
+    assert_eq!(summary["still_valid"]["verdict"], "proved");
+}
+
+#[test]
+fn a_difference_that_needs_a_long_label_is_found() {
+    let source =
+        |length: u32| format!("char k\nrule long = .{{{length}}}\nif match long => invalid\n");
+    let (_, summary) = diff(&source(64), &source(63), &[]);
+    assert_eq!(summary["witness"]["label"], "k".repeat(63));
+    assert_eq!(summary["still_valid"]["verdict"], "refuted");
+}
+
+#[test]
+fn affected_labels_are_those_whose_disposition_or_variants_change() {
+    // `kk` has as many variants as before, but others.
+    let (rows, _) = diff(
+        "char k, m, p, r, z\nk ~ m\n",
+        "char k, m, p, r\nk ~ r\n",
+        &["--labels", "labels.txt"],
+    );
+    let affected: Vec<_> = rows
+        .iter()
+        .filter_map(|row| row["label"].as_str())
+        .collect();
+    assert_eq!(affected, ["kk", "kp", "zz"]);
+    assert_eq!(
+        rows.last(),
+        Some(&json!({"label": "zz", "old": "valid", "new": "invalid"}))
+    );
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn every_script_of_the_fourth_and_fifth_root_zone_lgr_is_decided() {
+    let scripts: Vec<String> = files_in(shared("corpus/rz-lgr-4"), "xml")
+        .into_iter()
+        .filter(|path| !path.ends_with("common.xml"))
+        .collect();
+    assert_eq!(scripts.len(), 18);
+    for old in scripts {
+        let [before, after] = [&old, &old.replace("rz-lgr-4", "rz-lgr-5")]
+            .map(|path| std::fs::read_to_string(path).unwrap());
+        let (_, summary) = diff(&before, &after, &[]);
+        assert!(
+            summary["verdict"] != "unknown" && summary["still_valid"]["verdict"] != "unknown",
+            "{old}: {summary}"
+        );
+        assert_eq!(
+            diff(&after, &after, &[]).1["verdict"],
+            "equivalent",
+            "{old}"
+        );
+    }
+}

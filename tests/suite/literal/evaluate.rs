@@ -157,6 +157,14 @@ impl Lgr {
     /// The derivations that are not invalid, most permissive first, by what they reach: the label
     /// itself included. None for an invalid label.
     pub fn derivations(&self, label: &[char]) -> BTreeMap<Label, Vec<Derivation<'_>>> {
+        self.derivations_where(label, |_| true)
+    }
+
+    fn derivations_where(
+        &self,
+        label: &[char],
+        may_begin: impl Fn(&[char]) -> bool,
+    ) -> BTreeMap<Label, Vec<Derivation<'_>>> {
         let mut reached: BTreeMap<Label, Vec<Derivation>> = BTreeMap::new();
         for partition in self
             .partitions(label)
@@ -168,10 +176,12 @@ impl Lgr {
                 steps: Vec::new(),
                 disposition: "",
             }];
-            for derivation in partition
-                .iter()
-                .fold(start, |begun, piece| self.extend(&begun, label, piece))
-            {
+            let complete = partition.iter().fold(start, |begun, piece| {
+                let mut extended = self.extend(&begun, label, piece);
+                extended.retain(|derivation| may_begin(&derivation.variant));
+                extended
+            });
+            for derivation in complete {
                 reached
                     .entry(derivation.variant.clone())
                     .or_default()
@@ -222,6 +232,12 @@ impl Lgr {
             }
         }
         extended
+    }
+
+    /// Whether `goal` is among the `derivations` of `label`, skipping those that begin otherwise.
+    pub fn reaches(&self, label: &[char], goal: &[char]) -> bool {
+        self.derivations_where(label, |begun| goal.starts_with(begun))
+            .contains_key(goal)
     }
 
     /// Each variant with its disposition.

@@ -12,6 +12,9 @@ pub use evaluate::Derivation;
 pub use model::{Label, Lgr};
 pub use random::{mutate, random_lgr, seeds};
 
+/// Keeps the hopeless searches short, and puts their `unknown` verdicts to the test as well.
+pub const SMALL_WORK_LIMIT: &str = "200000";
+
 pub fn text(label: &[char]) -> String {
     label.iter().collect()
 }

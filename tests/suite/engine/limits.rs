@@ -1,0 +1,102 @@
+//! Rulesets and labels that are large in one way or another.
+
+use crate::support::Scratch;
+
+fn dispositions(source: &str, labels: &[&str]) -> Vec<String> {
+    let run = Scratch::with("a.lgrs", source)
+        .run(&[&["eval", "a.lgrs", "--format", "json"], labels].concat());
+    run.exits(0)
+        .json()
+        .iter()
+        .map(|row| row["disposition"].as_str().unwrap().to_owned())
+        .collect()
+}
+
+#[test]
+fn a_wide_range_of_repeats_stays_small() {
+    let source = "char k, m, p\nrule near = \"k\" .{0,60} \"m\" | \"p\" .{40,} \"p\"\nif match near => blocked\n";
+    let apart = |first: &str, gap: usize, last: &str| {
+        [
+            first,
+            &if first == "k" { "p" } else { "m" }.repeat(gap),
+            last,
+        ]
+        .concat()
+    };
+    let labels = [
+        apart("k", 30, "m"),
+        apart("k", 30, "k"),
+        apart("p", 39, "p"),
+        apart("p", 40, "p"),
+    ];
+    assert_eq!(
+        dispositions(source, &labels.each_ref().map(String::as_str)),
+        ["blocked", "valid", "valid", "blocked"]
+    );
+}
+
+#[test]
+fn a_rule_that_needs_exponentially_many_states_is_refused() {
+    let scratch = Scratch::with(
+        "a.lgrs",
+        "char k, m\nrule far = \"k\" .{40} end\nif match far => blocked\n",
+    );
+    let run = scratch.run(&["eval", "a.lgrs", "k"]).exits(2);
+    assert!(
+        run.stderr.contains("limit-exceeded") && run.stderr.contains("a.lgrs:2"),
+        "{run:?}"
+    );
+}
+
+#[test]
+fn hundreds_of_types_and_derivations_are_told_apart() {
+    let letter = |number: u32| char::from_u32(0x4E00 + number).unwrap().to_string();
+    let mappings = (0..200).map(|number| format!("{0} t{number}--> {0}\n", letter(number)));
+    let actions = (0..200).map(|number| format!("if all-variants = t{number} => d{number}\n"));
+    let source: String = mappings.chain(actions).collect();
+    let labels = [
+        letter(0),
+        letter(63),
+        letter(64),
+        letter(199).repeat(2),
+        letter(70) + &letter(140),
+    ];
+    assert_eq!(
+        dispositions(&source, &labels.each_ref().map(String::as_str)),
+        ["d0", "d63", "d64", "d199", "valid"]
+    );
+}
+
+#[test]
+fn counts_and_derivations_outgrow_machine_integers() {
+    let scratch = Scratch::with("a.lgrs", "k ~ m\nkk ~ mm\n");
+    let ask = |options: &[&str]| {
+        let arguments = ["variants", "a.lgrs", &"k".repeat(150), "--format", "json"];
+        scratch.run(&[&arguments, options].concat()).exits(0).stdout
+    };
+    // 2^150 - 1 variants; the one that is all `m` has Fibonacci(151) partitions.
+    assert!(ask(&["--count"]).contains("\"1427247692705959881058285969449495136382746623\""));
+    assert!(ask(&["--candidate", &"m".repeat(150)]).contains("16130531424904581415797907386349"));
+}
+
+#[test]
+#[ignore = "spends the whole work limit, which is slow without optimization"]
+fn a_question_past_the_work_limit_is_refused() {
+    // Each rule remembers one letter to the end of the label, so their states multiply.
+    let letter = |number: u32| char::from_u32(0x4E00 + number).unwrap();
+    let set: Vec<String> = (0..40).map(|number| letter(number).to_string()).collect();
+    let rules = (0..40).map(|number| {
+        format!(
+            "rule r{number} = \"{}\"\nif match r{number} => d{number}\n",
+            letter(number)
+        )
+    });
+    let scratch = Scratch::with(
+        "a.lgrs",
+        set.join(" ~ ") + "\n" + &rules.collect::<String>(),
+    );
+    let run = scratch
+        .run(&["variants", "a.lgrs", &set.concat(), "--count"])
+        .exits(2);
+    assert!(run.stderr.contains("limit"), "{run:?}");
+}

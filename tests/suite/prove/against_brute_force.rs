@@ -1,0 +1,197 @@
+//! Every verdict on random rulesets, against trying all short labels.
+
+use std::collections::BTreeMap;
+
+use serde_json::Value;
+
+use super::prove;
+use crate::literal::{Derivation, Label, Lgr, SMALL_WORK_LIMIT, label, mutate, random_lgr, seeds};
+use crate::support::Scratch;
+
+const PROPERTIES: [&str; 7] = [
+    "exclusive-contexts",
+    "stable-contexts",
+    "no-duplicates",
+    "no-conflicts",
+    "symmetric-labels",
+    "one-index",
+    "longest-match",
+];
+
+/// Listing the derivations of a longer witness would take too long.
+const LONGEST_CHECKED: usize = 8;
+
+/// The ways in which `label` breaks the property, each with its variant if it has one.
+fn faults(lgr: &Lgr, common: &Lgr, property: &str, label: &Label) -> Vec<Option<Label>> {
+    let alone = |is_broken: bool| Vec::from_iter(is_broken.then_some(None));
+    let pairs = |is_broken: &dyn Fn(&Label, &[Derivation]) -> bool| {
+        let reached = lgr.derivations(label).into_iter();
+        reached
+            .filter(|(variant, derivations)| is_broken(variant, derivations))
+            .map(|(variant, _)| Some(variant))
+            .collect()
+    };
+    let is_label = |variant: &Label| variant != label && lgr.is_valid(variant);
+    match property {
+        "exclusive-contexts" => {
+            let overlaps = |piece| {
+                lgr.live(label, piece).iter().any(|one| {
+                    lgr.live(label, piece)
+                        .iter()
+                        .any(|other| one != other && one.target == other.target)
+                })
+            };
+            let partitions = lgr.partitions(label);
+            alone(lgr.is_valid(label) && partitions.iter().flatten().any(overlaps))
+        }
+        "stable-contexts" => pairs(&|variant, derivations| {
+            let mut steps = derivations.iter().flat_map(|derivation| &derivation.steps);
+            variant != label
+                && steps.any(|(mapping, place)| {
+                    !lgr.holds(
+                        mapping.and_then(|mapping| mapping.context),
+                        variant,
+                        Some(place.clone()),
+                    )
+                })
+        }),
+        "no-duplicates" => pairs(&|_, derivations| derivations.len() > 1),
+        "no-conflicts" => pairs(&|_, derivations| {
+            derivations
+                .iter()
+                .any(|other| other.disposition != derivations[0].disposition)
+        }),
+        "symmetric-labels" => {
+            pairs(&|variant, _| is_label(variant) && !lgr.reaches(variant, label))
+        }
+        "one-index" => {
+            let index = common.index(label);
+            pairs(&|variant, _| {
+                is_label(variant) && (index.is_none() || index != common.index(variant))
+            })
+        }
+        _ => alone(!lgr.partitions(label).is_empty() && lgr.longest_match(label).is_none()),
+    }
+}
+
+fn check_property(lgr: &Lgr, common: &Lgr, labels: &[Label], row: &Value) -> Result<(), String> {
+    let faults = |label| faults(lgr, common, row["property"].as_str().unwrap(), label);
+    let witness = (row["verdict"] == "refuted").then(|| label(&row["witness"]["label"]));
+    let sound_up_to = match &witness {
+        Some(witness) => witness.len() - 1,
+        None => row["complete_to"]
+            .as_u64()
+            .map_or(usize::MAX, |length| length as usize),
+    };
+    if let Some(missed) = labels
+        .iter()
+        .take_while(|label| label.len() <= sound_up_to)
+        .find(|label| !faults(label).is_empty())
+    {
+        return Err(format!("{missed:?} breaks it"));
+    }
+    match witness
+        .as_ref()
+        .filter(|witness| witness.len() <= LONGEST_CHECKED)
+    {
+        Some(witness) if !faults(witness).contains(&row["witness"].get("variant").map(label)) => {
+            Err("the witness is false".into())
+        }
+        _ => Ok(()),
+    }
+}
+
+fn check_bound(lgr: &Lgr, labels: &[Label], row: &Value) -> Result<(), String> {
+    let count = |label: &Label| {
+        lgr.variants(label)
+            .into_values()
+            .filter(|&found| found == "allocatable")
+            .count() as u64
+    };
+    let witness = row["witness"]
+        .get("label")
+        .map(label)
+        .filter(|witness| witness.len() <= LONGEST_CHECKED);
+    let is_right = match (row["bound"].as_u64(), witness) {
+        (Some(bound), witness) => {
+            labels.iter().all(|label| count(label) <= bound)
+                && witness.is_none_or(|witness| count(&witness) == bound)
+        }
+        (None, Some(witness)) => {
+            count(&witness) > 0 && grows(&witness, &label(&row["repeat"]), count)
+        }
+        (None, None) => true,
+    };
+    if is_right {
+        Ok(())
+    } else {
+        Err("the bound is wrong".into())
+    }
+}
+
+/// Whether a few more copies of `part`, beside one that the witness has, raise the count.
+fn grows(witness: &[char], part: &[char], count: impl Fn(&Label) -> u64) -> bool {
+    let places = (0..witness.len()).filter(|&at| witness[at..].starts_with(part));
+    let longer =
+        |at: usize, times: usize| [&witness[..at], &part.repeat(times), &witness[at..]].concat();
+    let mut pumped: Vec<Label> = places
+        .flat_map(|at| (1..6).map(move |times| longer(at, times)))
+        .collect();
+    pumped.sort_by_key(Vec::len);
+    let base = count(&witness.to_vec());
+    pumped
+        .iter()
+        .any(|label| label.len() > LONGEST_CHECKED || count(label) > base)
+}
+
+#[test]
+fn verdicts_agree_with_brute_force() {
+    let mut tally = BTreeMap::<(String, String), usize>::new();
+    for seed in seeds(100) {
+        let lgr = random_lgr(seed);
+        let common = if seed % 3 == 0 {
+            mutate(&lgr, seed)
+        } else {
+            lgr.clone()
+        };
+        let scratch = Scratch::with("random.xml", lgr.xml());
+        scratch.write("common.xml", common.xml());
+        let rows = prove(
+            &scratch,
+            &[
+                "random.xml",
+                "--work-limit",
+                SMALL_WORK_LIMIT,
+                "--common",
+                "common.xml",
+            ][..if seed % 3 == 2 { 3 } else { 5 }],
+        );
+        let labels = lgr.labels(130);
+        for (property, row) in rows {
+            let checked = match &*property {
+                "allocatable-bound" => check_bound(&lgr, &labels, &row),
+                _ => check_property(&lgr, &common, &labels, &row),
+            };
+            checked.unwrap_or_else(|fault| panic!("seed {seed}: {fault}\n{row}\n{}", lgr.xml()));
+            *tally
+                .entry((property, row["verdict"].as_str().unwrap().into()))
+                .or_default() += 1;
+        }
+    }
+    // The comparison means something only if each property came out both ways, and mostly decided.
+    println!("{tally:?}");
+    for property in PROPERTIES.into_iter().chain(["allocatable-bound"]) {
+        let count = |verdict: &str| {
+            tally
+                .get(&(property.into(), verdict.into()))
+                .copied()
+                .unwrap_or(0)
+        };
+        assert!(
+            count("proved") > 0
+                && count("refuted") > 0
+                && 5 * count("unknown") < count("proved") + count("refuted"),
+            "{property}"
+        );
+    }
+}

@@ -1,0 +1,162 @@
+//! Small rulesets whose verdicts can be worked out on paper.
+
+use serde_json::{Value, json};
+
+use super::prove;
+use crate::support::Scratch;
+
+fn row(source: &str, property: &str) -> Value {
+    prove(
+        &Scratch::with("a.lgrs", source),
+        &["a.lgrs", "--property", property],
+    )
+    .remove(property)
+    .unwrap()
+}
+
+const OVERLAP: &str = "final: k ~ m\ninitial: k ~ m\n";
+const UNSTABLE: &str = "rule after-k = \"k\" _\nk ~ m\nafter-k: p ~ r\n";
+const SEQUENCES: &str = "k ~ p\nm ~ r\nkm ~ pr\nk a--> p\nm a--> r\n";
+
+#[test]
+fn each_witness_is_shortest_and_its_test_line_passes() {
+    for (source, property, label) in [
+        (OVERLAP, "exclusive-contexts", "k"),
+        (UNSTABLE, "stable-contexts", "kp"),
+        (SEQUENCES, "no-duplicates", "km"),
+        (SEQUENCES, "no-conflicts", "km"),
+        (UNSTABLE, "symmetric-labels", "kp"),
+        (UNSTABLE, "one-index", "kp"),
+        ("char k, km, mp\n", "longest-match", "kmp"),
+        ("k ~ m\nk a--> m\n", "allocatable-bound", "k"),
+    ] {
+        let row = row(source, property);
+        assert_eq!(
+            (&row["verdict"], &row["witness"]["label"]),
+            (&json!("refuted"), &json!(label)),
+            "{row}"
+        );
+        let pasted = format!("{source}{}\n", row["test"].as_str().unwrap());
+        Scratch::with("a.lgrs", pasted)
+            .run(&["test", "a.lgrs"])
+            .exits(0);
+    }
+}
+
+#[test]
+fn a_fault_that_needs_a_long_label_is_found() {
+    let source = "rule late = start .{30} _\nlate: k ~ m\nfinal: k ~ m\n";
+    assert_eq!(
+        row(source, "exclusive-contexts")["witness"]["label"],
+        "k".repeat(31)
+    );
+}
+
+#[test]
+fn a_whole_label_rule_can_be_what_makes_a_property_hold() {
+    let source = format!("{OVERLAP}rule lone = start . end\nif match lone => invalid\n");
+    assert_eq!(row(&source, "exclusive-contexts")["verdict"], "proved");
+}
+
+#[test]
+fn a_bound_is_exact_even_where_only_long_labels_reach_it() {
+    let source = "k ~ m\nk a--> m\nrule long = .{8}\nif match long => invalid\n";
+    let row = row(source, "allocatable-bound");
+    assert_eq!(
+        (&row["bound"], &row["witness"]["label"]),
+        (&json!(127), &json!("kkkkkkk"))
+    );
+}
+
+#[test]
+fn a_bound_counts_variants_not_derivations() {
+    let source = "k ~ m\nkk ~ mm\nk a--> m\nkk a--> mm\nif only-variants = a => allocatable\nelse => blocked\n";
+    assert_eq!(row(source, "allocatable-bound")["bound"], 1);
+}
+
+#[test]
+fn growth_by_one_variant_at_a_time_is_growth() {
+    let source = "k ~ m\nk a--> m\nrule two = \"m\" .* \"m\"\nif match two => blocked\n";
+    let row = row(source, "allocatable-bound");
+    assert_eq!(
+        (&row["verdict"], &row["repeat"]),
+        (&json!("refuted"), &json!("k"))
+    );
+}
+
+#[test]
+fn a_search_that_is_cut_short_is_unknown_and_says_how_far_it_got() {
+    let scratch = Scratch::with(
+        "a.lgrs",
+        "rule late = start .{300} _\nlate: k ~ m\nfinal: k ~ m\n",
+    );
+    let rows = prove(
+        &scratch,
+        &[
+            "a.lgrs",
+            "--property",
+            "exclusive-contexts",
+            "--work-limit",
+            "2000",
+        ],
+    );
+    let row = &rows["exclusive-contexts"];
+    assert_eq!(row["verdict"], "unknown");
+    assert!(
+        (1..300).contains(&row["complete_to"].as_u64().unwrap()),
+        "{row}"
+    );
+}
+
+#[test]
+fn endless_drift_is_unknown_rather_than_proved() {
+    // `kk` is kept or doubled, so two derivations of one variant can be any distance apart.
+    let row = row("char kk\nkk x--> kkkk\n", "no-conflicts");
+    assert_eq!(row["verdict"], "unknown");
+    assert!(row["message"].as_str().unwrap().contains("drift"), "{row}");
+}
+
+#[test]
+fn a_refutation_shows_the_lines_behind_it() {
+    let run = Scratch::with("a.lgrs", SEQUENCES)
+        .run(&["prove", "a.lgrs", "--property", "no-conflicts"])
+        .exits(1);
+    insta::assert_snapshot!(run.stdout);
+}
+
+#[test]
+fn check_denies_an_overlap_and_warns_of_instability() {
+    for (source, code, severity, status) in [
+        (OVERLAP, "exclusive-contexts", "error", 1),
+        (UNSTABLE, "stable-contexts", "warning", 0),
+    ] {
+        let scratch = Scratch::with("a.lgrs", source);
+        let found = scratch
+            .run(&["check", "a.lgrs", "--format", "json"])
+            .exits(status)
+            .json();
+        assert_eq!(
+            found
+                .iter()
+                .map(|row| (&row["code"], &row["severity"]))
+                .collect::<Vec<_>>(),
+            [(&json!(code), &json!(severity))]
+        );
+        assert!(
+            scratch
+                .run(&["check", "a.lgrs", "--allow", code, "--format", "json"])
+                .exits(0)
+                .json()
+                .is_empty()
+        );
+    }
+}
+
+#[test]
+fn an_imported_overlap_still_builds() {
+    let scratch = Scratch::with("a.lgrs", format!("allow exclusive-contexts\n{OVERLAP}"));
+    scratch.run(&["build", "a.lgrs"]).exits(0);
+    scratch.run(&["import", "a.xml", "-o", "b.lgrs"]).exits(0);
+    scratch.run(&["build", "b.lgrs"]).exits(0);
+    assert_eq!(scratch.read("a.xml"), scratch.read("b.xml"));
+}
