@@ -51,11 +51,10 @@ impl fmt::Display for Line {
             words::listing("tag", &self.tags),
             words::listing("ref", &self.notes.refs)
         )?;
-        let is_tidy = |text: &str| {
-            !text.is_empty() && text.trim() == text && text.chars().all(words::is_visible)
-        };
         match self.notes.comment.as_deref() {
-            Some(text) if self.aside.is_none() && is_tidy(text) => write!(out, "  ## {text}")?,
+            Some(text) if self.aside.is_none() && words::fits_after_hashes(text) => {
+                write!(out, "  ## {text}")?
+            }
             Some(text) => out.write_str(&words::comment(text))?,
             None => {}
         }

@@ -39,15 +39,17 @@ pub fn action(action: &Action, is_first: bool, speller: &Speller) -> Line {
     )
 }
 
-/// The definition's references go after its name, where no part can be taken to own them.
+/// The definition's annotations go after its name, where no part can be taken to own them.
 pub fn definition(definition: &Definition, speller: &Speller) -> Line {
     let (keyword, body) = match &definition.body {
         Body::Class(kind) => ("class", class(kind, speller)),
         Body::Rule(parts) => ("rule", rule(parts, speller)),
     };
-    let refs = words::listing("ref", &definition.notes.refs);
+    let mut notes = definition.notes.clone();
+    let comment = notes.comment.take_if(|text| words::fits_after_hashes(text));
+    let annotations = words::notes(&notes);
     let mut code = format!(
-        "{keyword} {}{refs} = {body}",
+        "{keyword} {}{annotations} = {body}",
         words::reference(&definition.name)
     );
     // The formatter knows how far to indent inside nested brackets.
@@ -60,7 +62,7 @@ pub fn definition(definition: &Definition, speller: &Speller) -> Line {
     Line::new(
         code,
         &Notes {
-            comment: definition.notes.comment.clone(),
+            comment,
             ..Notes::default()
         },
     )

@@ -83,6 +83,11 @@ pub fn listing(key: &str, names: &Names) -> String {
     }
 }
 
+/// Whether a comment would be read back unchanged from `## text`.
+pub fn fits_after_hashes(text: &str) -> bool {
+    !text.is_empty() && text.trim() == text && text.chars().all(is_visible)
+}
+
 pub fn comment(text: &str) -> String {
     format!(" @comment({})", string(text))
 }

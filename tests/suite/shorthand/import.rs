@@ -40,3 +40,9 @@ else => valid
     let xml = xml.replace("<meta>", "<!-- A ruleset\n of our own -->\n<meta>");
     assert_snapshot!(round_trip(&Scratch::with("in.xml", xml), "in.xml"));
 }
+
+#[test]
+fn an_awkward_comment_of_a_definition_does_not_pass_to_its_last_part() {
+    let xml = xml_of("char a\nrule r @comment(\" edge\") = \"a\"");
+    assert!(round_trip(&Scratch::with("in.xml", xml), "in.xml").contains("rule r @comment("));
+}

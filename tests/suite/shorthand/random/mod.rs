@@ -132,7 +132,7 @@ proptest! {
         cases: std::env::var("PROPTEST_CASES").map_or(150, |cases| cases.parse().unwrap()),
         rng_seed: RngSeed::Fixed(8228),
         failure_persistence: None,
-        max_shrink_iters: 300,
+        max_shrink_iters: 100,
         ..Config::default()
     })]
 
