@@ -29,7 +29,7 @@ pub fn declarations(ruleset: &Ruleset, remarks: &Remarks, speller: &mut Speller)
     let declared = members.filter(|(member, remarks)| {
         !(has_inside && remarks.is_empty() && needs_no_declaration(member))
     });
-    let groups = group_by(declared, |&(member, ref remarks)| {
+    let mut groups = group_by(declared, |&(member, ref remarks)| {
         (
             &member.contexts,
             &member.tags,
@@ -37,6 +37,8 @@ pub fn declarations(ruleset: &Ruleset, remarks: &Remarks, speller: &mut Speller)
             (!remarks.is_empty()).then_some(&member.text),
         )
     });
+    // Code points go before sequences, so that each is named where it is declared.
+    groups.sort_by_key(|(_, members)| members.iter().all(|(member, _)| member.text.len() != 1));
     let mut entries = Vec::new();
     for ((contexts, tags, notes, _), mut members) in groups {
         let remarks = std::mem::take(&mut members[0].1);
@@ -155,12 +157,12 @@ fn rows(texts: &[&[char]], speller: &mut Speller) -> Vec<Row> {
         if let (true, &[&[first], .., &[last]]) = (run.len() >= SHORTEST_RANGE, run) {
             items.push(Row {
                 code: speller.range(first, last, Speller::text),
-                names: speller.names(&[first, last], " .. "),
+                names: speller.range_names(first, last),
             });
         } else {
             items.extend(run.iter().map(|text| Row {
                 code: speller.text(text),
-                names: speller.names(text, " + "),
+                names: speller.names(text),
             }));
         }
     }

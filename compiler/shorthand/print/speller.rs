@@ -124,31 +124,55 @@ impl Speller {
         }
     }
 
-    /// The names of the code points of `text`, if it is written by number.
-    pub fn names(&mut self, text: &[char], joiner: &str) -> Option<String> {
-        if text.iter().all(|&own| self.shows(own)) {
-            return None;
+    /// The names for one item of a list, unless it is shown as itself or was named before.
+    pub fn names(&mut self, text: &[char]) -> Option<String> {
+        let new: Vec<char> = text
+            .iter()
+            .copied()
+            .filter(|&own| self.is_new(own))
+            .collect();
+        let spell = if text.len() == 1 {
+            name
+        } else {
+            number_and_name
+        };
+        let names: Vec<String> = new.into_iter().map(spell).collect();
+        (!names.is_empty()).then(|| names.join(", "))
+    }
+
+    /// The same, for the two ends of a range.
+    pub fn range_names(&mut self, first: char, last: char) -> Option<String> {
+        let is_new = [first, last].map(|end| self.is_new(end)).contains(&true);
+        is_new.then(|| format!("{} .. {}", name(first), name(last)))
+    }
+
+    /// Whether it needs its name given, which it then no longer does.
+    fn is_new(&mut self, code_point: char) -> bool {
+        !self.shows(code_point) && self.named.insert(code_point)
+    }
+
+    /// Lines that name what is written by number in a set of variants.
+    pub fn variant_names(&self, texts: &[&[char]]) -> Vec<String> {
+        match texts {
+            &[&[first], &[second]] if !self.shows(first) && !self.shows(second) => {
+                vec![format!("{}, {}", name(first), name(second))]
+            }
+            _ => self.legend(texts.iter().copied().flatten().copied()),
         }
-        self.named.extend(text);
-        let names: Vec<String> = text.iter().map(|&own| name(own)).collect();
-        Some(names.join(joiner))
     }
 
     /// Lines that name those of `code_points` that are written by number.
-    pub fn legend(&self, code_points: impl IntoIterator<Item = char>) -> Vec<String> {
+    fn legend(&self, code_points: impl IntoIterator<Item = char>) -> Vec<String> {
         let mut seen = FxHashSet::default();
         let numbered = code_points
             .into_iter()
             .filter(|&own| !self.shows(own) && seen.insert(own));
-        super::layout::fill(
-            numbered.map(|own| format!("{} {}", unicode::code_points(&[own]), name(own))),
-            ",",
-        )
+        super::layout::fill(numbered.map(number_and_name), ",")
     }
 
     /// A `legend` of those that have not been named before.
     pub fn new_names(&mut self, mut code_points: Vec<char>) -> Vec<String> {
-        code_points.retain(|&own| !self.shows(own) && self.named.insert(own));
+        code_points.retain(|&own| self.is_new(own));
         self.legend(code_points)
     }
 
@@ -175,4 +199,8 @@ impl Speller {
 
 fn name(code_point: char) -> String {
     unicode::name(code_point).unwrap_or_else(|| "(no name)".to_owned())
+}
+
+fn number_and_name(code_point: char) -> String {
+    format!("{} {}", code_points(&[code_point]), name(code_point))
 }

@@ -87,7 +87,7 @@ fn entry(edges: &[Edge], prefix: &str, speller: &Speller) -> Entry {
                 .map(|code| Line::new(format!("{prefix}{code}"), notes)),
         );
     }
-    lines[0].remarks = speller.legend(texts.iter().copied().flatten().copied());
+    lines[0].remarks = speller.variant_names(&texts);
     lines
 }
 
