@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::model::{Condition, Quantifier, standard};
 use crate::shorthand::print;
 use crate::source::{FileId, Sources};
-use crate::unicode::code_points;
+use crate::unicode::{code_points, script};
 
 pub struct Notation {
     pub is_xml: bool,
@@ -55,17 +55,28 @@ impl Notation {
         !self.aliases.contains(&self.kind(kind))
     }
 
-    pub fn text(&self, text: &[char]) -> String {
+    fn text(&self, text: &[char], may_be_mistaken: bool) -> String {
         let is_bound = text.iter().any(|letter| self.placeholders.contains(letter));
+        let is_clear = !may_be_mistaken || text.iter().all(char::is_ascii);
         match text.len() {
             _ if self.is_xml => code_points(text).replace("U+", ""),
-            _ if !is_bound => print::text(text),
+            _ if is_clear && !is_bound => print::text(text),
             1 => code_points(text),
             _ => format!("{{{}}}", code_points(text)),
         }
     }
 
-    pub fn kind(&self, kind: &str) -> String {
+    /// Spells variants of each other. Across scripts they look alike, so they are given by number.
+    pub fn variants(&self, texts: &[&[char]]) -> Vec<String> {
+        let scripts = texts
+            .iter()
+            .filter_map(|text| text.first())
+            .map(|&first| script(first).code);
+        let is_mixed = scripts.collect::<FxHashSet<_>>().len() > 1;
+        texts.iter().map(|text| self.text(text, is_mixed)).collect()
+    }
+
+    fn kind(&self, kind: &str) -> String {
         let short = print::kind(kind);
         if self.is_xml || self.aliases.contains(&short) {
             kind.to_owned()
@@ -75,19 +86,17 @@ impl Notation {
     }
 
     /// `final: C x--> D, E`, in shorthand.
-    pub fn arrows(
+    pub fn arrow(
         &self,
-        source: &[char],
+        source: &str,
         kind: &str,
-        targets: &[&[char]],
+        targets: &str,
         context: Option<&Condition>,
     ) -> String {
-        let targets: Vec<String> = targets.iter().map(|target| self.text(target)).collect();
-        let (context, source) = (print::context(context), self.text(source));
         format!(
-            "{context}{source} {}--> {}",
-            self.kind(kind),
-            targets.join(", ")
+            "{}{source} {}--> {targets}",
+            print::context(context),
+            self.kind(kind)
         )
     }
 
@@ -99,11 +108,12 @@ impl Notation {
         target: &[char],
         context: Option<&Condition>,
     ) -> String {
+        let spelled = self.variants(&[source, target]);
+        let (source, target) = (&spelled[0], &spelled[1]);
         if !self.is_xml {
-            return format!("`{}`", self.arrows(source, kind, &[target], context));
+            return format!("`{}`", self.arrow(source, kind, target, context));
         }
         let context = attribute(context);
-        let (source, target) = (self.text(source), self.text(target));
         format!("`<var cp=\"{target}\"{context} type=\"{kind}\"/>` inside `<char cp=\"{source}\">`")
     }
 
@@ -119,7 +129,7 @@ impl Notation {
 
     /// Lists `text` as a member, under `context`.
     pub fn member(&self, text: &[char], context: Option<&Condition>) -> String {
-        let text = self.text(text);
+        let text = self.text(text, false);
         self.choose(
             format!("{}char {text}", print::context(context)),
             format!("<char cp=\"{text}\"{}/>", attribute(context)),
@@ -128,7 +138,7 @@ impl Notation {
 
     /// Lists `text` as out of repertoire.
     pub fn outside(&self, text: &[char]) -> String {
-        let (text, kind) = (self.text(text), standard::OUT_OF_REPERTOIRE);
+        let (text, kind) = (self.text(text, true), standard::OUT_OF_REPERTOIRE);
         self.choose(
             format!("outside {text}"),
             format!("<char cp=\"{text}\"><var cp=\"{text}\" type=\"{kind}\"/></char>"),

@@ -13,6 +13,7 @@ use super::subject::Subject;
 use crate::diagnostic::{Edit, Fix};
 use crate::model::standard::BLOCKED;
 use crate::source::{FileId, Span};
+use closure::NewMapping;
 use strangers::Strangers;
 
 #[derive(Default)]
@@ -31,28 +32,16 @@ impl Repairs {
             return repairs;
         }
         let strangers = Strangers::new(subject);
-        let mut missing = closure::missing_mappings(subject, &strangers);
-        missing.sort_by_key(|new| (graph.text(new.from), new.context, graph.text(new.to)));
-
-        for from_one in missing.chunk_by(|one, next| one.from == next.from) {
-            let from = from_one[0].from;
-            let set = graph.variant_sets.leader(from);
-            repairs.sets.insert(from, set);
-            // The line break ends a last line that has none, and otherwise sets the lines apart.
-            let edits = repairs
-                .edits
-                .entry(set)
-                .or_insert_with(|| vec![append(subject, "\n")]);
-            if let Some(admission) = strangers.admission(from) {
-                edits[0].text += &admission.line;
-                edits.extend(admission.guard.clone());
-            }
-            for line in from_one.chunk_by(|one, next| one.context == next.context) {
-                let targets: Vec<_> = line.iter().map(|new| graph.text(new.to)).collect();
-                edits[0].text +=
-                    &notation.arrows(graph.text(from), BLOCKED, &targets, line[0].context);
-                edits[0].text.push('\n');
-            }
+        let mut by_set: FxHashMap<Node, Vec<NewMapping>> = FxHashMap::default();
+        for new in closure::missing_mappings(subject, &strangers) {
+            let set = graph.variant_sets.leader(new.from);
+            repairs.sets.insert(new.from, set);
+            by_set.entry(set).or_default().push(new);
+        }
+        let mut members = graph.variant_sets.lists();
+        for (set, missing) in by_set {
+            let edits = edits(subject, &strangers, &mut members[set], &missing);
+            repairs.edits.insert(set, edits);
         }
         repairs
     }
@@ -71,6 +60,43 @@ impl Repairs {
         let title = "add the missing mappings, as blocked".to_owned();
         (!edits.is_empty()).then_some(Fix { title, edits })
     }
+}
+
+/// Writes the mappings that one variant set lacks, in code point order.
+fn edits(
+    subject: &Subject,
+    strangers: &Strangers,
+    set: &mut [Node],
+    missing: &[NewMapping],
+) -> Vec<Edit> {
+    let (graph, notation) = (subject.graph(), subject.notation());
+    set.sort_by_key(|&node| graph.text(node));
+    let spelled = notation.variants(&set.iter().map(|&node| graph.text(node)).collect::<Vec<_>>());
+    let ranks: FxHashMap<Node, usize> = set.iter().copied().zip(0..).collect();
+    let mut missing: Vec<_> = missing
+        .iter()
+        .map(|new| (ranks[&new.from], new.context, ranks[&new.to]))
+        .collect();
+    missing.sort_unstable();
+
+    // The line break ends a last line that has none, and otherwise sets the lines apart.
+    let (mut lines, mut guard) = (String::from("\n"), None);
+    for from_one in missing.chunk_by(|one, next| one.0 == next.0) {
+        if let Some(admission) = strangers.admission(set[from_one[0].0]) {
+            lines += &admission.line;
+            guard = guard.or(admission.guard.as_ref());
+        }
+        for line in from_one.chunk_by(|one, next| one.1 == next.1) {
+            let (from, context, _) = line[0];
+            let targets: Vec<&str> = line.iter().map(|&(_, _, to)| &*spelled[to]).collect();
+            lines += &notation.arrow(&spelled[from], BLOCKED, &targets.join(", "), context);
+            lines.push('\n');
+        }
+    }
+    [append(subject, lines)]
+        .into_iter()
+        .chain(guard.cloned())
+        .collect()
 }
 
 fn insert(offset: usize, text: impl Into<String>) -> Edit {

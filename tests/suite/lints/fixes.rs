@@ -71,6 +71,11 @@ fn placeholders_and_aliases_do_not_change_what_is_added() {
 }
 
 #[test]
+fn look_alikes_from_another_script_are_written_by_number() {
+    assert_eq!(added("a x--> U+0430\n"), ["U+0430 x--> a"]);
+}
+
+#[test]
 fn a_fault_in_a_module_is_mended_in_the_root_file() {
     let scratch = Scratch::with("part.lgrs", "A x--> B\n");
     scratch.write("a.lgrs", "use \"part.lgrs\"\n");

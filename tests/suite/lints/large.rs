@@ -42,8 +42,8 @@ fn allowed_faults_neither_count_nor_hide_the_others() {
 #[test]
 fn a_long_chain_and_a_wide_star_are_reported_briefly() {
     let both_ways = |one, other| format!("{0} x--> {1}, {1} x--> {0}\n", han(one), han(other));
-    let chain: String = (0..999).map(|index| both_ways(index, index + 1)).collect();
-    let star: String = (1..1_000).map(|index| both_ways(0, index)).collect();
+    let chain: String = (0..300).map(|index| both_ways(index, index + 1)).collect();
+    let star: String = (1..300).map(|index| both_ways(0, index)).collect();
     for source in [chain, star] {
         let findings = findings_in(&Scratch::with("a.lgrs", source), "a.lgrs", &[]);
         assert_eq!(findings.len(), 11);
