@@ -10,9 +10,9 @@ use crate::source::Span;
 use crate::xml::parser::{Attribute, Element};
 use crate::xml::{quoted, shape};
 
-const MATCHERS: &[&str] = &[
+/// The match operators, classes aside.
+const MATCHERS: [&str; 9] = [
     "char",
-    "class",
     "rule",
     "choice",
     "any",
@@ -21,11 +21,6 @@ const MATCHERS: &[&str] = &[
     "anchor",
     "look-behind",
     "look-ahead",
-    "complement",
-    "union",
-    "intersection",
-    "difference",
-    "symmetric-difference",
 ];
 
 impl<'a> Reader<'a> {
@@ -122,7 +117,8 @@ impl<'a> Reader<'a> {
     /// The content of a rule, choice, look-behind or look-ahead.
     fn matchers(&mut self, parent: Element<'a>) -> Vec<Matcher> {
         let mut parts = Vec::new();
-        while let Some(element) = self.part(parent, MATCHERS) {
+        let known = [&MATCHERS[..], &classes::ELEMENTS].concat();
+        while let Some(element) = self.part(parent, &known) {
             parts.push(self.matcher(element));
         }
         let container = match parent.name {

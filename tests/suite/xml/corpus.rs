@@ -6,8 +6,6 @@ use std::process::Command;
 use super::harness::*;
 use crate::support::{Scratch, files_in, shared};
 
-const THAI: &str = "thai-script-ref-table.xml";
-
 fn published() -> impl Iterator<Item = String> {
     let folders = [
         "rz-lgr-5",
@@ -21,34 +19,42 @@ fn published() -> impl Iterator<Item = String> {
         .flat_map(|folder| files_in(shared(&format!("corpus/{folder}")), "xml"))
 }
 
+/// The requirements that a published file breaks, in the order of their places.
+fn faults_of(path: &str) -> &'static [&'static str] {
+    match path.rsplit('/').next() {
+        Some("thai-script-ref-table.xml") => &["misplaced-count", "misplaced-anchor"],
+        Some("msr-4.xml") => &["missing-unicode-version"],
+        _ => &[],
+    }
+}
+
 #[test]
 #[ignore = "needs the corpus"]
-fn one_table_alone_breaks_the_rfc() {
-    let run = check(fs::read(shared(&format!("corpus/registry/{THAI}"))).unwrap());
-    let findings = run.exits(1).json();
-    let mut errors: Vec<_> = findings
-        .iter()
-        .filter(|own| own["severity"] == "error")
-        .map(|own| own["code"].as_str())
-        .collect();
-    errors.sort();
-    assert_eq!(errors, [Some("misplaced-anchor"), Some("misplaced-count")]);
-    for path in published().filter(|path| !path.ends_with(THAI)) {
-        let run = check(fs::read(&path).unwrap());
-        assert_eq!(run.status, 0, "{path}\n{}", run.stdout);
+fn two_files_alone_break_the_rfc() {
+    for path in published() {
+        let findings = check(fs::read(&path).unwrap()).json();
+        let codes: Vec<_> = findings.iter().map(|own| own["code"].clone()).collect();
+        assert_eq!(codes, faults_of(&path), "{path}");
     }
 }
 
 #[test]
 #[ignore = "needs the corpus and xmllint"]
 fn the_canonical_form_is_valid_and_stable() {
-    for path in published().filter(|path| !path.ends_with(THAI)) {
-        let xml = built(fs::read(&path).unwrap());
-        assert!(built(&xml) == xml, "{path}");
-        let scratch = Scratch::with("out.xml", xml);
+    for path in published() {
+        let scratch = Scratch::new();
+        for (input, output) in [(path.as_str(), "once.xml"), ("once.xml", "twice.xml")] {
+            let mut arguments = vec!["build", input, "-o", output, "--profile", "rfc7940"];
+            arguments.extend(faults_of(&path).iter().flat_map(|code| ["--allow", code]));
+            scratch.run(&arguments).exits(0);
+        }
+        assert!(
+            scratch.read("once.xml") == scratch.read("twice.xml"),
+            "{path}"
+        );
         let mut xmllint = Command::new("xmllint");
         xmllint.args(["--noout", "--relaxng", &shared("spec/lgr.rng")]);
-        let output = xmllint.arg(scratch.path("out.xml")).output().unwrap();
+        let output = xmllint.arg(scratch.path("once.xml")).output().unwrap();
         assert!(output.status.success(), "{path}: {output:?}");
     }
 }
