@@ -41,7 +41,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         .flat_map(|input| output::inputs_of(input.sources));
     output::write(&args.output, xml::write(&common), read)?;
     if !input::is_standard(&args.output) {
-        terminal::note(&format!(
+        terminal::note(format!(
             "wrote {}: {}, {}, {}",
             args.output.display(),
             count(common.members.len(), "member"),
