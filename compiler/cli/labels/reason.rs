@@ -83,6 +83,7 @@ impl<'a> Judgement<'a> {
             Ground::Protocol(label, fault) => (label, fault.clone()),
         };
         let hint = match label::abnormality(label) {
+            Some(Abnormality::UpperCase) if self.is_valid() => "",
             Some(Abnormality::UpperCase) => {
                 "; the label has upper-case letters, which --normalize puts in lower case"
             }

@@ -85,7 +85,7 @@ fn a_label_that_would_now_be_refused_still_collides() {
 
 #[test]
 fn capitals_are_kept_where_the_ruleset_has_them() {
-    let scratch = Scratch::with("x.lgrs", "A ~ B\nchar a\n");
+    let scratch = Scratch::with("x.lgrs", "char A, B, a\nA ~ B\n");
     scratch.write("list", "A\na\nB\n");
     let run = scratch
         .run(&["collide", "x.lgrs", "--labels", "list"])

@@ -101,28 +101,18 @@ fn root_zone_values_from_shorthand() {
 #[test]
 #[ignore = "needs the corpus"]
 fn icann_test_labels() {
-    let u_label = |label: &str| label.parse::<lgrc::Label>().unwrap().to_string();
     for (name, expected) in by_lgr("corpus/expected/icann-test-labels.jsonl") {
         let lgr = shared(&format!("corpus/second-level-2024/{name}"));
         let rows = ask(&["eval", &lgr], &field(&expected, "label"));
         assert_eq!(rows.len(), expected.len());
+        // Through the library, since a run for each variant would take minutes.
+        let engine = lgrc::Ruleset::from_path(&lgr).unwrap().engine().unwrap();
         for (row, expected) in rows.iter().zip(&expected) {
-            assert_eq!(
-                row["disposition"] != "invalid",
-                expected["valid"],
-                "{name}: {row}"
-            );
+            assert_eq!(row["disposition"] != "invalid", expected["valid"], "{name}: {row}");
             for (variant, disposition) in expected["variants"].as_object().into_iter().flatten() {
-                let answer = ask(
-                    &["variants", &lgr, "--candidate", variant],
-                    &[text(&row["input"])],
-                );
-                assert_eq!(answer[0]["variant"], u_label(variant));
-                assert_eq!(
-                    answer[0]["disposition"], *disposition,
-                    "{name}: {}",
-                    answer[0]
-                );
+                let label = text(&row["input"]).parse().unwrap();
+                let found = engine.candidate(&label, &variant.parse().unwrap()).unwrap();
+                assert_eq!(found.map(|own| own.to_string()), Some(text(disposition)), "{name}: {variant}");
             }
         }
     }
