@@ -1,5 +1,6 @@
 //! A label's own disposition: RFC 7940 sections 8.1 and 8.3.
 
+use super::cascade::Marks;
 use super::index::Route;
 use super::letters::{FIXED, FREE, KNOWN, Letter};
 use super::{Check, Disposition, Effect, Engine};
@@ -56,33 +57,41 @@ impl Scratch {
     }
 }
 
+/// What an eligible label does to the first 64 actions, which are all that most rulesets have.
+pub(super) struct Reading {
+    marks: Marks,
+    /// The actions whose rule its code points may meet.
+    woken: u64,
+}
+
 impl Engine {
     /// Also leaves the label's index label in `scratch`.
+    #[inline]
     pub fn evaluate(&self, label: &[char], scratch: &mut Scratch) -> Verdict {
-        match self.read(label, scratch) {
-            Err(cause) => Verdict {
-                disposition: self.cascade.invalid(),
-                cause,
-            },
-            Ok(woken) => {
-                let cascade = &self.cascade;
-                let fired = |word: usize| {
-                    let effects = scratch
-                        .effects
-                        .iter()
-                        .map(|&effect| cascade.marks(effect, word));
-                    let fired = effects
-                        .fold(cascade.initial[word], |all, marks| all.join(marks))
-                        .fired();
-                    if word == 0 { fired & woken } else { fired }
-                };
-                let action =
-                    cascade.first_firing(fired, |rule| self.dfa(rule).matches(&scratch.symbols));
-                Verdict {
-                    disposition: cascade.disposition(action),
-                    cause: Cause::Action(action),
-                }
+        let cascade = &self.cascade;
+        let Reading { marks, woken } = match self.read(label, scratch) {
+            Ok(reading) => reading,
+            Err(cause) => {
+                let disposition = cascade.invalid();
+                return Verdict { disposition, cause };
             }
+        };
+        let Scratch {
+            symbols, effects, ..
+        } = scratch;
+        let fired = |word| match word {
+            0 => marks.fired() & woken,
+            _ => self.marks_of(effects, word).fired(),
+        };
+        let action = cascade.first_firing(fired, |rule| {
+            if symbols.is_empty() {
+                self.spell(label, symbols);
+            }
+            self.dfa(rule).matches(symbols)
+        });
+        Verdict {
+            disposition: cascade.disposition(action),
+            cause: Cause::Action(action),
         }
     }
 
@@ -110,45 +119,65 @@ impl Engine {
         segments
     }
 
-    /// Fills `scratch` for an eligible label, and gives the actions that its code points wake.
+    /// Leaves in `scratch` the index label of an eligible label. Its symbols and effects are there
+    /// too, unless it took the short way.
     #[inline]
-    pub(super) fn read(&self, label: &[char], scratch: &mut Scratch) -> Result<u64, Cause> {
+    pub(super) fn read(&self, label: &[char], scratch: &mut Scratch) -> Result<Reading, Cause> {
         if label.is_empty() {
             return Err(Cause::Empty);
         }
-        let Scratch {
-            symbols,
-            index,
-            effects,
-            ..
-        } = scratch;
-        symbols.resize(label.len(), 0);
-        index.resize(label.len(), '\0');
-        effects.resize(label.len(), Effect::UNTYPED);
         let (mut common, mut woken, mut joined) = (u8::MAX, 0, false);
+        let mut marks = self.cascade.initial[0];
         let mut previous = &Letter::default();
-        for (((&code_point, symbol), lowest), effect) in
-            label.iter().zip(symbols).zip(index).zip(effects)
-        {
+        scratch.symbols.clear();
+        scratch.index.clear();
+        scratch.index.extend(label.iter().map(|&code_point| {
             let letter = self.letters.get(code_point);
-            (*symbol, *lowest, *effect) = (letter.symbol, letter.lowest, letter.effect);
             common &= letter.flags;
             woken |= letter.wakes;
             joined |= previous.may_join(letter);
+            marks = marks.join(self.cascade.marks(letter.effect, 0));
             previous = letter;
-        }
+            letter.lowest
+        }));
         if common & KNOWN == 0 {
-            let at = label
-                .iter()
-                .take_while(|&&code_point| self.letters.get(code_point).is(KNOWN))
-                .count();
+            let is_known = |&&code_point: &&char| self.letters.get(code_point).is(KNOWN);
+            let at = label.iter().take_while(is_known).count();
             return Err(Cause::Foreign { at });
         }
         // Most labels are a row of members that mean the same everywhere, and are done by now.
-        if joined || common & (FIXED | FREE) != FIXED | FREE {
+        let is_done = common & (FIXED | FREE) == FIXED | FREE
+            && self.cascade.initial.len() == 1
+            && !(joined && self.has_sequence(label));
+        if !is_done {
+            self.spell(label, &mut scratch.symbols);
             self.segment(label, scratch)?;
+            marks = self.marks_of(&scratch.effects, 0);
         }
-        Ok(woken)
+        Ok(Reading { marks, woken })
+    }
+
+    fn has_sequence(&self, label: &[char]) -> bool {
+        label.windows(2).enumerate().any(|(at, pair)| {
+            let is_sequence = |member| self.entry(member).text.len() > 1;
+            self.letters
+                .get(pair[0])
+                .may_join(self.letters.get(pair[1]))
+                && self.members_at(&label[at..]).any(is_sequence)
+        })
+    }
+
+    #[inline]
+    fn spell(&self, label: &[char], symbols: &mut Vec<Symbol>) {
+        symbols.extend(label.iter().map(|&own| self.letters.get(own).symbol));
+    }
+
+    #[inline]
+    fn marks_of(&self, effects: &[Effect], word: usize) -> Marks {
+        let marks = effects
+            .iter()
+            .map(|&effect| self.cascade.marks(effect, word));
+        marks.fold(self.cascade.initial[word], Marks::join)
     }
 
     fn segment(&self, label: &[char], scratch: &mut Scratch) -> Result<(), Cause> {

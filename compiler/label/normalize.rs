@@ -40,7 +40,11 @@ pub(super) fn is_nfc(label: &[char]) -> bool {
 }
 
 fn has_lower_case(code_point: char) -> bool {
-    !code_point.to_lowercase().eq([code_point]) && !is_cherokee(code_point)
+    // Mapping is slow, so it is kept for capitals and for the two stretches with title-case letters.
+    (code_point.is_uppercase()
+        || matches!(code_point, '\u{1C5}'..='\u{1F2}' | '\u{1F88}'..='\u{1FFC}'))
+        && !code_point.to_lowercase().eq([code_point])
+        && !is_cherokee(code_point)
 }
 
 /// The one script whose capitals are the letters that IDNA2008 allows.
@@ -51,6 +55,15 @@ fn is_cherokee(code_point: char) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_quick_test_misses_no_letter_with_a_lower_case() {
+        let changes = |own: char| !own.to_lowercase().eq([own]) && !is_cherokee(own);
+        assert_eq!(
+            ('\0'..=char::MAX).find(|&own| has_lower_case(own) != changes(own)),
+            None
+        );
+    }
 
     #[test]
     fn the_normal_form_is_lower_case_and_composed() {

@@ -2,15 +2,17 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use serde::Serialize;
 
 use crate::cli::context::Context;
-use crate::cli::labels::rows::{Format, needs_escape, push_cell, shown, string};
+use crate::cli::labels::rows::{Format, push_cell, shown, string};
 use crate::cli::labels::{Judge, Judgement, Label, LabelArgs, Labels};
 use crate::cli::outcome::CommandResult;
 use crate::cli::render::{escape, json_line};
-use crate::cli::terminal::Stream;
+use crate::cli::terminal::{self, Stream};
+use crate::label::abnormality;
 
 /// Give each label's disposition and index label, and the reason
 #[derive(clap::Args)]
@@ -48,12 +50,23 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     if !io::stdout().is_terminal() {
         list.show_progress();
     }
+    let needs_normalizing = AtomicBool::new(false);
     let evaluate = |labels: &mut Labels| {
         let (mut judge, mut rows) = (Judge::new(engine, args.idna), String::new());
         while let Some(label) = labels.next() {
             let judgement = judge.judge(&label.code_points);
             match args.format {
-                Format::Tsv => push_tsv(&mut rows, &label, &judgement),
+                Format::Tsv => {
+                    push_tsv(&mut rows, &label, &judgement);
+                    if !judgement.is_valid()
+                        && !needs_normalizing.load(Ordering::Relaxed)
+                        && label
+                            .code_points
+                            .is_ok_and(|own| abnormality(own).is_some())
+                    {
+                        needs_normalizing.store(true, Ordering::Relaxed);
+                    }
+                }
                 format => push_with_reason(&mut rows, format, &label, &judgement),
             }
         }
@@ -66,29 +79,32 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     )?;
     let outcome = list.in_parallel(evaluate, |rows| out.write(rows).and_then(|()| out.flush()))?;
     out.finish()?;
+    // The other formats say so in the label's reason.
+    if needs_normalizing.into_inner() {
+        terminal::note(
+            "note: some invalid labels are not in lower case and NFC, which --normalize applies",
+        );
+    }
     Ok(outcome)
 }
 
 /// Copies the input wherever that is the answer, which is faster than encoding it again.
 #[inline]
 fn push_tsv(rows: &mut String, label: &Label, judgement: &Judgement) {
-    let own = label.code_points.as_deref().ok();
-    let copyable =
-        own.filter(|own| label.is_as_written && !own.iter().any(|&own| needs_escape(own)));
-    let push = |rows: &mut String, cell: Option<&[char]>| match cell {
-        Some(cell) if Some(cell) != copyable => push_cell(rows, cell.iter().copied()),
-        Some(_) => rows.push_str(label.input),
-        None => {}
-    };
-    match own {
-        _ if copyable.is_some() => rows.push_str(label.input),
-        Some(_) => push(rows, own),
-        None => push_cell(rows, label.input.chars()),
+    match label.code_points {
+        _ if label.is_as_written => rows.push_str(label.input),
+        Ok(own) => push_cell(rows, own.iter().copied()),
+        Err(_) => push_cell(rows, label.input.chars()),
     }
     rows.push('\t');
     rows.push_str(judgement.disposition_name());
     rows.push('\t');
-    push(rows, judgement.index);
+    match judgement.index {
+        Some(index) if label.is_as_written && label.code_points == Ok(index) => {
+            rows.push_str(label.input)
+        }
+        index => push_cell(rows, index.unwrap_or_default().iter().copied()),
+    }
     rows.push('\n');
 }
 

@@ -1,12 +1,18 @@
 //! The index labels of a list of names, and an account of those that have none.
 
-use super::remarks::beginning;
-use super::rows::string;
-use super::{Folding, List};
+use super::rows::beginning;
+use super::{Folding, Label, Labels, List, reason_for};
 use crate::cli::outcome::CommandResult;
 use crate::cli::render::count;
 use crate::cli::terminal;
 use crate::engine::{Engine, Scratch};
+
+#[derive(Default)]
+struct Account {
+    total: usize,
+    unreadable: Skipped,
+    foreign: Skipped,
+}
 
 /// How many labels were skipped for one cause, and which was the first.
 #[derive(Default)]
@@ -16,11 +22,11 @@ struct Skipped {
 }
 
 impl Skipped {
-    fn add(&mut self, line: Option<usize>, input: &str, reason: impl FnOnce() -> String) {
+    fn add(&mut self, label: &Label, reason: impl FnOnce() -> String) {
         self.count += 1;
-        let describe = || format!("`{}`: {}", beginning(input), reason());
+        let describe = || format!("`{}`: {}", beginning(&label.name()), reason());
         self.first
-            .get_or_insert_with(|| (line.unwrap_or_default(), describe()));
+            .get_or_insert_with(|| (label.line.unwrap_or_default(), describe()));
     }
 
     fn append(&mut self, later: Self) {
@@ -54,38 +60,35 @@ pub fn take<T: Default + Send>(
     }
     list.show_progress();
     let name = list.name.clone();
-    let (mut total, mut unreadable, mut foreign) = (0, Skipped::default(), Skipped::default());
-    let outcome = list.in_parallel(
-        |labels| {
-            let (mut result, mut scratch) = (T::default(), Scratch::default());
-            let (mut total, mut unreadable, mut foreign) =
-                (0, Skipped::default(), Skipped::default());
-            while let Some(label) = labels.next() {
-                total += 1;
-                match label.code_points {
-                    Err(fault) => unreadable.add(label.line, label.input, || fault.to_string()),
-                    Ok(own) => match engine.index_label(own, &mut scratch) {
-                        Some(index) => visit(&mut result, own, index),
-                        None => {
-                            foreign.add(label.line, &string(own), || super::reason_for(engine, own))
-                        }
-                    },
-                }
+    let work = |labels: &mut Labels| {
+        let (mut result, mut account, mut scratch) =
+            (T::default(), Account::default(), Scratch::default());
+        while let Some(label) = labels.next() {
+            account.total += 1;
+            match &label.code_points {
+                Err(fault) => account.unreadable.add(&label, || fault.to_string()),
+                Ok(own) => match engine.index_label(own, &mut scratch) {
+                    Some(index) => visit(&mut result, own, index),
+                    None => account.foreign.add(&label, || reason_for(engine, own)),
+                },
             }
-            (result, total, unreadable, foreign)
-        },
-        |batch| {
-            gather(batch.0);
-            total += batch.1;
-            unreadable.append(batch.2);
-            foreign.append(batch.3);
-            Ok(())
-        },
-    )?;
-    if total == 0 {
-        terminal::note(format!("note: {name} has no labels"));
-    }
-    unreadable.report(&name, total, "which cannot be read");
-    foreign.report(&name, total, "which have no index label under this ruleset");
+        }
+        (result, account)
+    };
+    let mut all = Account::default();
+    let outcome = list.in_parallel(work, |(result, account)| {
+        gather(result);
+        all.total += account.total;
+        all.unreadable.append(account.unreadable);
+        all.foreign.append(account.foreign);
+        Ok(())
+    })?;
+    all.unreadable
+        .report(&name, all.total, "which cannot be read");
+    all.foreign.report(
+        &name,
+        all.total,
+        "which have no index label under this ruleset",
+    );
     Ok(outcome)
 }

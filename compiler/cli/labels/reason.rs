@@ -1,7 +1,6 @@
 //! A label's verdict under the ruleset and, if asked, the protocol; and why, in words.
 
-use super::remarks::beginning;
-use super::rows::string;
+use super::rows::{beginning, string};
 use crate::cli::outcome::Failure;
 use crate::engine::{Derivations, Disposition, Engine, Scratch, TooMuchWork, Verdict};
 use crate::label::{self, Abnormality, Unreadable, protocol};

@@ -1,9 +1,7 @@
 //! Results as rows, in which a label is always one cell and always text.
 
-use std::sync::OnceLock;
-
+use super::plain::is_plain;
 use crate::cli::render::escape;
-use crate::unicode::is_invisible;
 
 /// A spreadsheet takes a cell that starts with one of these for a formula.
 pub const FORMULA_STARTS: [char; 4] = ['-', '=', '+', '@'];
@@ -64,31 +62,24 @@ pub fn shown(code_points: &[char]) -> String {
     }
 }
 
-/// Appends a cell, with each control or invisible character as `\u{9}`.
-#[inline]
-pub fn push_cell(out: &mut String, cell: impl IntoIterator<Item = char>) {
-    for code_point in cell {
-        if needs_escape(code_point) {
-            *out += &escape(code_point.encode_utf8(&mut [0; 4]));
-        } else {
-            out.push(code_point);
-        }
+/// Enough of `text` to know it by.
+pub fn beginning(text: &str) -> String {
+    const SHOWN: usize = 70;
+    match text.char_indices().nth(SHOWN) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
     }
 }
 
-/// The two joiners stay as they are: valid labels have them, and they steer nothing.
+/// Appends a cell, with each control or invisible character as `\u{9}`. The two joiners stay as
+/// they are: valid labels have them, and they steer nothing.
 #[inline]
-pub fn needs_escape(code_point: char) -> bool {
-    // Unicode's tables take a search, which is too slow for each code point of a zone.
-    static PAGES: [OnceLock<u64>; 0x400] = [const { OnceLock::new() }; 0x400];
-    let look_up = |own| is_invisible(own) && !matches!(own, ' ' | '\u{200C}' | '\u{200D}');
-    let number = u32::from(code_point);
-    let Some(page) = PAGES.get(number as usize / 64) else {
-        return look_up(code_point);
-    };
-    let bits = page.get_or_init(|| {
-        let is_set = |&bit: &u32| char::from_u32(number / 64 * 64 + bit).is_some_and(look_up);
-        (0..64).filter(is_set).map(|bit| 1 << bit).sum()
-    });
-    bits >> (number % 64) & 1 == 1
+pub fn push_cell(out: &mut String, cell: impl IntoIterator<Item = char>) {
+    for code_point in cell {
+        if is_plain(code_point) || matches!(code_point, '\u{200C}' | '\u{200D}') {
+            out.push(code_point);
+        } else {
+            *out += &escape(code_point.encode_utf8(&mut [0; 4]));
+        }
+    }
 }

@@ -3,7 +3,10 @@ use crate::support::Run;
 
 fn apply(arguments: &[&str]) -> Run {
     let scratch = german();
-    scratch.write("common.lgrs", format!("{GERMAN}\nchar U+043E\no ~ U+043E\n"));
+    scratch.write(
+        "common.lgrs",
+        format!("{GERMAN}\nchar U+043E\no ~ U+043E\n"),
+    );
     scratch.write("old", "# the zone\nMASSE\nU+043E U+043E\n");
     let start = [
         "apply",

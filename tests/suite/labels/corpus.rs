@@ -108,11 +108,19 @@ fn icann_test_labels() {
         // Through the library, since a run for each variant would take minutes.
         let engine = lgrc::Ruleset::from_path(&lgr).unwrap().engine().unwrap();
         for (row, expected) in rows.iter().zip(&expected) {
-            assert_eq!(row["disposition"] != "invalid", expected["valid"], "{name}: {row}");
+            assert_eq!(
+                row["disposition"] != "invalid",
+                expected["valid"],
+                "{name}: {row}"
+            );
             for (variant, disposition) in expected["variants"].as_object().into_iter().flatten() {
                 let label = text(&row["input"]).parse().unwrap();
                 let found = engine.candidate(&label, &variant.parse().unwrap()).unwrap();
-                assert_eq!(found.map(|own| own.to_string()), Some(text(disposition)), "{name}: {variant}");
+                assert_eq!(
+                    found.map(|own| own.to_string()),
+                    Some(text(disposition)),
+                    "{name}: {variant}"
+                );
             }
         }
     }

@@ -69,6 +69,10 @@ fn nothing_is_normalized_unasked_and_the_reason_names_the_option() {
         "upper-case letters, which --normalize",
     );
     assert_has(&field(&rows, "reason")[1], "not in NFC, which --normalize");
+    assert_has(
+        &eval(&["a\u{308}", "--format", "tsv"]).stderr,
+        "--normalize",
+    );
 
     let rows = eval(&[&labels[..], &["--normalize"]].concat())
         .exits(0)

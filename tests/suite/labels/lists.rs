@@ -125,6 +125,7 @@ fn columns_are_found_by_heading_or_number() {
         for options in [&[][..], &["--column", "label"], &["--column", "2"]] {
             assert_eq!(gives_the_labels(&table, options), "");
         }
+        gives_the_labels("# a long licence\n".repeat(400) + &table, &[]);
         gives_the_labels(format!("sep={delimiter}\n{table}"), &[]);
         gives_the_labels(format!("Export{delimiter}{delimiter}\n\n{table}"), &[]);
     }
@@ -190,5 +191,6 @@ fn a_domain_name_gives_its_first_label() {
 fn an_odd_line_is_an_invalid_label_and_not_a_table() {
     let run = read("a b\nabc\nd,e\nf\tg\n", &[]).exits(0);
     assert_eq!(field(&run.json(), "label"), ["a b", "abc", "d,e", "f\tg"]);
-    assert_eq!(read("", &[]).exits(0).stdout, "");
+    assert_has(&read("# none\n", &[]).exits(0).stderr, "list has no labels");
+    assert_eq!(field(&read("name\n", &[]).json(), "label"), ["name"]);
 }

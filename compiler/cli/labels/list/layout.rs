@@ -1,7 +1,7 @@
 //! Finds from the first rows of a list where its labels are: which column, and below what.
 
-use super::ListArgs;
 use super::records::{Record, Records};
+use crate::cli::labels::ListArgs;
 use crate::label;
 
 /// How many rows are looked at.
@@ -133,7 +133,9 @@ fn header_row(rows: &[Record], wanted: Wanted) -> Option<usize> {
         is_heading(row.cell(column)) && (row.cells.len() == 1 || alike.count() == 1)
     };
     let is_header = |row: &Record| (0..row.cells.len()).any(|column| heads(row, column));
-    let header = top.iter().position(is_header)?;
+    // One word with nothing below it is a list of one label.
+    let has_more = |&row: &usize| rows[row].cells.len() > 1 || row + 1 < rows.len();
+    let header = top.iter().position(is_header).filter(has_more)?;
     let is_title = |row: &Record| {
         is_prose(row.first_line()) || (row.filled_cells() == 1 && top[header].filled_cells() > 1)
     };

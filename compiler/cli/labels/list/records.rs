@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use super::text;
+use crate::cli::labels::rows::FORMULA_STARTS;
 
 pub struct Record<'a> {
     pub line: usize,
@@ -148,7 +149,7 @@ fn unwrap(cell: &str) -> &str {
         .into_iter()
         .find_map(|(open, close)| between(cell, open, close))
         .or_else(|| between(cell.strip_prefix('=')?, '"', '"'))
-        .or(guarded.filter(|rest| rest.starts_with(super::rows::FORMULA_STARTS)))
+        .or(guarded.filter(|rest| rest.starts_with(FORMULA_STARTS)))
         .map_or(cell, trim)
 }
 
@@ -165,7 +166,6 @@ fn trim(text: &str) -> &str {
 }
 
 /// Joined files have byte order marks in the middle, and old ones end with Ctrl-Z.
-#[inline]
-pub fn is_blank(code_point: char) -> bool {
+fn is_blank(code_point: char) -> bool {
     code_point.is_whitespace() || matches!(code_point, '\u{FEFF}' | '\u{1A}')
 }

@@ -1,4 +1,15 @@
 //! A list of labels of any length, read batch by batch.
+//!
+//! It passes through `text` (bytes to lines), `records` and `layout` (which cell is the label), and
+//! `batch` (cells to code points). Only a few batches are held at a time.
+
+mod batch;
+mod domain;
+mod layout;
+mod parallel;
+mod records;
+mod remarks;
+mod text;
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
@@ -6,12 +17,16 @@ use std::path::{Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::batch::{Batch, Folding, Label, Labels};
-use super::layout::{Layout, SAMPLE_ROWS, Unclear};
-use super::records::{QuoteFault, Records};
-use super::remarks::{Remarks, beginning};
-use super::text::{self, Lines, ROW_BYTES, Text, failure_at};
-use super::{ListArgs, parallel};
+pub use batch::{Folding, Label, Labels};
+
+use batch::Batch;
+use layout::{Layout, SAMPLE_ROWS, Unclear};
+use records::{QuoteFault, Records};
+use remarks::Remarks;
+use text::{Lines, ROW_BYTES, Text, failure_at};
+
+use super::ListArgs;
+use super::rows::beginning;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, terminal};
 use crate::label::Unreadable;
@@ -59,10 +74,16 @@ impl List {
         }
         let reader = list.progress.wrap_read(input::open(path)?);
         let mut text = Text::new(path, Box::new(reader), encoding)?;
-        let mut head = String::new();
-        while text::count(b'\n', head.as_bytes()) < 2 * SAMPLE_ROWS
+        let (mut head, mut rows) = (String::new(), 0);
+        while rows < SAMPLE_ROWS
+            && head.len() < ROW_BYTES
             && let Some(lines) = text.next()?
         {
+            let cells = lines.text.lines().map(records::only_cell);
+            rows += cells
+                .filter(|cell| !cell.is_empty())
+                .take(SAMPLE_ROWS)
+                .count();
             head += &lines.text;
         }
         let layout = Layout::of(&head, args).map_err(|fault| unclear(&list.name, fault))?;
@@ -74,6 +95,9 @@ impl List {
             ));
         }
         let (bytes, lines) = layout.start;
+        if rows == 0 && head.len() < ROW_BYTES {
+            terminal::note(format!("note: {} has no labels", list.name));
+        }
         list.file = Some(File {
             path: path.to_owned(),
             text,

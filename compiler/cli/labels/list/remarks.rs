@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::cli::labels::rows::beginning;
 use crate::cli::outcome::Outcome;
 use crate::cli::render::count;
 use crate::cli::terminal;
@@ -78,14 +79,5 @@ impl Remarks {
             true => Outcome::Refused,
             false => Outcome::Done,
         }
-    }
-}
-
-/// Enough of `text` to know it by.
-pub fn beginning(text: &str) -> String {
-    const SHOWN: usize = 70;
-    match text.char_indices().nth(SHOWN) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
     }
 }

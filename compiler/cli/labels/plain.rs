@@ -1,0 +1,32 @@
+//! The code points that need no care on their way in or out. Nearly every line of a zone has only these.
+
+use std::sync::OnceLock;
+
+use crate::unicode::is_invisible;
+
+const PAGE: u32 = 64;
+
+/// Whether it is surely no blank, control, quote, dot, sign of damage, or start of another spelling.
+#[inline]
+pub fn is_plain(code_point: char) -> bool {
+    // Unicode's tables take a search, which is too slow for each code point of a zone.
+    static PAGES: [OnceLock<u64>; 0x400] = [const { OnceLock::new() }; 0x400];
+    let number = u32::from(code_point);
+    let Some(page) = PAGES.get((number / PAGE) as usize) else {
+        return look_up(code_point);
+    };
+    let bits = page.get_or_init(|| {
+        let is_set = |&bit: &u32| char::from_u32(number / PAGE * PAGE + bit).is_some_and(look_up);
+        (0..PAGE).filter(is_set).map(|bit| 1 << bit).sum()
+    });
+    bits >> (number % PAGE) & 1 == 1
+}
+
+fn look_up(code_point: char) -> bool {
+    match code_point {
+        'a'..='z' | '0'..='9' | '-' => true,
+        // Punctuation, with the quotes that word processors put in.
+        ..='\u{BF}' | '\u{2000}'..='\u{206F}' | char::REPLACEMENT_CHARACTER => false,
+        _ => !is_invisible(code_point),
+    }
+}
