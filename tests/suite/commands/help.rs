@@ -3,7 +3,8 @@
 use super::assert_has;
 use crate::support::Scratch;
 
-fn commands() -> Vec<String> {
+/// The commands that `--help` lists.
+pub fn names() -> Vec<String> {
     let help = Scratch::new().run(&["--help"]).exits(0).stdout;
     let list = help.split("Commands:\n").nth(1).unwrap().lines();
     let entries = list
@@ -15,7 +16,7 @@ fn commands() -> Vec<String> {
 
 #[test]
 fn the_help_of_every_command_has_an_example() {
-    let commands = commands();
+    let commands = names();
     assert!(commands.len() >= 19, "{commands:?}");
     let lacks_example = |name: &&String| {
         let help = Scratch::new().run(&[name, "--help"]).exits(0).stdout;
@@ -30,7 +31,7 @@ fn the_help_of_every_command_has_an_example() {
 
 #[test]
 fn completions_know_every_command() {
-    let commands = commands();
+    let commands = names();
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         let script = Scratch::new().run(&["completions", shell]).exits(0).stdout;
         commands.iter().for_each(|name| assert_has(&script, name));

@@ -17,6 +17,8 @@ use std::process::Stdio;
 
 use crate::support::{Run, Scratch};
 
+pub use help::names;
+
 const SOUND: &str = "char a..c\n\na ~ b\n\ntest a ~ b\n";
 const ASYMMETRIC: &str = "char a..c\n\na x--> b\n";
 const TABLE: &str = "U+0061\nU+0062\nU+0063\n";
