@@ -1,10 +1,7 @@
 //! Keeps a fault that is repeated over a big table from filling the screen.
 
-use crate::diagnostic::{Code, Diagnostic, Fix, Severity};
+use crate::diagnostic::{Code, Diagnostic, Fix, MEND_FIRST, SHOWN, Severity, summary};
 use crate::source::Span;
-
-/// How many findings of one code and severity are shown ahead of a summary.
-const SHOWN: usize = 10;
 
 /// Describes the first few faults, and counts the rest in one last finding that carries their fix.
 /// Only the faults that are shown cost a message.
@@ -31,23 +28,16 @@ pub fn sum_up<T>(
         fix: fix(fault),
         ..describe(&fault[0].1)
     });
-    let summary = rest.first().map(|&(span, _)| {
-        let message = format!(
-            "{} more findings of this kind, {} in all",
-            rest.len(),
-            faults.len()
-        );
+    let summed = rest.first().map(|&(span, _)| {
         let fix = fix(rest);
         let help = match fix {
             Some(_) => "`lgrc check --fix` makes the safe repairs, for those not shown too",
-            None => "mend those above, and check again to see the next",
+            None => MEND_FIRST,
         };
-        let finding = Diagnostic::error(code, span, message).here("the next is here");
         Diagnostic {
-            severity,
             fix,
-            ..finding.help(help)
+            ..summary(code, severity, span, faults.len(), SHOWN).help(help)
         }
     });
-    described.chain(summary).collect()
+    described.chain(summed).collect()
 }

@@ -3,7 +3,7 @@
 use super::{Comparer, Difference};
 use crate::automata::Work;
 use crate::model::standard;
-use crate::search::{Detail, Finding, Judge, Machine, Oracle, Subject, Survivor};
+use crate::search::{Detail, Finding, Judge, Machine, Move, Oracle, Subject, Survivor};
 
 /// Picks changes by the old disposition and the new, with `None` for `invalid`.
 type Wanted = fn(Option<&str>, Option<&str>) -> bool;
@@ -38,12 +38,8 @@ struct Verdicts<'e> {
 impl Machine for Verdicts<'_> {
     type State = [Survivor; 2];
 
-    fn move_count(&self) -> usize {
-        self.letters.len()
-    }
-
-    fn spelling(&self, number: usize) -> (&[char], &[char]) {
-        (&self.letters[number..=number], &[])
+    fn moves(&self) -> Vec<Move> {
+        Move::letters(self.letters)
     }
 
     fn follow(&mut self, sides: Self::State, number: usize, next: &mut Vec<Self::State>) {

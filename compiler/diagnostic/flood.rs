@@ -2,10 +2,34 @@
 
 use std::collections::BTreeMap;
 
-use super::Diagnostic;
+use super::{Code, Diagnostic, Severity};
+use crate::source::Span;
+
+/// How many findings of one code and severity a checker gives ahead of a summary.
+pub const SHOWN: usize = 10;
+
+pub const MEND_FIRST: &str = "mend those above, and check again to see the next";
 
 /// The other places, and the lines of help, that one diagnostic may show.
 const DETAILS: usize = 40;
+
+/// Stands for the findings of one kind beyond those `shown`; `span` is the place of one of them.
+pub fn summary(
+    code: Code,
+    severity: Severity,
+    span: Span,
+    total: usize,
+    shown: usize,
+) -> Diagnostic {
+    let message = format!(
+        "{} more findings of this kind, {total} in all",
+        total - shown
+    );
+    Diagnostic {
+        severity,
+        ..Diagnostic::error(code, span, message).here("one of them")
+    }
+}
 
 /// The first `limit` diagnostics of each code and severity, and one more that counts the rest.
 pub fn abridge(diagnostics: &[Diagnostic], limit: usize) -> Vec<Diagnostic> {
@@ -24,12 +48,13 @@ pub fn abridge(diagnostics: &[Diagnostic], limit: usize) -> Vec<Diagnostic> {
         if *count <= limit || totals[&kind] == limit + 1 {
             kept.push(with_few_details(diagnostic.clone()));
         } else if *count == limit + 1 {
-            let message = format!("{} more of this kind are not shown", totals[&kind] - limit);
-            kept.push(Diagnostic {
-                severity: diagnostic.severity,
-                ..Diagnostic::error(diagnostic.code, diagnostic.place.span, message)
-                    .here("the first of them")
-            });
+            kept.push(summary(
+                kind.0,
+                kind.1,
+                diagnostic.place.span,
+                totals[&kind],
+                limit,
+            ));
         }
     }
     kept

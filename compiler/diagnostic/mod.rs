@@ -1,10 +1,12 @@
 //! One plain type for everything that the compiler has to say. It is rendered at the edge.
 
 mod code;
+mod findings;
 mod flood;
 
 pub use code::Code;
-pub use flood::abridge;
+pub use findings::{Findings, quoted};
+pub use flood::{MEND_FIRST, SHOWN, abridge, summary};
 
 use crate::source::Span;
 

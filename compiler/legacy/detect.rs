@@ -3,25 +3,7 @@
 use super::{header, line};
 use crate::source::FileId;
 
-/// The words that start a statement of the shorthand. Every other statement has an operator.
-const KEYWORDS: [&str; 16] = [
-    "allow",
-    "char",
-    "class",
-    "deny",
-    "else",
-    "if",
-    "let",
-    "meta",
-    "outside",
-    "reflexive",
-    "rule",
-    "test",
-    "type",
-    "use",
-    "warn",
-    "with",
-];
+/// A statement of the shorthand that starts with no keyword has one of these.
 const OPERATORS: [&str; 6] = ["->", "→", "=>", "⇒", "~", "˜"];
 
 /// How many telling lines are weighed.
@@ -33,15 +15,16 @@ enum Sign {
     Shorthand,
 }
 
-/// Whether `text` is a table, perhaps a damaged one.
+/// Whether `text` is a table, perhaps a damaged one. `keywords` are those of the shorthand.
 ///
 /// Shorthand can hold lines that look like entries, but only after the start of a statement, so
 /// the first telling line decides. The rest only rescue shorthand whose first line is broken.
-pub fn detect(text: &str) -> bool {
+pub fn detect(text: &str, keywords: &[&str]) -> bool {
     if text.trim_start().starts_with('<') {
         return false;
     }
-    let mut signs = line::split(text, FileId::default()).filter_map(|line| sign(line.data));
+    let mut signs =
+        line::split(text, FileId::default()).filter_map(|line| sign(line.data, keywords));
     if signs.next() != Some(Sign::Table) {
         return false;
     }
@@ -50,11 +33,11 @@ pub fn detect(text: &str) -> bool {
     table.len() >= shorthand.len()
 }
 
-fn sign(data: &str) -> Option<Sign> {
+fn sign(data: &str, keywords: &[&str]) -> Option<Sign> {
     let after_context = data
         .split_once(':')
         .map_or("", |(_, rest)| rest.trim_start());
-    let has_keyword = KEYWORDS.contains(&first_word(data))
+    let has_keyword = keywords.contains(&first_word(data))
         || ["char", "outside"].contains(&first_word(after_context));
     // The `~` of a web address in a header is no operator.
     let before_address = data.split("://").next()?;
@@ -70,7 +53,7 @@ fn first_word(text: &str) -> &str {
     &text[..end.unwrap_or(text.len())]
 }
 
-/// Whether `data` is meant as an entry, though it may be a damaged one.
+/// Whether `data` is meant as an entry, though it may be a damaged one. `keywords` are those of the shorthand.
 pub fn resembles_entry(data: &str) -> bool {
     let mut words = data.split(|own: char| !own.is_alphanumeric());
     let has_columns = data.contains([';', '|']) && !data.contains(' ');

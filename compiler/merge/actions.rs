@@ -59,7 +59,7 @@ fn coalesce(elements: &[Element]) -> (Vec<SharedAction>, Vec<Steps<'_>>) {
                 shared[number].owners.push(owner);
                 steps.push((number, action));
             }
-            if is_catch_all(action) {
+            if action.is_catch_all() {
                 break;
             }
         }
@@ -73,7 +73,7 @@ fn order(shared: &[SharedAction], cascades: &[Steps]) -> Vec<usize> {
     let priority = |number: usize| {
         let action = &shared[number].action;
         let blocks = blocks_variants(action);
-        (is_catch_all(action), !is_invalid(action), !blocks, number)
+        (action.is_catch_all(), !action.is_invalid(), !blocks, number)
     };
     let mut successors = vec![Vec::new(); shared.len()];
     let mut waiting_for = vec![0; shared.len()];
@@ -129,10 +129,10 @@ fn order_conflict(element: &Element, steps: &Steps, positions: &[usize]) -> Opti
 }
 
 fn keep_one_catch_all(merged: &mut Vec<SharedAction>, diagnostics: &mut Vec<Diagnostic>) {
-    let first = merged.partition_point(|own| !is_catch_all(&own.action));
+    let first = merged.partition_point(|own| !own.action.is_catch_all());
     let mut catch_alls = merged.split_off(first);
     // The mildest is kept, so that every label of every element has an index label.
-    catch_alls.sort_by_key(|own| (is_invalid(&own.action), &*own.action.disposition == BLOCKED));
+    catch_alls.sort_by_key(|own| (own.action.is_invalid(), &*own.action.disposition == BLOCKED));
     let mut catch_alls = catch_alls.into_iter();
     let Some(kept) = catch_alls.next() else {
         return;
@@ -157,7 +157,7 @@ fn keep_one_catch_all(merged: &mut Vec<SharedAction>, diagnostics: &mut Vec<Diag
 /// Elements whose own actions never name the type `blocked` could otherwise allocate by it.
 fn block_all_variants(merged: &mut Vec<SharedAction>) {
     let blocks = |own: &SharedAction| blocks_variants(&own.action);
-    let first_to_accept = merged.iter().position(|own| !is_invalid(&own.action));
+    let first_to_accept = merged.iter().position(|own| !own.action.is_invalid());
     if let Some(position) = first_to_accept.filter(|_| !merged.iter().any(blocks)) {
         let action = Action {
             disposition: BLOCKED.into(),
@@ -179,17 +179,6 @@ fn block_all_variants(merged: &mut Vec<SharedAction>) {
     }
 }
 
-pub fn is_catch_all(action: &Action) -> bool {
-    action.condition.is_none() && action.trigger.is_none()
-}
-
-pub fn is_invalid(action: &Action) -> bool {
-    &*action.disposition == INVALID
-}
-
 fn blocks_variants(action: &Action) -> bool {
-    let is_by_type = |trigger: &Trigger| {
-        trigger.quantifier == Quantifier::Any && trigger.types.iter().any(|own| &**own == BLOCKED)
-    };
-    action.condition.is_none() && action.trigger.as_ref().is_some_and(is_by_type)
+    action.has_trigger((Quantifier::Any, BLOCKED))
 }

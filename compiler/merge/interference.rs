@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use rustc_hash::FxHashSet;
 
-use super::actions::{SharedAction, is_catch_all, is_invalid};
+use super::actions::SharedAction;
 use super::element::Element;
 use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules};
 use crate::diagnostic::{Code, Diagnostic};
@@ -30,7 +30,7 @@ pub fn find(
 ) -> Result<Vec<Diagnostic>, Box<Diagnostic>> {
     let definitions = common.definitions_by_name();
     let refusing = (cascade.iter())
-        .filter(|own| is_invalid(&own.action) && own.action.trigger.is_none())
+        .filter(|own| own.action.is_invalid() && own.action.trigger.is_none())
         .filter_map(|own| Some((own, own.action.condition.as_ref()?)))
         .filter_map(|(own, condition)| {
             Some((
@@ -160,7 +160,7 @@ fn conflict(refusal: &Refusal, hit: &[(&Element, Vec<char>)]) -> Option<Diagnost
 fn refusal_of_the_rest(cascade: &[SharedAction], elements: &[Element]) -> Option<Diagnostic> {
     let last = cascade
         .last()
-        .filter(|last| is_catch_all(&last.action) && is_invalid(&last.action))?;
+        .filter(|last| last.action.is_catch_all() && last.action.is_invalid())?;
     let (_, stranger) = elements
         .iter()
         .enumerate()

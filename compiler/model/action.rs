@@ -46,3 +46,24 @@ pub struct Action {
     pub notes: Notes,
     pub span: Span,
 }
+
+impl Action {
+    /// Whether it fires for every label.
+    pub fn is_catch_all(&self) -> bool {
+        self.condition.is_none() && self.trigger.is_none()
+    }
+
+    pub fn is_invalid(&self) -> bool {
+        &*self.disposition == standard::INVALID
+    }
+
+    /// Whether it has this trigger, perhaps for other types too, and no rule that narrows it.
+    pub fn has_trigger(&self, (quantifier, kind): (Quantifier, &str)) -> bool {
+        let lists = |trigger: &Trigger| trigger.types.iter().any(|own| &**own == kind);
+        self.condition.is_none()
+            && self
+                .trigger
+                .as_ref()
+                .is_some_and(|trigger| trigger.quantifier == quantifier && lists(trigger))
+    }
+}

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use super::Compilation;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::legacy;
 use crate::source::{Cause, Encoding, Form, Span, decode_with_form};
+use crate::{legacy, shorthand};
 
 pub struct Input {
     /// What messages call it.
@@ -37,7 +37,7 @@ impl Kind {
         // No statement of the shorthand starts with `<`.
         if text.trim_start().starts_with('<') {
             Self::Xml
-        } else if legacy::detect(text) {
+        } else if legacy::detect(text, shorthand::KEYWORDS) {
             Self::Table
         } else {
             Self::Shorthand

@@ -4,7 +4,7 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::stream::{Choices, Cursor, Demand, Reader};
 use crate::engine::{Engine, Step};
-use crate::search::{Detail, Finding, Judge, Machine, Oracle, Search, Side, Subject};
+use crate::search::{Detail, Finding, Judge, Machine, Move, Oracle, Search, Side, Subject};
 use crate::unicode::spell;
 
 /// Two mappings of one member with one target.
@@ -125,12 +125,8 @@ impl Machine for Overlaps<'_> {
     /// The label, a partition of it, and whether that has passed an overlap.
     type State = (Side, Cursor, bool);
 
-    fn move_count(&self) -> usize {
-        self.letters.len()
-    }
-
-    fn spelling(&self, number: usize) -> (&[char], &[char]) {
-        (&self.letters[number..=number], &[])
+    fn moves(&self) -> Vec<Move> {
+        Move::letters(self.letters)
     }
 
     fn follow(

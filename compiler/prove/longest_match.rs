@@ -4,7 +4,7 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::Cause;
 use crate::engine::stream::{Choices, Cursor, Snapshot};
-use crate::search::{Detail, Finding, Judge, Machine, Oracle, Search, Survivor};
+use crate::search::{Detail, Finding, Judge, Machine, Move, Oracle, Search, Survivor};
 use crate::unicode::spell;
 
 impl Prover<'_> {
@@ -71,12 +71,8 @@ impl Machine for Partitions<'_> {
     /// The longest match, and any partition with what the contexts have seen.
     type State = (Survivor, Cursor, Snapshot);
 
-    fn move_count(&self) -> usize {
-        self.letters.len()
-    }
-
-    fn spelling(&self, number: usize) -> (&[char], &[char]) {
-        (&self.letters[number..=number], &[])
+    fn moves(&self) -> Vec<Move> {
+        Move::letters(self.letters)
     }
 
     fn follow(

@@ -4,18 +4,36 @@ use std::hash::Hash;
 
 use super::oracle::{Assumption, Oracle};
 use crate::automata::{Interner, Work};
+use crate::model::Text;
 
 /// A state holds memory, so it weighs more than a step.
 const STATE_WORK: usize = 6;
+
+/// What a machine reads at once: some text of the label, and perhaps some of the variant.
+pub struct Move {
+    pub source: Text,
+    pub target: Text,
+}
+
+impl Move {
+    /// The moves of a machine that reads a label alone, a code point at a time.
+    pub fn letters(letters: &[char]) -> Vec<Self> {
+        letters
+            .iter()
+            .map(|&letter| Self {
+                source: Text::from_slice(&[letter]),
+                target: Text::new(),
+            })
+            .collect()
+    }
+}
 
 pub trait Machine {
     /// The default is the state before the first move.
     type State: Copy + Default + Eq + Hash;
 
-    fn move_count(&self) -> usize;
-
-    /// What a move adds to the label, which is never nothing, and to the variant.
-    fn spelling(&self, number: usize) -> (&[char], &[char]);
+    /// The moves, by number.
+    fn moves(&self) -> Vec<Move>;
 
     /// Adds the states that the move leads to.
     fn follow(&mut self, state: Self::State, number: usize, next: &mut Vec<Self::State>);
@@ -51,7 +69,7 @@ pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work
     let mut arrivals = vec![Arrival::default()];
     let mut by_length: Vec<Vec<u32>> = vec![vec![0]];
     let mut next = Vec::new();
-    let move_count = machine.move_count();
+    let moves = machine.moves();
     let mut length = 0;
     while length < by_length.len() {
         let mut layer = std::mem::take(&mut by_length[length]);
@@ -62,7 +80,7 @@ pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work
             {
                 return Visit::Found(Suspect {
                     assumptions,
-                    ..spell(machine, &arrivals, state)
+                    ..spell(&moves, &arrivals, state)
                 });
             }
         }
@@ -71,9 +89,9 @@ pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work
         }
         for (from, by) in layer
             .into_iter()
-            .flat_map(|from| (0..move_count).map(move |by| (from, by)))
+            .flat_map(|from| (0..moves.len()).map(move |by| (from, by)))
         {
-            let reached = length + machine.spelling(by).0.len();
+            let reached = length + moves[by].source.len();
             if reached > longest {
                 continue;
             }
@@ -107,17 +125,17 @@ pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work
     }
 }
 
-fn spell(machine: &impl Machine, arrivals: &[Arrival], end: u32) -> Suspect {
+fn spell(moves: &[Move], arrivals: &[Arrival], end: u32) -> Suspect {
     let back = std::iter::successors(Some(end), |&state| Some(arrivals[state as usize].from));
-    let moves: Vec<u32> = back
+    let taken: Vec<u32> = back
         .take_while(|&state| state != 0)
         .map(|state| arrivals[state as usize].by)
         .collect();
     let mut suspect = Suspect::default();
-    for (source, target) in moves
+    for Move { source, target } in taken
         .into_iter()
         .rev()
-        .map(|number| machine.spelling(number as usize))
+        .map(|number| &moves[number as usize])
     {
         suspect.label.extend(source);
         suspect.variant.extend(target);

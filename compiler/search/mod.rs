@@ -15,7 +15,7 @@ mod representatives;
 mod rivals;
 
 pub use abstraction::{Abstraction, Cut, Finding, Search};
-pub use breadth_first::{Machine, Suspect};
+pub use breadth_first::{Machine, Move, Suspect};
 pub use gap::{Comparison, Comparisons};
 pub use judge::{Detail, Judge, Side, Survivor};
 pub use oracle::{Oracle, Subject};

@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use super::{Judge, Machine, Oracle, Side, Subject};
+use super::{Judge, Machine, Move, Oracle, Side, Subject};
 use crate::engine::stream::{Debts, Snapshot};
 use crate::engine::{Disposition, Standing, Step};
 
@@ -112,15 +112,15 @@ impl<'e, W: Watcher<'e>> Pairs<'e, W> {
 impl<'e, W: Watcher<'e>> Machine for Pairs<'e, W> {
     type State = (Pair, W::State);
 
-    fn move_count(&self) -> usize {
-        self.steps.len()
-    }
-
-    fn spelling(&self, number: usize) -> (&[char], &[char]) {
-        (
-            self.steps[number].source(self.judge.engine),
-            self.steps[number].target(self.judge.engine),
-        )
+    fn moves(&self) -> Vec<Move> {
+        let engine = self.judge.engine;
+        self.steps
+            .iter()
+            .map(|step| Move {
+                source: step.source(engine).into(),
+                target: step.target(engine).into(),
+            })
+            .collect()
     }
 
     fn follow(

@@ -12,6 +12,7 @@ mod syntax;
 use std::path::PathBuf;
 
 pub use outline::{Literal, Mention, Outline, Symbol, SymbolKind};
+pub use parse::grammar::KEYWORDS;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::Ruleset;

@@ -1,7 +1,6 @@
 //! Which match operators the schema of RFC 7940 lets stand side by side, and in what.
 
-use super::Findings;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Findings};
 use crate::model::Matcher;
 use crate::model::MatcherKind::{Anchor, End, LookAhead, LookBehind, Start, Text};
 use crate::source::Span;

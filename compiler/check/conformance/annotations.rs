@@ -3,10 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::spelling::{self, Seen};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Findings, quoted};
 use crate::model::{Body, ClassKind, Definition, MatcherKind, Names, Notes, Ruleset};
 use crate::source::Span;
-use crate::xml::{Findings, quoted};
 
 struct Annotations<'a> {
     declared: FxHashSet<&'a str>,

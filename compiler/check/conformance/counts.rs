@@ -1,9 +1,8 @@
 //! The numbers in a count: RFC 7940 section 6.3.3.
 
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Findings};
 use crate::limits::REPEAT;
 use crate::model::{Count, Definition, Ruleset};
-use crate::xml::Findings;
 
 pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     for matcher in ruleset.definitions.iter().flat_map(Definition::matchers) {

@@ -2,10 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
 use crate::model::{Definition, Name, Ruleset};
 use crate::source::Span;
-use crate::xml::{Findings, quoted};
 
 /// The steps of a cycle that a message points at.
 const STEPS_SHOWN: usize = 5;

@@ -4,10 +4,10 @@ use language_tags::{LanguageTag, ValidationError};
 use rustc_hash::FxHashMap;
 
 use super::spelling;
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
 use crate::model::{Meta, MetaValue, Reference, Scope};
 use crate::unicode::{Version, scripts_of_subtag};
-use crate::xml::{Findings, lexical, quoted};
+use crate::xml::lexical;
 
 const LANGUAGE_HELP: &str =
     "use a tag of RFC 5646, such as `de`, `sr-Cyrl`, or `und-Latn` for a whole script";

@@ -15,10 +15,9 @@ mod size;
 mod spelling;
 mod structure;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Findings};
 use crate::model::Ruleset;
 use crate::unicode::Version;
-use crate::xml::Findings;
 
 /// `requested` is the Unicode version to use in place of the declared one.
 pub fn check(ruleset: &Ruleset, requested: Option<Version>) -> Vec<Diagnostic> {

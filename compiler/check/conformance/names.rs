@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::spelling::{self, Seen};
-use crate::diagnostic::{Code, Diagnostic, Severity, closest};
+use crate::diagnostic::{Code, Diagnostic, Findings, Severity, closest, quoted};
 use crate::model::{Body, ClassKind, Definition, MatcherKind, Ruleset};
 use crate::source::Span;
-use crate::xml::{Findings, lexical, quoted};
+use crate::xml::lexical;
 
 const RULE: &str = "rule";
 const CLASS: &str = "class";

@@ -3,10 +3,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
 use crate::model::{Action, Body, Definition, Matcher, MatcherKind};
 use crate::source::Span;
-use crate::xml::{Findings, quoted, shape};
+use crate::xml::shape;
 
 /// What a part of a rule holds, at any depth.
 #[derive(Clone, Copy, Default)]

@@ -2,10 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Findings, quoted};
 use crate::model::{ClassKind, Definition, Ruleset};
 use crate::unicode::{PropertyError, Version, property_set};
-use crate::xml::{Findings, quoted};
 
 /// Each fault costs a search for what was meant, so only so many are looked for.
 const MOST_FAULTS: usize = 1_000;

@@ -2,11 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
 use crate::model::{Member, Ruleset};
 use crate::source::Span;
 use crate::unicode::describe;
-use crate::xml::{Findings, quoted};
 
 pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     if ruleset.members.is_empty() {

@@ -2,12 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Findings};
 use crate::limits::{EXPANSION, LABEL_LENGTH, NESTING, VARIANT_SET};
 use crate::model::{Body, ClassKind, Definition, Matcher, MatcherKind, Ruleset};
 use crate::source::Span;
 use crate::unicode::describe;
-use crate::xml::Findings;
 
 /// `ordered` has each definition after those that it uses.
 pub fn check(ruleset: &Ruleset, ordered: &[&Definition], findings: &mut Findings) {

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Findings, quoted};
 use crate::source::Span;
-use crate::xml::{Findings, lexical, quoted};
+use crate::xml::lexical;
 
 /// Readers share equal values, so a big table has few to check. They are told apart by address.
 #[derive(Default)]

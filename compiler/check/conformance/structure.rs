@@ -1,8 +1,7 @@
 //! Rules and classes have a shape that the schema of RFC 7940 can hold.
 
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Findings};
 use crate::model::{Body, MatcherKind, Ruleset};
-use crate::xml::Findings;
 use crate::xml::shape::{self, Container};
 
 pub fn check(ruleset: &Ruleset, findings: &mut Findings) {

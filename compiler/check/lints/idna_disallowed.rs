@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::check::cascade::is_invalid;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{ClassKind, Condition, Definition, MatcherKind, Member, Ruleset};
@@ -101,7 +100,7 @@ fn has_context_in_sequence(text: &[char], index: usize) -> bool {
 /// A context may also be enforced by a derivation, through any of these.
 fn definitions_that_refuse_labels(ruleset: &Ruleset) -> Vec<&Definition> {
     let by_name = ruleset.definitions_by_name();
-    let refusals = ruleset.actions.iter().filter(|action| is_invalid(action));
+    let refusals = ruleset.actions.iter().filter(|action| action.is_invalid());
     let mut pending: Vec<&str> = refusals
         .flat_map(|action| &action.condition)
         .map(|condition| &*condition.rule)

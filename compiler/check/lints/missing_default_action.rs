@@ -1,7 +1,7 @@
 //! One of the Root Zone's default actions on types is absent or overridden: overview, section 2.1.
 //! The action of the default rule is judged with that rule.
 
-use crate::check::cascade::{GUARD, has_trigger, is_catch_all, is_invalid};
+use crate::check::cascade::GUARD;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, VALID};
@@ -93,8 +93,8 @@ impl DefaultAction {
     fn is(&self, action: &Action) -> bool {
         &*action.disposition == self.disposition
             && self.trigger.map_or_else(
-                || is_catch_all(action),
-                |trigger| has_trigger(action, trigger),
+                || action.is_catch_all(),
+                |trigger| action.has_trigger(trigger),
             )
     }
 
@@ -103,10 +103,10 @@ impl DefaultAction {
         if &*earlier.disposition == self.disposition {
             return false;
         }
-        let takes_all = is_catch_all(earlier)
+        let takes_all = earlier.is_catch_all()
             || self.trigger.is_some_and(|(quantifier, kind)| {
-                has_trigger(earlier, (quantifier, kind))
-                    || has_trigger(earlier, (Quantifier::Any, kind))
+                earlier.has_trigger((quantifier, kind))
+                    || earlier.has_trigger((Quantifier::Any, kind))
             });
         let Some((Quantifier::Any, kind)) = self.trigger else {
             return takes_all;
@@ -114,6 +114,6 @@ impl DefaultAction {
         let takes_some = earlier.trigger.as_ref().is_none_or(|trigger| {
             trigger.quantifier == Quantifier::Any || trigger.types.iter().any(|own| &**own == kind)
         });
-        takes_all || (takes_some && !is_invalid(earlier))
+        takes_all || (takes_some && !earlier.is_invalid())
     }
 }

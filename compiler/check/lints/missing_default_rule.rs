@@ -4,7 +4,6 @@
 use rustc_hash::FxHashSet;
 
 use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules};
-use crate::check::cascade::{is_catch_all, is_invalid};
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
@@ -20,10 +19,10 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let (refusals, later) = actions.split_at(
         actions
             .iter()
-            .take_while(|action| is_invalid(action))
+            .take_while(|action| action.is_invalid())
             .count(),
     );
-    if refusals.iter().any(is_catch_all) || !subject.can_follow_references() {
+    if refusals.iter().any(|action| action.is_catch_all()) || !subject.can_follow_references() {
         return Vec::new();
     }
     let Some(mark) = unrefused_mark(subject, refusals) else {
@@ -31,7 +30,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     };
     let later_refusals: Vec<Action> = later
         .iter()
-        .filter(|action| is_invalid(action))
+        .filter(|action| action.is_invalid())
         .cloned()
         .collect();
     let is_late = unrefused_mark(subject, &[refusals, &later_refusals].concat()).is_none();

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::fault::{ESCAPE_AMPERSAND, Fault};
-use crate::xml::{lexical, quoted};
+use crate::diagnostic::quoted;
+use crate::xml::lexical;
 
 /// What `&name;` stands for.
 pub fn resolve(name: &str) -> Result<char, Fault<'_>> {

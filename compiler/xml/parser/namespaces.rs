@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::fault::Fault;
 use super::tag::Attribute;
-use crate::xml::{NAMESPACE, lexical, quoted};
+use crate::diagnostic::quoted;
+use crate::xml::{NAMESPACE, lexical};
 
 const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 

@@ -6,7 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::escapes::{attribute_value, needs_attention};
 use super::fault::Fault;
-use crate::xml::{lexical, quoted};
+use crate::diagnostic::quoted;
+use crate::xml::lexical;
 
 const FORM: &str =
     "write each attribute as name=\"value\", with straight quotes and a space before it";

@@ -1,11 +1,11 @@
 //! Steps through elements, attributes and text, and reports those that do not belong.
 
 use super::{Reader, drafts};
-use crate::diagnostic::{Code, Diagnostic, closest};
+use crate::diagnostic::{Code, Diagnostic, closest, quoted};
 use crate::model::MetaValue;
 use crate::source::Span;
 use crate::xml::parser::{Attribute, Element, Node};
-use crate::xml::{NAMESPACE, lexical, quoted};
+use crate::xml::{NAMESPACE, lexical};
 
 impl<'a> Reader<'a> {
     /// Reports a breach of the schema.

@@ -13,9 +13,9 @@ mod single_counts;
 mod values;
 
 use self::values::Interned;
+use super::NAMESPACE;
 use super::parser::{Document, Element, Node, Parser};
-use super::{Findings, NAMESPACE, quoted};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Findings, quoted};
 use crate::model::{Name, Ruleset};
 use crate::source::{FileId, Span};
 

@@ -3,12 +3,12 @@
 use rustc_hash::FxHashMap;
 
 use super::{Reader, classes};
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Code, Diagnostic, Severity, quoted};
 use crate::limits;
 use crate::model::{Body, ClassKind, Definition, Matcher, MatcherKind, Name};
 use crate::source::Span;
 use crate::xml::parser::{Attribute, Element};
-use crate::xml::{quoted, shape};
+use crate::xml::shape;
 
 /// The match operators, classes aside.
 const MATCHERS: [&str; 9] = [

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Code, Diagnostic, Findings, Severity};
 use crate::model::{Body, Count, Definition, Matcher, MatcherKind};
 use crate::source::Span;
-use crate::xml::{Findings, shape};
+use crate::xml::shape;
 
 /// `definitions` are as written, each after those that it uses.
 pub fn check(definitions: &[Definition]) -> Vec<Diagnostic> {

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Reader;
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, quoted};
 use crate::limits;
 use crate::model::{Condition, Count, Name, Names, Notes, Text};
 use crate::source::Span;
+use crate::xml::lexical;
 use crate::xml::parser::Attribute;
-use crate::xml::{lexical, quoted};
 
 /// A big table repeats a few values many times. The maps are keyed by the text as written.
 #[derive(Default)]

@@ -4,19 +4,9 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use super::prove;
+use super::{PROPERTIES, prove};
 use crate::literal::{Derivation, Label, Lgr, SMALL_WORK_LIMIT, label, mutate, random_lgr, seeds};
 use crate::support::Scratch;
-
-const PROPERTIES: [&str; 7] = [
-    "exclusive-contexts",
-    "stable-contexts",
-    "no-duplicates",
-    "no-conflicts",
-    "symmetric-labels",
-    "one-index",
-    "longest-match",
-];
 
 /// Listing the derivations of a longer witness would take too long.
 const LONGEST_CHECKED: usize = 8;
@@ -180,7 +170,7 @@ fn verdicts_agree_with_brute_force() {
     }
     // The comparison means something only if each property came out both ways, and mostly decided.
     println!("{tally:?}");
-    for property in PROPERTIES.into_iter().chain(["allocatable-bound"]) {
+    for property in PROPERTIES {
         let count = |verdict: &str| {
             tally
                 .get(&(property.into(), verdict.into()))

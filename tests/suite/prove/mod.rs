@@ -10,6 +10,17 @@ use serde_json::Value;
 
 use crate::support::Scratch;
 
+const PROPERTIES: [&str; 8] = [
+    "exclusive-contexts",
+    "stable-contexts",
+    "no-duplicates",
+    "no-conflicts",
+    "symmetric-labels",
+    "one-index",
+    "longest-match",
+    "allocatable-bound",
+];
+
 /// The rows of `prove`, by property.
 fn prove(scratch: &Scratch, arguments: &[&str]) -> BTreeMap<String, Value> {
     let run = scratch.run(&[&["prove", "--format", "json"], arguments].concat());

@@ -2,19 +2,8 @@
 
 use serde_json::Value;
 
-use super::prove;
+use super::{PROPERTIES, prove};
 use crate::support::{Scratch, files_in, project, shared};
-
-const COLUMNS: [&str; 8] = [
-    "exclusive-contexts",
-    "stable-contexts",
-    "no-duplicates",
-    "no-conflicts",
-    "symmetric-labels",
-    "one-index",
-    "longest-match",
-    "allocatable-bound",
-];
 
 fn cell(row: &Value) -> String {
     match (row["verdict"].as_str().unwrap(), row["bound"].as_u64()) {
@@ -38,7 +27,7 @@ fn every_question_is_decided_as_the_book_says() {
     assert_eq!(elements.len(), 25);
     for path in elements {
         let rows = prove(&Scratch::new(), &[&path, "--common", &common]);
-        let cells = COLUMNS.map(|property| cell(&rows[property])).join(" | ");
+        let cells = PROPERTIES.map(|property| cell(&rows[property])).join(" | ");
         let script = std::path::Path::new(&path)
             .file_stem()
             .unwrap()

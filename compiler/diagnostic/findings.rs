@@ -2,12 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use super::flood::{MEND_FIRST, SHOWN, summary};
+use super::{Code, Diagnostic, Severity};
 use crate::source::Span;
-
-/// How many findings of one code and severity are given ahead of a summary. With more, applying
-/// levels would sum them up a second time, to a wrong total.
-const SHOWN: usize = 10;
 
 #[derive(Default)]
 pub struct Findings {
@@ -56,17 +53,14 @@ impl Findings {
         for diagnostic in self.shown.iter_mut().rev() {
             let count = self.counts.remove(&(diagnostic.code, diagnostic.severity));
             if let Some(total) = count.filter(|&total| total > SHOWN + 1) {
-                let message = format!(
-                    "{} more findings of this kind, {total} in all",
-                    total - SHOWN
-                );
-                let summary = Diagnostic::error(diagnostic.code, diagnostic.place.span, message)
-                    .here("one of them")
-                    .help("mend those above, and check again to see the next");
-                *diagnostic = Diagnostic {
-                    severity: diagnostic.severity,
-                    ..summary
-                };
+                *diagnostic = summary(
+                    diagnostic.code,
+                    diagnostic.severity,
+                    diagnostic.place.span,
+                    total,
+                    SHOWN,
+                )
+                .help(MEND_FIRST);
             }
         }
         self.shown
