@@ -118,7 +118,7 @@ impl Ruleset {
     fn compile(&self, version: Option<Version>) -> Result<Engine, Error> {
         engine::Engine::compile(&self.model, version)
             .map(Engine::new)
-            .map_err(|fault| Error::in_ruleset(&[fault], &self.sources))
+            .map_err(|fault| Error::in_ruleset(&[*fault], &self.sources))
     }
 }
 

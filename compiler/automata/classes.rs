@@ -11,7 +11,7 @@ use crate::model::{Body, Class, ClassKind, Definition, Ruleset};
 use crate::source::Span;
 use crate::unicode::{self, CodePointSet, Version};
 
-type Resolved = Result<Rc<CodePointSet>, Diagnostic>;
+type Resolved = Result<Rc<CodePointSet>, Box<Diagnostic>>;
 
 /// For a ruleset that passed the conformance check, whose classes therefore form no cycle.
 pub struct ClassResolver<'a> {
@@ -60,7 +60,7 @@ impl<'a> ClassResolver<'a> {
         };
         self.work.spend(2 * set.ranges().len());
         if self.work.is_spent() {
-            return Err(too_complex("this class", span));
+            return Err(too_complex("this class", span).into());
         }
         Ok(set)
     }
@@ -94,7 +94,8 @@ impl<'a> ClassResolver<'a> {
                 Code::UnknownName,
                 span,
                 format!("there is no class `{name}`"),
-            ));
+            )
+            .into());
         };
         let set = self.resolve(class, *span)?;
         self.named.insert(name, set.clone());
@@ -128,7 +129,7 @@ impl<'a> ClassResolver<'a> {
             .version
             .and_then(|version| unicode::property_set(version, property).ok())
         else {
-            return Err(self.no_data(property, span));
+            return Err(self.no_data(property, span).into());
         };
         Ok(self
             .properties

@@ -15,11 +15,12 @@ struct Thread {
     ended: bool,
 }
 
+/// Where reading stands, relative to the member under test.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Phase {
-    BeforeMember,
-    InMember,
-    AfterMember,
+    Before,
+    Inside,
+    After,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -49,7 +50,7 @@ pub fn determinize(
             ended: false,
         }],
         true,
-        Phase::BeforeMember,
+        Phase::Before,
     );
     let mut subsets = Interner::starting_with(start);
     let width = FIRST_COLUMN + sets_of_columns.len();
@@ -151,8 +152,8 @@ impl Stepper<'_> {
     /// Passes one edge of the member under test. A mark out of turn changes nothing.
     fn mark(&mut self, subset: &Subset, mark: usize) -> Subset {
         let phase = match (subset.phase, mark) {
-            (Phase::BeforeMember, OPEN) => Phase::InMember,
-            (Phase::InMember, CLOSE) => Phase::AfterMember,
+            (Phase::Before, OPEN) => Phase::Inside,
+            (Phase::Inside, CLOSE) => Phase::After,
             _ => return subset.clone(),
         };
         let moved = subset.threads.iter().map(|&thread| {
@@ -182,7 +183,7 @@ impl Stepper<'_> {
                     return Subset {
                         threads: vec![thread],
                         at_start: false,
-                        phase: Phase::AfterMember,
+                        phase: Phase::After,
                     };
                 }
                 Node::Split(nodes) => {

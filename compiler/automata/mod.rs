@@ -26,7 +26,7 @@ pub fn compile_rules(
     version: Option<Version>,
     rules: &[&Definition],
     work: &Work,
-) -> Result<(Alphabet, Vec<Dfa>), Diagnostic> {
+) -> Result<(Alphabet, Vec<Dfa>), Box<Diagnostic>> {
     let mut builder = nfa::Builder::new(ruleset, version, work);
     let nfas = rules
         .iter()
@@ -35,7 +35,7 @@ pub fn compile_rules(
     let (alphabet, symbols_of_sets) = Alphabet::distinguishing(&builder.into_sets(), work);
     let dfas = nfas.iter().zip(rules).map(|(nfa, rule)| {
         determinize::determinize(nfa, alphabet.len(), &symbols_of_sets, work)
-            .ok_or_else(|| too_complex(&format!("the rule `{}`", rule.name), rule.span))
+            .ok_or_else(|| Box::new(too_complex(&format!("the rule `{}`", rule.name), rule.span)))
     });
     let dfas = dfas.collect::<Result<_, _>>()?;
     Ok((alphabet, dfas))

@@ -59,7 +59,7 @@ pub struct Builder<'a> {
     nfa: Nfa,
 }
 
-type Built = Result<NodeId, Diagnostic>;
+type Built = Result<NodeId, Box<Diagnostic>>;
 
 impl<'a> Builder<'a> {
     pub fn new(ruleset: &'a Ruleset, version: Option<Version>, work: &'a Work) -> Self {
@@ -72,7 +72,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn build(&mut self, rule: &'a Definition) -> Result<Nfa, Diagnostic> {
+    pub fn build(&mut self, rule: &'a Definition) -> Result<Nfa, Box<Diagnostic>> {
         self.push(Node::Accept);
         self.nfa.entry = self.definition(rule, ACCEPT)?;
         Ok(std::mem::take(&mut self.nfa))
@@ -158,7 +158,7 @@ impl<'a> Builder<'a> {
     fn once(&mut self, matcher: &'a Matcher, next: NodeId) -> Built {
         self.work.spend(1);
         if self.work.is_spent() || self.nfa.nodes.len() > 2 * limits::EXPANSION {
-            return Err(too_complex("this rule", matcher.span));
+            return Err(too_complex("this rule", matcher.span).into());
         }
         Ok(match &matcher.kind {
             MatcherKind::Any => self.push(Node::Any(next)),

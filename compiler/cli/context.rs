@@ -67,7 +67,7 @@ impl Context {
     pub fn engine(&self, loaded: Loaded) -> Result<&'static Engine, Failure> {
         match Engine::compile(loaded.ruleset, self.unicode_version) {
             Ok(engine) => Ok(Box::leak(Box::new(engine))),
-            Err(refusal) => Err(Failure::Quiet(self.outcome_of(&[refusal], loaded.sources))),
+            Err(refusal) => Err(Failure::Quiet(self.outcome_of(&[*refusal], loaded.sources))),
         }
     }
 

@@ -155,7 +155,7 @@ fn members(ruleset: &Ruleset) -> Lines<&Text> {
         .collect()
 }
 
-fn mappings(ruleset: &Ruleset) -> Lines<(&Text, (&[char], Option<&Condition>))> {
+fn mappings(ruleset: &Ruleset) -> Lines<impl Ord> {
     let all = ruleset.mappings();
     all.map(|(member, mapping)| {
         (

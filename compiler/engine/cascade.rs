@@ -97,7 +97,7 @@ impl Cascade {
         checks: &[Option<Check>],
         kinds: &[Name],
         work: &Work,
-    ) -> Result<(Self, Vec<Effect>), Diagnostic> {
+    ) -> Result<(Self, Vec<Effect>), Box<Diagnostic>> {
         let names = explicit.iter().map(|action| action.disposition.clone());
         let names: Vec<Name> = names
             .chain(DEFAULT_ACTIONS.map(|(name, _)| name.into()))
@@ -149,7 +149,7 @@ impl Cascade {
         for kind in kinds {
             work.spend(4 * initial.len());
             if work.is_spent() {
-                return Err(too_many_types(explicit));
+                return Err(too_many_types(explicit).into());
             }
             let listed_in = listing.get(&**kind).map_or(&[][..], Vec::as_slice);
             let marks = marks_of(kind, unlisted.clone(), listed_in, explicit.len());

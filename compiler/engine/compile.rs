@@ -12,7 +12,7 @@ use crate::unicode::Version;
 impl Engine {
     /// For a ruleset that passed the conformance check. Properties come from `version`, or else
     /// from the version that the ruleset declares.
-    pub fn compile(ruleset: &Ruleset, version: Option<Version>) -> Result<Self, Diagnostic> {
+    pub fn compile(ruleset: &Ruleset, version: Option<Version>) -> Result<Self, Box<Diagnostic>> {
         let work = Work::new(limits::COMPILE_WORK);
         let mut rule_names: Interner<&Name> = Interner::default();
         let mut check = |condition| check(&mut rule_names, condition);
@@ -63,7 +63,10 @@ impl Engine {
                     format!("there is no rule `{name}`"),
                 )
             };
-            by_name.get(&**name).copied().ok_or_else(unknown)
+            by_name
+                .get(&**name)
+                .copied()
+                .ok_or_else(|| Box::new(unknown()))
         });
         let definitions = definitions.collect::<Result<Vec<_>, _>>()?;
         let (alphabet, dfas) = automata::compile_rules(ruleset, version, &definitions, &work)?;

@@ -17,7 +17,7 @@ use std::ops::Range;
 
 pub use cascade::{Cascade, Disposition, Effect, permissiveness};
 pub use derivations::{Derivation, Derivations};
-pub use evaluate::{Cause, Scratch, Segment, Verdict};
+pub use evaluate::{Cause, Scratch, Verdict};
 pub use lattice::Step;
 pub use standing::{Standing, Standings};
 pub use variants::{Selection, TooMuchWork, Variants};

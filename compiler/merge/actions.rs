@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::element::{Element, absorb};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::standard::{BLOCKED, INVALID};
+use crate::model::standard::BLOCKED;
 use crate::model::{Action, Notes, Quantifier, Trigger};
 
 pub struct SharedAction {

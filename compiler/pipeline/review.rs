@@ -43,7 +43,7 @@ fn is_beyond_allowing(diagnostic: &Diagnostic) -> bool {
 fn compile(ruleset: &Ruleset, settings: &Settings, found: &mut Vec<Diagnostic>) -> Option<Engine> {
     let mut refusal = match Engine::compile(ruleset, settings.unicode_version) {
         Ok(engine) => return Some(engine),
-        Err(refusal) => refusal,
+        Err(refusal) => *refusal,
     };
     // Converting needs no Unicode data. Only tests do.
     if refusal.code == Code::UnavailableUnicodeVersion && ruleset.authoring.tests.is_empty() {

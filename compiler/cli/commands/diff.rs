@@ -50,7 +50,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let lines = changes(old.ruleset, new.ruleset)
         .into_iter()
         .map(|change| change_line(&change, args.format));
-    terminal::print(&lines.collect::<String>())?;
+    terminal::print(lines.collect::<String>())?;
 
     let difference = comparer.difference();
     let loss = match difference {
@@ -135,7 +135,7 @@ fn print_affected(
         }
         Ok(())
     })?;
-    terminal::note(&format!("{affected} of {} affected", count(all, "label")));
+    terminal::note(format!("{affected} of {} affected", count(all, "label")));
     Ok(first)
 }
 

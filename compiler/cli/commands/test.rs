@@ -40,7 +40,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         }
         let failures = match Engine::compile(ruleset, context.unicode_version) {
             Ok(engine) => run_tests::run(ruleset, &engine),
-            Err(refusal) => return report(&[refusal]).map(|()| Outcome::Refused),
+            Err(refusal) => return report(&[*refusal]).map(|()| Outcome::Refused),
         };
         let reported = report(&failures);
         terminal::print_line(match failures.len() {
