@@ -4,10 +4,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
 use super::table::Table;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::{Condition, Mapping, Name, Notes, Text, standard};
 use crate::shorthand::syntax::{Context, Literal, Run, Statement, through};
 use crate::source::Span;
+use crate::unicode::describe;
 
 type Key = (Option<Condition>, Text);
 
@@ -145,6 +147,16 @@ impl Lowering<'_> {
                 message,
                 "sets that share a member merge; look for a member that is in the wrong set",
             );
+        }
+        if nodes.len() == members.len() && nodes.iter().all(|&node| node == nodes[0]) {
+            let message = format!(
+                "this set has only {}",
+                describe(&sets.nodes[nodes[0]].key.1)
+            );
+            let fault = Diagnostic::error(Code::DuplicateMember, span, message);
+            self.report.push(fault.help(
+                "if a look-alike from another script is meant, write it by number: `U+0430`",
+            ));
         }
         sets.written.push(WrittenSet { nodes, notes, span });
         Some(())

@@ -61,8 +61,11 @@ fn bare_word(written: &str, span: Span) -> Built<Text> {
         return Ok(text);
     };
     let message = format!("{} cannot stand in a bare word", unicode::describe(&[odd]));
-    Err(syntax(span, message)
-        .here("a bare word has only letters, marks and digits")
+    let mut fault = syntax(span, message).here("a bare word has only letters, marks and digits");
+    if matches!(odd, '，' | '、' | '،') {
+        fault = fault.help("items of a list are separated by the ASCII comma, `,`");
+    }
+    Err(fault
         .help(format!(
             "if it belongs there, write `{}`",
             print::text(&text)

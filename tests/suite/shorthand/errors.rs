@@ -29,6 +29,7 @@ fn ambiguous_text() {
         "char a-z",
         "char z..a",
         "char l·l",
+        "char 一，二",
         "char -",
         "test ab--c => invalid",
         "char \"\\q\"",
@@ -99,6 +100,7 @@ fn names_and_annotations() {
         "char a..z\na ~ ä",
         "C x--> X : where X != elementOf(R)",
         "A ~ B => A ~ C",
+        "a ~ a",
     ]));
 }
 
