@@ -1,3 +1,4 @@
 //! What reviewers are shown of a ruleset.
 
+pub mod page;
 pub mod stats;

@@ -1,0 +1,132 @@
+// Filters the repertoire and the variant sets. Without it the page is whole, but has no search.
+
+/** Blocks are opened until this many matches are in view. The others open on a click. */
+const MATCHES_IN_VIEW = 100;
+
+/**
+ * A row of the repertoire, or a variant set.
+ * @typedef {object} Item
+ * @property {HTMLElement} element
+ * @property {string[]} members The code points and sequences that it shows.
+ * @property {string} words All of its text, in lower case, with a space around each word.
+ */
+
+/** @typedef {{element: HTMLDetailsElement, items: Item[]}} Block */
+
+/**
+ * @param {Element} element
+ * @returns {Item}
+ */
+function readItem(element) {
+  const members = Array.from(element.querySelectorAll(".number"), (number) =>
+    String.fromCodePoint(
+      ...(number.textContent.match(/[0-9A-F]{4,}/g) ?? []).map((hex) => Number.parseInt(hex, 16)),
+    ),
+  );
+  return {
+    element: /** @type {HTMLElement} */ (element),
+    members: members.filter(Boolean),
+    words: ` ${element.textContent.toLowerCase().replace(/\s+/g, " ")} `,
+  };
+}
+
+/**
+ * What an item's words must hold. A number or a lone letter must be a whole word.
+ * @param {string} term In lower case.
+ * @returns {string}
+ */
+function needle(term) {
+  const hex = /^u\+0*([0-9a-f]+)$/.exec(term)?.[1];
+  if (hex) return ` u+${hex.padStart(4, "0")} `;
+  return term.length === 1 ? ` ${term} ` : term;
+}
+
+/**
+ * One character finds the members that hold it, and a label those that it is made of.
+ * @param {string} query
+ * @returns {(item: Item) => boolean}
+ */
+function matcher(query) {
+  if ([...query].length === 1) {
+    return (item) => item.members.some((member) => member.includes(query));
+  }
+  const needles = query.toLowerCase().split(/\s+/).map(needle);
+  const isLabel = /\P{ASCII}/u.test(query);
+  return (item) =>
+    needles.every((own) => item.words.includes(own)) ||
+    (isLabel && item.members.some((member) => query.includes(member)));
+}
+
+/**
+ * @param {Block[]} blocks
+ * @param {string} query
+ * @returns {string} What to tell the reader.
+ */
+function filter(blocks, query) {
+  const matches = query ? matcher(query) : () => true;
+  let [found, total] = [0, 0];
+  for (const { element, items } of blocks) {
+    const before = found;
+    for (const item of items) {
+      const isMatch = matches(item);
+      item.element.toggleAttribute("hidden", !isMatch);
+      if (isMatch) found += 1;
+    }
+    total += items.length;
+    element.hidden = found === before;
+    element.open = found > before && before < MATCHES_IN_VIEW;
+  }
+  return query ? `${found.toLocaleString("en")} of ${total.toLocaleString("en")}` : "";
+}
+
+/** @param {Element} section */
+function enableSearch(section) {
+  const [input, output] = [section.querySelector("input"), section.querySelector("output")];
+  if (!input || !output) return;
+  /** @type {Block[] | undefined} */
+  let blocks;
+  // Read on first use, so that a long page opens without waiting for it.
+  const read = () => {
+    blocks ??= Array.from(section.querySelectorAll(".block"), (element) => ({
+      element: /** @type {HTMLDetailsElement} */ (element),
+      items: Array.from(element.querySelectorAll(".item"), readItem),
+    }));
+    return blocks;
+  };
+  input.addEventListener("input", () => {
+    output.value = filter(read(), input.value.trim());
+  });
+  section.querySelector(".search")?.removeAttribute("hidden");
+}
+
+/**
+ * Brings out the set that a link leads to, which a search or a closed block may hide.
+ * @param {MouseEvent} event
+ */
+function revealTarget(event) {
+  const link = event.target instanceof Element ? event.target.closest("a[href^='#set-']") : null;
+  const target = link instanceof HTMLAnchorElement && document.getElementById(link.hash.slice(1));
+  if (!target) return;
+  const input = target.closest("section")?.querySelector("input");
+  if (input && target.hidden) {
+    input.value = "";
+    input.dispatchEvent(new Event("input"));
+  }
+  target.closest(".block")?.setAttribute("open", "");
+}
+
+/** Paper cannot be clicked, so it gets the details of every finding and witness. */
+function unfoldForPrint() {
+  const folded = document.querySelectorAll(":is(.finding, .witness):not([open])");
+  const toggle = () => {
+    for (const details of folded) details.toggleAttribute("open");
+  };
+  toggle();
+  addEventListener("afterprint", toggle, { once: true });
+}
+
+addEventListener("DOMContentLoaded", () => {
+  document.querySelectorAll(".searchable").forEach(enableSearch);
+});
+addEventListener("click", revealTarget);
+addEventListener("beforeprint", unfoldForPrint);

@@ -1,0 +1,82 @@
+//! Findings and proof verdicts, with the lines of the source that they point at.
+
+use std::path::Path;
+
+use minijinja::{Value, context};
+
+use super::{Proof, Review};
+use crate::diagnostic::{Diagnostic, Place, abridge};
+use crate::source::{FileId, Sources};
+
+/// Findings of one code that are shown before the rest are counted.
+const MOST_OF_A_KIND: usize = 100;
+/// Characters quoted from the source at one place.
+const EXCERPT_LENGTH: usize = 160;
+
+pub fn all(review: &Review) -> Value {
+    let errors = review.findings.iter().filter(|own| own.is_error()).count();
+    let shown = abridge(review.findings, MOST_OF_A_KIND);
+    context! {
+        errors => errors,
+        warnings => review.findings.len() - errors,
+        items => shown.iter().map(|own| finding(own, review.sources)).collect::<Value>(),
+    }
+}
+
+pub fn proofs(review: &Review) -> Value {
+    let proof = |proof: &Proof| {
+        context! {
+            property => proof.property,
+            verdict => proof.verdict,
+            statement => proof.statement,
+            summary => proof.summary.as_str(),
+            witness => proof.witness.as_ref().map(|own| finding(own, review.sources)),
+        }
+    };
+    context! {
+        items => review.proofs.iter().flatten().map(proof).collect::<Value>(),
+        obstacle => review.proofs.as_ref().err().map(String::as_str),
+        common => review.common.map(|name| within_folder_of(name, name)),
+    }
+}
+
+/// The page is sent to others, who have no use for the folders of its author.
+pub fn file_name(sources: &Sources, file: FileId) -> String {
+    within_folder_of(
+        &sources.file(FileId::default()).name,
+        &sources.file(file).name,
+    )
+}
+
+fn within_folder_of(neighbour: &str, name: &str) -> String {
+    let (folder, path) = (Path::new(neighbour).parent(), Path::new(name));
+    let relative = folder.and_then(|folder| path.strip_prefix(folder).ok());
+    relative.unwrap_or(path).display().to_string()
+}
+
+fn finding(diagnostic: &Diagnostic, sources: &Sources) -> Value {
+    let places = std::iter::once(&diagnostic.place).chain(&diagnostic.related);
+    context! {
+        severity => diagnostic.severity.as_str(),
+        code => diagnostic.code.as_str(),
+        message => diagnostic.message.as_str(),
+        places => places.map(|own| place(own, sources)).collect::<Value>(),
+        help => diagnostic.help.clone(),
+    }
+}
+
+fn place(place: &Place, sources: &Sources) -> Value {
+    let whole = sources.excerpt(place.span).trim();
+    let mut excerpt: String = (whole.chars().take(EXCERPT_LENGTH))
+        .take_while(|&own| own != '\n')
+        .collect();
+    if excerpt.len() < whole.len() {
+        excerpt.push('…');
+    }
+    context! {
+        file => file_name(sources, place.span.file),
+        line => sources.position(place.span).line,
+        excerpt => excerpt,
+        message => place.message.as_str(),
+    }
+}

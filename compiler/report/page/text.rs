@@ -1,0 +1,83 @@
+//! Keeps users' text from going unseen, or from reordering what stands around it.
+
+use minijinja::{Value, context};
+
+use crate::unicode::{code_points, is_invisible, is_mark, is_right_to_left};
+
+const DOTTED_CIRCLE: char = '\u{25CC}';
+/// Stands for an invisible code point, whose number and name are always close by.
+const DOTTED_SQUARE: char = '\u{2B1A}';
+const NO_BREAK_SPACE: char = '\u{A0}';
+const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
+
+/// A member or target as it is drawn.
+pub fn glyph(text: &[char]) -> String {
+    let shown = |&own: &char| {
+        if is_invisible(own) {
+            DOTTED_SQUARE
+        } else {
+            own
+        }
+    };
+    match text.first().map(shown) {
+        None => "∅".to_owned(),
+        Some(first) => (is_mark(first).then_some(DOTTED_CIRCLE).into_iter())
+            .chain(text.iter().map(shown))
+            .collect(),
+    }
+}
+
+pub fn numbers(text: &[char]) -> String {
+    match text {
+        [] => "nothing".to_owned(),
+        _ => code_points(text),
+    }
+}
+
+/// Prose with invisible characters as `\u{202E}`, and each lone mark on a dotted circle.
+/// A joiner inside a word stays, since Persian and the Indic scripts are spelled with them.
+pub fn visible(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    let mut is_in_word = false;
+    for own in text.chars() {
+        let is_spacing = matches!(own, ' ' | '\t' | '\n' | NO_BREAK_SPACE);
+        let is_spelling =
+            JOINERS.contains(&own) && is_in_word && !shown.ends_with(|last: char| last.is_ascii());
+        if is_spacing || own.is_ascii_graphic() {
+            shown.push(own);
+            is_in_word = own.is_ascii_alphanumeric();
+        } else if is_invisible(own) && !is_spelling {
+            shown.extend(format!("\\u{{{:X}}}", own as u32).chars());
+            is_in_word = false;
+        } else {
+            shown.extend((is_mark(own) && !is_in_word).then_some(DOTTED_CIRCLE));
+            shown.push(own);
+            is_in_word = true;
+        }
+    }
+    shown
+}
+
+/// Splits a message or a line of source, so that each right-to-left word can be isolated.
+pub fn runs(text: &str) -> Value {
+    let mut runs: Vec<(bool, String)> = Vec::new();
+    for own in text.chars() {
+        let is_attached = !own.is_ascii() && (is_mark(own) || JOINERS.contains(&own));
+        let is_isolated = !own.is_ascii() && is_right_to_left(own);
+        match runs.last_mut() {
+            Some((last, run)) if is_attached || *last == is_isolated => run.push(own),
+            _ => runs.push((is_isolated, own.into())),
+        }
+    }
+    (runs.into_iter())
+        .map(|(is_isolated, text)| context! { is_isolated, text })
+        .collect()
+}
+
+/// `19,685`
+pub fn thousands(number: usize) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", thousands(number / 1000), number % 1000),
+    }
+}
