@@ -8,16 +8,21 @@ use crate::model::{Level, Ruleset};
 use crate::prove;
 
 impl Compilation {
+    /// Before `review`: whether the ruleset is free of the errors that no level can allow.
+    pub fn has_meaning(&self) -> bool {
+        !self.diagnostics.iter().any(is_beyond_allowing)
+    }
+
     /// Runs the lints and the tests, and applies every level.
     /// Gives the engine if labels can be evaluated, as they can in spite of a lint or a failed test.
     pub fn review(&mut self, settings: &Settings) -> Option<Engine> {
+        let has_meaning = self.has_meaning();
         let mut found = std::mem::take(&mut self.diagnostics);
         let Some(ruleset) = &self.ruleset else {
             self.diagnostics = Levels::new(&Ruleset::default(), settings).apply(found);
             return None;
         };
         let levels = Levels::new(ruleset, settings);
-        let has_meaning = !found.iter().any(is_beyond_allowing);
         found.extend(check::lint(ruleset, &self.sources, settings));
 
         let engine = has_meaning

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::check::check_level;
+use super::prove::Effort;
 use crate::cli::context::{Context, Loaded};
 use crate::cli::disk::Disk;
 use crate::cli::levels::LintOptions;
@@ -11,7 +11,7 @@ use crate::cli::render::tally;
 use crate::cli::{input, output, terminal};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::engine::Engine;
-use crate::model::{Level, Ruleset};
+use crate::model::Ruleset;
 use crate::pipeline::{Compilation, REPORT_THE_FAULT};
 use crate::prove::{Property, Prover, Verdict};
 use crate::report::page::{self, PAGE_BYTES, Proof, Review, fits_a_page};
@@ -34,12 +34,15 @@ pub struct Args {
 
     #[command(flatten)]
     lints: LintOptions,
+
+    #[command(flatten)]
+    effort: Effort,
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let settings = args.lints.settings(context)?;
     let mut compilation = Compilation::read(input::read(&args.lgr)?, &Disk, &context.options());
-    let has_meaning = !compilation.diagnostics.iter().any(leaves_no_meaning);
+    let has_meaning = compilation.has_meaning();
     let engine = compilation.review(&settings);
     let (sources, findings) = (&compilation.sources, &compilation.diagnostics);
     let Some(ruleset) = compilation.ruleset.as_ref().filter(|_| has_meaning) else {
@@ -61,7 +64,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         sources,
         findings,
         proofs: (engine.ok_or_else(|| obstacle(findings)))
-            .and_then(|engine| prove_all(ruleset, &engine, common, context)),
+            .and_then(|engine| prove_all(ruleset, &engine, common, &args.effort, context)),
         common: common.map(name_of),
     };
     let html = page::render(&review).map_err(|error| {
@@ -70,10 +73,6 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     output::write(&args.output, html, inputs())?;
     note_contents(&review);
     Ok(Outcome::Done)
-}
-
-fn leaves_no_meaning(diagnostic: &Diagnostic) -> bool {
-    diagnostic.is_error() && check_level(diagnostic.code, Level::Allow).is_err()
 }
 
 fn too_large() -> Failure {
@@ -106,6 +105,7 @@ fn prove_all(
     ruleset: &Ruleset,
     engine: &Engine,
     common: Option<Loaded>,
+    effort: &Effort,
     context: &Context,
 ) -> Result<Vec<Proof>, String> {
     let common = (common.map(|common| Engine::compile(common.ruleset, context.unicode_version)))
@@ -113,7 +113,7 @@ fn prove_all(
         .map_err(|refusal| format!("in the Common LGR, {}", with_help(&refusal)))?;
     let prover = Prover::new(ruleset, engine, common.as_ref());
     let proof = |property: Property| {
-        let verdict = prover.prove(property);
+        let verdict = prover.prove(property, effort.work_limit);
         Proof {
             property: property.as_str(),
             verdict: verdict.as_str(),

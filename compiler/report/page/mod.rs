@@ -7,6 +7,7 @@ mod description;
 mod diagram;
 mod findings;
 mod repertoire;
+mod rules;
 mod sets;
 mod size;
 mod summary;
@@ -20,7 +21,6 @@ pub use size::{PAGE_BYTES, fits_a_page};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Condition, Notes, Ruleset};
 use crate::report::stats::variant_sets;
-use crate::shorthand::print;
 use crate::source::{FileId, Sources};
 
 /// The extension `.html` turns escaping on.
@@ -72,8 +72,9 @@ pub fn render(review: &Review) -> Result<String, Error> {
         proofs => findings::proofs(review),
         repertoire => repertoire::blocks(ruleset, &sets),
         sets => sets::blocks(ruleset, &sets),
-        definitions => definitions(ruleset),
-        cascade => cascade(ruleset),
+        definitions => rules::definitions(ruleset),
+        cascade => rules::cascade(ruleset),
+        abbreviations => rules::abbreviations(ruleset),
         description => ruleset.meta.description.as_ref().map(description::of),
     })
 }
@@ -94,21 +95,6 @@ fn environment() -> Result<Environment<'static>, Error> {
         environment.add_template(name, source)?;
     }
     Ok(environment)
-}
-
-fn definitions(ruleset: &Ruleset) -> Value {
-    (ruleset.definitions.iter())
-        .map(|own| context! { name => &*own.name, code => print::definition(own) })
-        .collect()
-}
-
-fn cascade(ruleset: &Ruleset) -> Value {
-    (ruleset.actions.iter().map(print::action).enumerate())
-        .map(|(index, code)| match index > 0 && code.starts_with("if ") {
-            true => format!("else {code}"),
-            false => code,
-        })
-        .collect()
 }
 
 /// `when` or `not when`, as it stands before the name of a context's rule.

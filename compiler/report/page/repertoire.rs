@@ -31,13 +31,15 @@ fn row(member: &Member, set: Option<usize>) -> Value {
     let names: Vec<String> = (member.text.iter())
         .map(|&own| name(own).unwrap_or_else(|| "(no name)".to_owned()))
         .collect();
+    let name = names.join(" + ");
+    let comment = member.notes.comment.as_deref();
     context! {
         glyph => glyph(&member.text),
         numbers => numbers(&member.text),
-        name => names.join(" + "),
+        name => name.as_str(),
         is_outside => member.is_out_of_repertoire(),
-        comment => member.notes.comment.as_deref(),
-        tags => member.tags.iter().map(|tag| &**tag).collect::<Value>(),
+        comment => comment.filter(|&comment| comment != name),
+        tags => member.tags.join(", "),
         contexts => member.contexts.iter().map(condition).collect::<Value>(),
         citations => citations(&member.notes),
         set_number => set,

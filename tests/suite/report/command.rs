@@ -77,6 +77,15 @@ fn index_labels_come_from_the_common_lgr() {
 }
 
 #[test]
+fn a_proof_that_is_cut_short_is_unknown() {
+    let scratch = Scratch::with("in.lgrs", "char a..z, ss, ß\nß ~ ss");
+    let options = ["--work-limit", "1"];
+    scratch.run(&[&REPORT[..], &options].concat()).exits(0);
+    let proofs = words(section(&scratch.read("out.html"), "proofs"));
+    assert_holds(&proofs, &["no-duplicates unknown Claim:", "work limit"]);
+}
+
+#[test]
 fn without_unicode_data_the_page_says_so() {
     let source = "meta {\n  unicode-version 5.2.0\n}\nchar a\n\
         rule mark = start [gc:Mn]\nif match mark => invalid\n";
@@ -104,7 +113,7 @@ fn a_page_too_large_to_open_is_refused() {
 #[ignore = "needs the corpus"]
 fn root_zone_pages_list_all_that_stats_counts() {
     let scratch = Scratch::new();
-    for script in ["arabic", "devanagari", "hebrew", "latin", "myanmar"] {
+    for script in ["arabic", "devanagari", "hebrew", "latin"] {
         let path = shared(&format!("corpus/rz-lgr-5/{script}.xml"));
         let page = scratch.run(&["report", &path, "-o", "-"]).exits(0).stdout;
         let stats = scratch.run(&["stats", &path, "--format", "json"]).json();

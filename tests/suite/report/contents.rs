@@ -39,7 +39,7 @@ fn a_row_holds_all_that_is_said_of_a_member() {
     );
     assert_eq!(
         words(between(&page, "<tr class=\"item\">", "</tr>")),
-        "ä U+00E4 LATIN SMALL LETTER A WITH DIAERESIS umlaut front vowel not when last ↺ r-kept [7]"
+        "ä U+00E4 LATIN SMALL LETTER A WITH DIAERESIS umlaut front, vowel not when last ↺ r-kept [7]"
     );
     assert_holds(
         &words(&page),

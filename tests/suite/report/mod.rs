@@ -13,7 +13,8 @@ use crate::support::Scratch;
 /// The page for a ruleset, from its `<body>` on.
 fn body_of(source: &str) -> String {
     let scratch = Scratch::with("in", source);
-    let page = scratch.run(&["report", "in", "-o", "-"]).exits(0).stdout;
+    let arguments = ["report", "in", "-o", "-", "--work-limit", "100000"];
+    let page = scratch.run(&arguments).exits(0).stdout;
     between(&page, "<body>", "</body>").to_owned()
 }
 

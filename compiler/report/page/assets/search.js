@@ -51,7 +51,7 @@ function matcher(query) {
     return (item) => item.members.some((member) => member.includes(query));
   }
   const needles = query.toLowerCase().split(/\s+/).map(needle);
-  const isLabel = /\P{ASCII}/u.test(query);
+  const isLabel = needles.length === 1 && /\P{ASCII}/u.test(query);
   return (item) =>
     needles.every((own) => item.words.includes(own)) ||
     (isLabel && item.members.some((member) => query.includes(member)));
