@@ -61,5 +61,5 @@ fn statement(statement: &Pair, writer: &mut Writer) {
 fn is_token(pair: &Pair) -> bool {
     !pair.as_str().is_empty()
         && pair.as_rule() != Rule::allocates
-        && pair.clone().into_inner().len() == 0
+        && pair.clone().into_inner().is_empty()
 }
