@@ -23,6 +23,8 @@ fn canonical(scratch: &Scratch, file: &str) -> String {
         "misplaced-anchor",
         "--allow",
         "exclusive-contexts",
+        "--allow",
+        "missing-unicode-version",
     ];
     scratch
         .run(&[&arguments[..], &allowed].concat())
