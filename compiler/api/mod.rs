@@ -14,3 +14,7 @@ pub use finding::Finding;
 pub use label::Label;
 pub use ruleset::Ruleset;
 pub use verdict::{Count, Disposition, Verdict};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../book/src/library.md")]
+struct BookExamples;

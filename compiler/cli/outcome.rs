@@ -64,7 +64,15 @@ impl Failure {
 
     pub fn reading(path: &Path, error: &io::Error) -> Self {
         let name = super::input::name_of(path);
-        Self::new(format!("cannot read {name}: {}", cause(error)))
+        let failure = Self::new(format!("cannot read {name}: {}", cause(error)));
+        // `lgrc new` adds an ending unasked, and so do editors that then hide it.
+        let longer = ["lgrs", "xml", "txt"].map(|ending| path.with_added_extension(ending));
+        match longer.iter().find(|other| other.is_file()) {
+            Some(other) if error.kind() == io::ErrorKind::NotFound => {
+                failure.help(format!("did you mean {}?", other.display()))
+            }
+            _ => failure,
+        }
     }
 
     pub fn writing(path: &Path, error: &io::Error) -> Self {

@@ -61,6 +61,14 @@ fn a_code_page_is_refused_with_its_line() {
 }
 
 #[test]
+fn a_name_that_lacks_its_ending_gets_the_whole_name_as_help() {
+    for (given, file) in [("greek", "greek.lgrs"), ("greek.lgrs", "greek.lgrs.txt")] {
+        let run = Scratch::with(file, SOUND).run(&["build", given]).exits(2);
+        assert_has(&run.stderr, &format!("did you mean {file}?"));
+    }
+}
+
+#[test]
 fn what_cannot_be_read_exits_with_2() {
     let scratch = Scratch::with("folder/file", "");
     File::create(scratch.path("huge"))
