@@ -108,9 +108,11 @@ fn prove_all(
     effort: &Effort,
     context: &Context,
 ) -> Result<Vec<Proof>, String> {
-    let common = (common.map(|common| Engine::compile(common.ruleset, context.unicode_version)))
-        .transpose()
-        .map_err(|refusal| format!("in the Common LGR, {}", with_help(&refusal)))?;
+    let compile = |common: Loaded| {
+        Engine::compile(common.ruleset, context.unicode_version)
+            .map_err(|refusal| format!("in the Common LGR, {}", with_help(&refusal)))
+    };
+    let common = common.map(compile).transpose()?;
     let prover = Prover::new(ruleset, engine, common.as_ref());
     let proof = |property: Property| {
         let verdict = prover.prove(property, effort.work_limit);
