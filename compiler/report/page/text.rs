@@ -58,12 +58,13 @@ pub fn visible(text: &str) -> String {
     shown
 }
 
-/// Splits a message or a line of source, so that each right-to-left word can be isolated.
+/// Splits a message or a line of source, to isolate each right-to-left word and each dotted circle.
+/// A browser would take the circle for Latin, like the words before it, and draw the mark on another.
 pub fn runs(text: &str) -> Value {
     let mut runs: Vec<(bool, String)> = Vec::new();
     for own in text.chars() {
         let is_attached = !own.is_ascii() && (is_mark(own) || JOINERS.contains(&own));
-        let is_isolated = !own.is_ascii() && is_right_to_left(own);
+        let is_isolated = !own.is_ascii() && (own == DOTTED_CIRCLE || is_right_to_left(own));
         match runs.last_mut() {
             Some((last, run)) if is_attached || *last == is_isolated => run.push(own),
             _ => runs.push((is_isolated, own.into())),

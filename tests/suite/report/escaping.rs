@@ -91,6 +91,7 @@ fn marks_and_invisible_characters_can_be_seen() {
         &[">◌\u{301}<", ">⬚<", ">क्⬚<", "RIGHT-TO-LEFT OVERRIDE"],
     );
     assert!(!page.contains(['\u{202E}', '\u{200D}']));
+    assert_holds(&page, &["<bdi class=\"run\">◌\u{301}</bdi>"]);
 
     let text = "a\u{202E}b\u{200C} \u{301} e\u{301} می\u{200C}رود";
     let shown = "a\\u{202E}b\\u{200C} ◌\u{301} e\u{301} می\u{200C}رود";
