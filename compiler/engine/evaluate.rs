@@ -158,13 +158,11 @@ impl Engine {
     }
 
     fn has_sequence(&self, label: &[char]) -> bool {
-        label.windows(2).enumerate().any(|(at, pair)| {
-            let is_sequence = |member| self.entry(member).text.len() > 1;
-            self.letters
-                .get(pair[0])
-                .may_join(self.letters.get(pair[1]))
-                && self.members_at(&label[at..]).any(is_sequence)
-        })
+        let is_sequence = |member| self.entry(member).text.len() > 1;
+        let texts = (0..label.len()).map(|at| self.within_reach(label, at));
+        texts
+            .filter(|text| text.len() > 1)
+            .any(|text| self.members_at(text).any(is_sequence))
     }
 
     #[inline]
@@ -193,9 +191,7 @@ impl Engine {
         let mut start = 0;
         while let Some(&code_point) = label.get(start) {
             let letter = self.letters.get(code_point);
-            let joins = label
-                .get(start + 1)
-                .is_some_and(|&next| letter.may_join(self.letters.get(next)));
+            let joins = self.within_reach(label, start).len() > 1;
             let member = if letter.is(FREE) && !joins {
                 letter.first_member
             } else {
@@ -232,10 +228,22 @@ impl Engine {
         Ok(())
     }
 
+    /// What a member that starts at `at` may cover. Where that is one code point, no sequence
+    /// needs to be searched for.
+    #[inline]
+    pub(super) fn within_reach<'l>(&self, label: &'l [char], at: usize) -> &'l [char] {
+        match label[at..] {
+            [own, next, ..] if self.letters.get(own).may_join(self.letters.get(next)) => {
+                &label[at..]
+            }
+            _ => &label[at..=at],
+        }
+    }
+
     #[inline]
     fn longest_member(&self, label: &[char], symbols: &[Symbol], at: usize) -> Result<u32, Cause> {
         let mut longest = Err(Cause::Stranded { at });
-        for member in self.members_at(&label[at..]) {
+        for member in self.members_at(self.within_reach(label, at)) {
             match self.failing_context(member, symbols, at) {
                 None => longest = Ok(member),
                 Some(check) if longest.is_err() => {

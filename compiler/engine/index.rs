@@ -53,7 +53,7 @@ impl Engine {
         routes.clear();
         routes.resize(label.len() + 1, None);
         for start in (0..label.len()).rev() {
-            for member in self.members_at(&label[start..]) {
+            for member in self.members_at(self.within_reach(label, start)) {
                 let end = start + self.entry(member).text.len();
                 if (end < label.len() && routes[end].is_none())
                     || self.failing_context(member, symbols, start).is_some()

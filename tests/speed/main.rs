@@ -27,6 +27,8 @@ const COLLIDE_LABELS: usize = 10_000_000;
 /// How often a short command is run for one reading, since GNU time counts in hundredths.
 const SHORT_RUNS: u32 = 20;
 
+type Part = fn(&Inputs, &mut Report);
+
 fn main() -> ExitCode {
     let Some(inputs) = Inputs::find() else {
         eprintln!("LGRC_SHARED must name the folder that holds corpus/");
@@ -37,7 +39,7 @@ fn main() -> ExitCode {
         .filter(|own| !own.starts_with('-'))
         .collect();
     let mut report = Report::begin();
-    let parts: [(&str, fn(&Inputs, &mut Report)); 5] = [
+    let parts: [(&str, Part); 5] = [
         ("eval", eval),
         ("load", load),
         ("build", build),

@@ -18,7 +18,7 @@ impl Report {
     pub fn at_most(&mut self, work: &str, ours: f64, baseline: (&str, f64), target: f64) {
         let ratio = ours / baseline.1;
         let target = Some((format!("at most {target}"), ratio <= target));
-        self.times(work, ours, baseline, &format!("{ratio:.2}"), target);
+        self.times(work, ours, baseline, &format!("{ratio:.3}"), target);
     }
 
     /// Our rate, as a multiple of the baseline's.
