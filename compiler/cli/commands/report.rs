@@ -71,7 +71,9 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         Failure::new(format!("cannot make the page: {error}")).help(REPORT_THE_FAULT)
     })?;
     output::write(&args.output, html, inputs())?;
-    note_contents(&review);
+    if !input::is_standard(&args.output) {
+        terminal::note(format!("wrote {}{}", args.output.display(), news(&review)));
+    }
     Ok(Outcome::Done)
 }
 
@@ -131,7 +133,7 @@ fn prove_all(
 }
 
 /// Tells the author what the reviewers will find, before the page is sent.
-fn note_contents(review: &Review) {
+fn news(review: &Review) -> String {
     let mut news = tally(review.findings);
     match &review.proofs {
         Ok(proofs) => news.extend(
@@ -140,7 +142,8 @@ fn note_contents(review: &Review) {
         ),
         Err(obstacle) => news.push(format!("no proofs: {obstacle}")),
     }
-    if !news.is_empty() {
-        terminal::note(format!("the page shows {}", news.join(", ")));
+    match news.is_empty() {
+        true => String::new(),
+        false => format!("; the page shows {}", news.join(", ")),
     }
 }
