@@ -6,7 +6,7 @@
 //! ```
 //! use lgrc::{Disposition, Label, Ruleset};
 //!
-//! let engine = Ruleset::from_text("char a..z\nß ~ ss\nß a--> ss")?.engine()?;
+//! let engine = Ruleset::from_text("char a..z, ß, ss\nß ~ ss\nß a--> ss")?.engine()?;
 //! let (label, other): (Label, Label) = ("maße".parse()?, "masse".parse()?);
 //!
 //! assert_eq!(engine.evaluate(&label).disposition(), Disposition::Valid);
