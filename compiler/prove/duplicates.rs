@@ -31,7 +31,7 @@ impl Prover<'_> {
                     &self.steps,
                     SecondDerivation {
                         fault,
-                        rivals: Rivals::forking(abstraction.lag()),
+                        rivals: Rivals::forking_with_strays(abstraction.lag()),
                     },
                 )
             },
@@ -122,7 +122,6 @@ impl<'e> Watcher<'e> for SecondDerivation<'e> {
         let mut others = self.rivals.complete(judge, set).filter_map(|rival| {
             judge.derived(pair.variant, rival.standing, Subject::Variant, oracle)
         });
-        self.rivals.is_cut(set)
-            || others.any(|other| self.fault == Fault::Duplicate || other != own)
+        others.any(|other| self.fault == Fault::Duplicate || other != own)
     }
 }

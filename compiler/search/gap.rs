@@ -19,7 +19,7 @@ pub struct Gap {
 
 impl Gap {
     /// `None` if the two texts now differ.
-    pub fn write(&self, hand: Hand, text: &[char]) -> Option<Gap> {
+    fn write(&self, hand: Hand, text: &[char]) -> Option<Gap> {
         if hand == self.leader {
             return Some(Gap {
                 surplus: self.surplus.iter().chain(text).copied().collect(),
@@ -39,8 +39,65 @@ impl Gap {
         }
     }
 
-    pub fn width(&self) -> usize {
+    fn width(&self) -> usize {
         self.surplus.len()
+    }
+}
+
+/// A `Gap`, or what little is still known of one that grew too wide.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Drift {
+    Known(Gap),
+    /// `leader` is ahead, and has written `gain` more than the other since this was last made sure.
+    Apart {
+        leader: Hand,
+        gain: isize,
+    },
+    /// The other may have caught up.
+    Unknown,
+}
+
+impl Default for Drift {
+    fn default() -> Self {
+        Self::Known(Gap::default())
+    }
+}
+
+impl Drift {
+    /// `None` if the two texts are now known to differ.
+    pub fn write(&self, hand: Hand, text: &[char]) -> Option<Self> {
+        Some(match *self {
+            Self::Known(ref gap) => Self::Known(gap.write(hand, text)?),
+            Self::Apart { leader, gain } => {
+                let length = text.len() as isize;
+                Self::Apart {
+                    leader,
+                    gain: if hand == leader {
+                        gain + length
+                    } else {
+                        gain - length
+                    },
+                }
+            }
+            Self::Unknown => Self::Unknown,
+        })
+    }
+
+    /// Forgets enough to leave finitely many values.
+    pub fn bounded(self, lag: usize) -> Self {
+        match self {
+            Self::Known(Gap {
+                ref surplus,
+                leader,
+            }) if surplus.len() > lag => Self::Apart { leader, gain: 0 },
+            Self::Apart { leader, gain: 0.. } => Self::Apart { leader, gain: 0 },
+            Self::Apart { .. } => Self::Unknown,
+            other => other,
+        }
+    }
+
+    pub fn may_be_closed(&self) -> bool {
+        *self == Self::default() || *self == Self::Unknown
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::gap::{Gap, Hand};
+use super::gap::{Drift, Hand};
 use super::{Judge, Side};
 use crate::automata::Interner;
 use crate::engine::stream::{Choices, Cursor, Snapshot};
@@ -15,7 +15,7 @@ const RIVAL_WORK: usize = 4;
 pub struct Rival {
     cursor: Cursor,
     /// Between the target (left) and what this derivation has made of the source (right).
-    gap: Gap,
+    drift: Drift,
     pub standing: Standing,
     /// For one that forked: whether its step came before the main derivation's, in `Step` order.
     pub is_earlier: bool,
@@ -63,6 +63,8 @@ impl<'e> Stride<'e> {
 
 pub struct Rivals<'e> {
     lag: usize,
+    /// Whether a rival that drifts too far stays, as one that might still reach the target.
+    keeps_strays: bool,
     choices: Choices<'e, Step>,
     fields: Interner<Field>,
     steps: FxHashMap<(RivalSet, Stride<'e>), RivalSet>,
@@ -79,9 +81,18 @@ impl<'e> Rivals<'e> {
         Self::starting_with(Vec::new(), lag)
     }
 
+    /// As `forking`, for a search that must not miss a rival, and can bear a false one.
+    pub fn forking_with_strays(lag: usize) -> Self {
+        Self {
+            keeps_strays: true,
+            ..Self::forking(lag)
+        }
+    }
+
     fn starting_with(rivals: Vec<Rival>, lag: usize) -> Self {
         Self {
             lag,
+            keeps_strays: false,
             choices: Choices::of_steps(),
             fields: Interner::starting_with(Field {
                 rivals,
@@ -110,110 +121,104 @@ impl<'e> Rivals<'e> {
     pub fn complete(&self, judge: &Judge<'e>, set: RivalSet) -> impl Iterator<Item = &Rival> {
         let rivals = self.fields[set.0].rivals.iter();
         rivals.filter(|rival| {
-            rival.gap.width() == 0 && judge.recognizer.reader.is_complete(rival.cursor)
+            rival.drift.may_be_closed() && judge.recognizer.reader.is_complete(rival.cursor)
         })
     }
 
     fn advance(&mut self, judge: &mut Judge<'e>, set: RivalSet, stride: Stride<'e>) -> Field {
-        let Stride {
-            mut behind,
-            source,
-            target,
-            fork,
-        } = stride;
-        let Field { rivals, is_cut } = &self.fields[set.0];
-        let is_cut = *is_cut;
-        let forked = fork.map(|fork| {
-            (
-                Rival {
+        let Field { rivals, is_cut } = self.fields[set.0].clone();
+        let work = judge.recognizer.reader.work;
+        work.spend(RIVAL_WORK);
+        let see_target = |rival: Rival| {
+            Some(Rival {
+                drift: rival.drift.write(Hand::Left, stride.target)?,
+                ..rival
+            })
+        };
+        let mut rivals: Vec<Rival> = rivals.into_iter().filter_map(see_target).collect();
+        let mut fork = stride.fork.and_then(|fork| {
+            Some((
+                see_target(Rival {
                     standing: fork.standing,
                     ..Rival::default()
-                },
-                Some(fork.step),
-            )
+                })?,
+                fork.step,
+            ))
         });
-        let all = rivals
-            .iter()
-            .map(|rival| (rival.clone(), None))
-            .chain(forked);
-        let mut rivals: Vec<(Rival, Option<Step>)> = all
-            .filter_map(|(rival, main)| {
-                Some((
-                    Rival {
-                        gap: rival.gap.write(Hand::Left, target)?,
-                        ..rival
-                    },
-                    main,
-                ))
-            })
-            .collect();
-        judge.recognizer.reader.work.spend(RIVAL_WORK);
-        for &code_point in source {
+        let mut behind = stride.behind;
+        for &code_point in stride.source {
             let mut moved = Vec::new();
-            for (rival, main) in rivals {
-                let choices = self.choices.advance(
-                    &mut judge.recognizer.reader,
-                    behind,
-                    rival.cursor,
-                    code_point,
+            for rival in rivals.iter().take_while(|_| !work.is_spent()) {
+                moved.extend(
+                    self.read(judge, rival, behind, code_point)
+                        .map(|(_, rival)| rival),
                 );
-                let others = choices
-                    .into_iter()
-                    .filter(|&(_, step)| main.is_none() || step != main);
-                moved.extend(others.filter_map(|(cursor, step)| {
-                    let is_earlier = if main.is_some() {
-                        step < main
-                    } else {
-                        rival.is_earlier
-                    };
-                    Some((
-                        take(
-                            judge,
-                            Rival {
-                                cursor,
-                                is_earlier,
-                                ..rival.clone()
-                            },
-                            step,
-                        )?,
-                        None,
-                    ))
+            }
+            if let Some((twin, main)) = fork.take() {
+                let others = self
+                    .read(judge, &twin, behind, code_point)
+                    .filter(|&(step, _)| step != Some(main));
+                moved.extend(others.map(|(step, rival)| Rival {
+                    is_earlier: step < Some(main),
+                    ..rival
                 }));
             }
-            let work = judge.recognizer.reader.work;
             work.spend(RIVAL_WORK * moved.len());
-            moved.retain(|_| !work.is_spent());
-            moved.sort_unstable();
-            moved.dedup();
-            rivals = moved;
+            rivals = distinct(moved);
             behind = judge.recognizer.reader.behind.step(behind, code_point);
         }
         let count = rivals.len();
-        let rivals: Vec<Rival> = rivals
-            .into_iter()
-            .map(|(rival, _)| rival)
-            .filter(|rival| rival.gap.width() <= self.lag)
+        let bounded = rivals.into_iter().map(|rival| Rival {
+            drift: rival.drift.bounded(self.lag),
+            ..rival
+        });
+        let kept: Vec<Rival> = bounded
+            .filter(|rival| self.keeps_strays || matches!(rival.drift, Drift::Known(_)))
             .collect();
         Field {
-            is_cut: is_cut || rivals.len() < count,
-            rivals,
+            is_cut: is_cut || kept.len() < count,
+            rivals: distinct(kept),
         }
+    }
+
+    /// What a rival can become by one code point of the source, each with the step that it begins.
+    fn read(
+        &mut self,
+        judge: &mut Judge<'e>,
+        rival: &Rival,
+        behind: Snapshot,
+        code_point: char,
+    ) -> impl Iterator<Item = (Option<Step>, Rival)> {
+        let choices = self.choices.advance(
+            &mut judge.recognizer.reader,
+            behind,
+            rival.cursor,
+            code_point,
+        );
+        choices.into_iter().filter_map(move |(cursor, step)| {
+            let moved =
+                step.map_or_else(|| Some(rival.clone()), |step| take(judge, rival, step))?;
+            Some((step, Rival { cursor, ..moved }))
+        })
     }
 }
 
-/// The rival after a step, if it takes one, unless that makes it wrong or invalid.
-fn take(judge: &mut Judge, rival: Rival, step: Option<Step>) -> Option<Rival> {
-    let Some(step) = step else { return Some(rival) };
-    let gap = rival.gap.write(Hand::Right, step.target(judge.engine))?;
-    let standing = judge
-        .recognizer
-        .standings
-        .after(rival.standing, step.effect(judge.engine));
+/// The rival after a step, unless that makes it wrong or invalid.
+fn take(judge: &mut Judge, rival: &Rival, step: Step) -> Option<Rival> {
+    let drift = rival.drift.write(Hand::Right, step.target(judge.engine))?;
+    let standings = &mut judge.recognizer.standings;
+    let standing = standings.after(rival.standing, step.effect(judge.engine));
     judge
         .may_be_valid(Side::default(), standing)
         .then_some(Rival {
-            gap,
+            drift,
             standing,
-            ..rival
+            ..*rival
         })
+}
+
+fn distinct(mut rivals: Vec<Rival>) -> Vec<Rival> {
+    rivals.sort_unstable();
+    rivals.dedup();
+    rivals
 }

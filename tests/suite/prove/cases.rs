@@ -109,9 +109,17 @@ fn a_search_that_is_cut_short_is_unknown_and_says_how_far_it_got() {
 }
 
 #[test]
-fn endless_drift_is_unknown_rather_than_proved() {
-    // `kk` is kept or doubled, so two derivations of one variant can be any distance apart.
-    let row = row("char kk\nkk x--> kkkk\n", "no-conflicts");
+fn endless_drift_does_not_hinder_a_proof_that_needs_no_comparison() {
+    assert_eq!(
+        row("char k, m\nk x--> \"\"\n", "no-conflicts")["verdict"],
+        "proved"
+    );
+}
+
+#[test]
+fn endless_drift_is_otherwise_unknown_rather_than_proved() {
+    // Derivations of one variant agree on `p`, but those that have drifted apart seem free not to.
+    let row = row("char k, p, r\nk --> kk\np a--> r\n", "no-conflicts");
     assert_eq!(row["verdict"], "unknown");
     assert!(row["message"].as_str().unwrap().contains("drift"), "{row}");
 }
