@@ -20,6 +20,8 @@
 
 // Without the command line, the parts of a stage that only a command calls lie unused.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+// tests/fuzz builds this crate as a program, whose `main` comes from libFuzzer.
+#![cfg_attr(fuzzing, no_main, allow(dead_code, unused_imports))]
 
 mod api;
 mod automata;
