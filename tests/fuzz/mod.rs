@@ -1,4 +1,4 @@
-//! The fuzz targets; README.md says how to run them. Each panics on a fault in lgrc.
+//! The fuzz targets; README.md beside this file has the commands. Each panics on a fault in lgrc.
 //!
 //! They are compiled inside the crate, as `cli::fuzz`, so that they need nothing public.
 

@@ -8,6 +8,7 @@ use clap::ValueEnum;
 use super::round_trip::survives_as_shorthand;
 use crate::cli::render::{Style, render};
 use crate::diagnostic::{Code, has_errors};
+use crate::model::Ruleset;
 use crate::pipeline::{self, Compilation, Document, Input, Kind, Options};
 use crate::shorthand::format::format;
 use crate::source::{FileId, Files};
@@ -47,6 +48,12 @@ pub fn load(bytes: &[u8]) -> Compilation {
     compilation
 }
 
+/// A large repertoire comes from one wide range, and would only slow the fuzzer down.
+pub fn sound_and_small(compilation: &Compilation) -> Option<&Ruleset> {
+    let sound = compilation.sound_ruleset();
+    sound.filter(|ruleset| ruleset.members.len() <= 2_000)
+}
+
 /// Renders the diagnostics in every style.
 pub fn show(compilation: &Compilation) {
     for &style in Style::value_variants() {
@@ -57,7 +64,7 @@ pub fn show(compilation: &Compilation) {
     assert_eq!(found.find(|own| own.code == Code::Internal), None);
 }
 
-/// The input as text, if it is of that kind. A file that is not text goes through `load` here.
+/// The input as text, if it is of that kind. If it is not text, the reason is shown.
 fn document(bytes: &[u8], kind: Kind) -> Option<Document> {
     let document = Document::decode(input(bytes), None).map_err(|failed| show(&failed));
     document.ok().filter(|own| Kind::of(&own.text) == kind)
@@ -84,7 +91,7 @@ pub fn shorthand(bytes: &[u8]) {
 /// Canonical XML reads back as itself.
 pub fn xml(bytes: &[u8]) {
     if document(bytes, Kind::Xml).is_some()
-        && let Some(ruleset) = load(bytes).sound_ruleset()
+        && let Some(ruleset) = sound_and_small(&load(bytes))
     {
         let canonical = crate::xml::write(ruleset);
         assert_eq!(canonical_xml(&load(canonical.as_bytes())), canonical);
@@ -94,7 +101,7 @@ pub fn xml(bytes: &[u8]) {
 /// A table that is accepted can be imported.
 pub fn legacy(bytes: &[u8]) {
     if document(bytes, Kind::Table).is_some()
-        && let Some(ruleset) = load(bytes).sound_ruleset()
+        && let Some(ruleset) = sound_and_small(&load(bytes))
     {
         survives_as_shorthand(ruleset);
     }

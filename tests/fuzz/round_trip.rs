@@ -1,6 +1,6 @@
 //! From XML or shorthand through the lints and the engine to shorthand, and back to the same XML.
 
-use super::readers::{canonical_xml, load, show};
+use super::readers::{canonical_xml, load, show, sound_and_small};
 use crate::check::Settings;
 use crate::engine::{Engine, Scratch, Selection};
 use crate::model::Ruleset;
@@ -9,13 +9,9 @@ use crate::shorthand::format::format;
 use crate::shorthand::print::{PrintOptions, print};
 use crate::source::FileId;
 
-/// Larger repertoires come from one wide range, and only slow the fuzzer down.
-const MEMBERS: usize = 2_000;
-
 pub fn round_trip(bytes: &[u8]) {
     let mut compilation = load(bytes);
-    let sound = compilation.sound_ruleset();
-    let Some(ruleset) = sound.filter(|own| own.members.len() <= MEMBERS).cloned() else {
+    let Some(ruleset) = sound_and_small(&compilation).cloned() else {
         return;
     };
     let engine = compilation.review(&Settings::default());
