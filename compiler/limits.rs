@@ -36,3 +36,10 @@ pub const LAG: usize = 16;
 pub const STATEMENT_BYTES: usize = 4 << 20;
 /// Words and signs in a ruleset's shorthand, modules included.
 pub const TOKENS: usize = 8_000_000;
+/// Bytes of code points (four each), names and annotations in a ruleset, with ranges, variant
+/// sets, blocks, templates and placeholders written out.
+pub const WRITTEN_BYTES: usize = 128 << 20;
+/// Bytes in one row of a list of labels.
+pub const ROW_BYTES: usize = 1 << 20;
+/// Bytes that the members and mappings of a reviewers' page may take.
+pub const PAGE_BYTES: usize = 128 << 20;

@@ -12,22 +12,26 @@ use crate::unicode::spell;
 /// How many labels or type lists one message shows.
 const SHOWN: usize = 5;
 
-/// One diagnostic for each test that fails.
+/// One diagnostic for each test that fails, up to the first that passes the work limit.
 pub fn run(ruleset: &Ruleset, engine: &Engine) -> Vec<Diagnostic> {
-    let failures = ruleset.authoring.tests.iter().filter_map(|test| {
+    let mut failures = Vec::new();
+    for test in &ruleset.authoring.tests {
         let case = Case {
             ruleset,
             engine,
             test,
         };
-        case.run().unwrap_or_else(|refusal| {
-            Some(
-                Diagnostic::error(Code::LimitExceeded, test.span, refusal.to_string())
-                    .help("test a shorter label"),
-            )
-        })
-    });
-    failures.collect()
+        match case.run() {
+            Ok(failure) => failures.extend(failure),
+            Err(refusal) => {
+                let refusal =
+                    Diagnostic::error(Code::LimitExceeded, test.span, refusal.to_string());
+                failures.push(refusal.help("test a shorter label; the later tests were not run"));
+                break;
+            }
+        }
+    }
+    failures
 }
 
 type Outcome = Result<Option<Diagnostic>, TooMuchWork>;

@@ -23,8 +23,9 @@ pub fn detect(text: &str, keywords: &[&str]) -> bool {
     if text.trim_start().starts_with('<') {
         return false;
     }
-    let mut signs =
-        line::split(text, FileId::default()).filter_map(|line| sign(line.data, keywords));
+    let mut signs = line::split(text, FileId::default())
+        .filter(|line| !line.data.is_empty())
+        .filter_map(|line| sign(line.data, keywords));
     if signs.next() != Some(Sign::Table) {
         return false;
     }

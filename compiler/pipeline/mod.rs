@@ -42,7 +42,7 @@ pub struct Compilation {
     pub sources: Sources,
     /// `None` if the input is not text.
     pub kind: Option<Kind>,
-    /// `None` if the input could not be read. Otherwise it may still have errors.
+    /// `None` if the input could not be read, or passes a limit. Otherwise it may still have errors.
     pub ruleset: Option<Ruleset>,
     pub diagnostics: Vec<Diagnostic>,
     /// The modules named, including any that are missing.
@@ -94,7 +94,17 @@ impl Compilation {
             this.diagnostics
                 .extend(conformance::check(ruleset, options.unicode_version));
         }
+        // Whatever came next would meet the very size that the limit is there to keep out.
+        if this.passed_limit().is_some() {
+            this.ruleset = None;
+        }
         this
+    }
+
+    /// The first refusal for size, if there is one.
+    pub fn passed_limit(&self) -> Option<&Diagnostic> {
+        let mut found = self.diagnostics.iter();
+        found.find(|own| own.code == Code::LimitExceeded)
     }
 
     /// The ruleset, unless it has errors.

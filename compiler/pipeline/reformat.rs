@@ -14,19 +14,38 @@ pub fn reformat(
     options: &Options,
 ) -> Result<String, Vec<Diagnostic>> {
     let text = format(&document.text, FileId::default())?;
-    let meaning_of = |text: &str| {
+    let read = |text: &str| {
         let document = Document {
             text: text.to_owned(),
             ..document.clone()
         };
-        Meaning::of(&Compilation::read_document(document, files, options))
+        let compilation = Compilation::read_document(document, files, options);
+        // Past a limit there is no meaning to compare.
+        match compilation.passed_limit() {
+            Some(refusal) => Err(vec![in_first_file(refusal.clone())]),
+            None => Ok(compilation),
+        }
     };
-    if text != document.text && meaning_of(&text) != meaning_of(&document.text) {
+    let before = read(&document.text)?;
+    if text == document.text {
+        return Ok(text);
+    }
+    let meaning = Meaning::of(before);
+    if Meaning::of(read(&text)?) != meaning {
         let message = "formatting would change the meaning of this file, so it is left as it is";
         let refusal = Diagnostic::error(Code::Internal, Span::default(), message);
         return Err(vec![refusal.help(super::REPORT_THE_FAULT)]);
     }
     Ok(text)
+}
+
+fn in_first_file(mut refusal: Diagnostic) -> Diagnostic {
+    refusal.related.clear();
+    if refusal.place.span.file != FileId::default() {
+        refusal.place.span = Span::default();
+        refusal = refusal.help("the place is in a module; `lgrc check` shows it");
+    }
+    refusal
 }
 
 /// All that a source says, without its places.
@@ -39,7 +58,7 @@ struct Meaning {
 }
 
 impl Meaning {
-    fn of(compilation: &Compilation) -> Self {
+    fn of(compilation: Compilation) -> Self {
         let mut meaning = Self::default();
         let errors = compilation
             .diagnostics

@@ -67,11 +67,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
             allow: allow.clone(),
         },
     );
-    if !means(&shorthand, ruleset) {
-        let message =
-            format!("the shorthand would not mean the same as {name}, so it is not written");
-        return Err(Failure::new(message).help(REPORT_THE_FAULT));
-    }
+    verify(&shorthand, ruleset, &name)?;
 
     output::write(
         &args.output,
@@ -102,12 +98,24 @@ fn denied_lints(diagnostics: &[Diagnostic]) -> Vec<(Code, String)> {
 }
 
 /// Reads the shorthand back, since a conversion that lost something would go unnoticed for long.
-fn means(shorthand: &str, ruleset: &Ruleset) -> bool {
+fn verify(shorthand: &str, ruleset: &Ruleset, name: &str) -> Result<(), Failure> {
     let input = Input {
         name: String::new(),
         path: None,
         bytes: shorthand.into(),
     };
-    let read_back = Compilation::read(input, &Disk, &Options::default()).ruleset;
-    read_back.is_some_and(|read_back| xml::write(&read_back) == xml::write(ruleset))
+    let read_back = Compilation::read(input, &Disk, &Options::default());
+    if let Some(refusal) = read_back.passed_limit() {
+        let message = format!(
+            "as shorthand, {name} would pass a limit: {}",
+            refusal.message
+        );
+        return Err(Failure::new(message).help("keep it as XML, which the other commands read"));
+    }
+    if read_back.ruleset.map(|own| xml::write(&own)) != Some(xml::write(ruleset)) {
+        let message =
+            format!("the shorthand would not mean the same as {name}, so it is not written");
+        return Err(Failure::new(message).help(REPORT_THE_FAULT));
+    }
+    Ok(())
 }

@@ -11,10 +11,11 @@ use crate::cli::render::tally;
 use crate::cli::{input, output, terminal};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::engine::Engine;
+use crate::limits::PAGE_BYTES;
 use crate::model::Ruleset;
 use crate::pipeline::{Compilation, REPORT_THE_FAULT};
 use crate::prove::{Property, Prover, Verdict};
-use crate::report::page::{self, PAGE_BYTES, Proof, Review, fits_a_page};
+use crate::report::page::{self, Proof, Review, fits_a_page};
 use crate::source::FileId;
 
 /// Write one HTML page for reviewers, with the repertoire, variants, rules, findings and proofs

@@ -16,7 +16,7 @@ mod text;
 use minijinja::syntax::SyntaxConfig;
 use minijinja::{Environment, Error, UndefinedBehavior, Value, context, escape_formatter};
 
-pub use size::{PAGE_BYTES, fits_a_page};
+pub use size::fits_a_page;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::{Condition, Notes, Ruleset};

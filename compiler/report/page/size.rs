@@ -1,9 +1,8 @@
 //! Tells a page that no browser could open, before any of it is made.
 
+use crate::limits::PAGE_BYTES;
 use crate::model::{Name, Notes, Ruleset};
 
-/// The most that the members and mappings of one page may take.
-pub const PAGE_BYTES: usize = 128 << 20;
 /// Roughly the markup around a member or a mapping, and what a code point takes with its name.
 const MARKUP_BYTES: usize = 200;
 const CODE_POINT_BYTES: usize = 50;

@@ -48,6 +48,8 @@ struct Lowering<'a> {
     open: Vec<Span>,
     expanded_templates: rustc_hash::FxHashSet<Span>,
     expansion: usize,
+    /// The bytes of all the texts made so far, copies included.
+    written: usize,
     /// Where the annotations at the very end of the definition at hand are.
     last_annotations: Option<Span>,
     /// Those of them that pass to the definition, since its last part cannot carry them.
@@ -69,6 +71,7 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
         open: Vec::new(),
         expanded_templates: Default::default(),
         expansion: 0,
+        written: 0,
         last_annotations: None,
         spare_annotations: Annotations::default(),
     };

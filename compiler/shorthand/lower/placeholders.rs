@@ -13,6 +13,9 @@ use crate::unicode;
 
 impl Lowering<'_> {
     pub(super) fn text(&mut self, literal: &Literal) -> Option<Text> {
+        if self.written > limits::WRITTEN_BYTES {
+            return None;
+        }
         let text = match &literal.spelling {
             Spelling::Word(word) if self.has_letter_placeholders => {
                 self.word(word, literal.span)?
@@ -29,8 +32,23 @@ impl Lowering<'_> {
             }
         };
         self.check_length(&text, literal.span)?;
+        self.weigh(&text, literal.span)?;
         self.report.literal(&text, literal.span);
         Some(text)
+    }
+
+    /// Placeholders and variant sets make many copies of a text that is written once.
+    pub(super) fn weigh(&mut self, text: &[char], span: Span) -> Option<()> {
+        self.written += size_of_val(text);
+        if self.written > limits::WRITTEN_BYTES {
+            let message = format!(
+                "written out, the sequences are larger than the limit of {} MB",
+                limits::WRITTEN_BYTES >> 20
+            );
+            let help = "look for a long sequence in a placeholder or in a large variant set";
+            return self.report.limit(span, message, help);
+        }
+        Some(())
     }
 
     fn check_length(&mut self, text: &Text, span: Span) -> Option<()> {

@@ -164,6 +164,7 @@ fn measure(matcher: &Matcher) -> (usize, usize) {
     }
     match &matcher.kind {
         MatcherKind::Class(kind) => class(kind),
+        MatcherKind::Text(text) => (1 + text.len() / 16, 0),
         _ => sum(matcher.children().iter().map(measure), 1),
     }
 }

@@ -199,6 +199,7 @@ impl Lowering<'_> {
         for ((from, to), notes, span) in written.chain(merged) {
             if joined.insert((from, to)) {
                 let (context, target) = sets.nodes[to].key.clone();
+                self.weigh(&target, span)?;
                 let (kind, notes) = (Some(blocked.clone()), notes.clone());
                 self.add_mapping(
                     sources[from],

@@ -26,6 +26,12 @@ impl<T> Runs<T> {
         }
     }
 
+    fn push(&mut self, item: T) {
+        // Most runs have one item, and a vector would start at four.
+        self.open.reserve_exact(usize::from(self.open.is_empty()));
+        self.open.push(item);
+    }
+
     fn close(&mut self, annotations: Annotations) {
         if !self.open.is_empty() {
             let items = take(&mut self.open);
@@ -52,7 +58,7 @@ impl Builder {
                 (Rule::range_end, Some(item)) => {
                     item.last = Some(Box::new(self.literal(next(&mut pair.into_inner()))?));
                 }
-                _ => runs.open.push(Item {
+                _ => runs.push(Item {
                     first: self.literal(pair)?,
                     last: None,
                 }),
@@ -77,7 +83,7 @@ impl Builder {
         pairs: Pairs,
     ) -> Built<StatementKind> {
         let (mut runs, mut claims) = (Runs::new(), Vec::new());
-        runs.open.push(first);
+        runs.push(first);
         for pair in pairs {
             match pair.as_rule() {
                 Rule::tilde => {}
@@ -86,7 +92,7 @@ impl Builder {
                 Rule::conclusion => self.conclusion(pair, &mut claims)?,
                 Rule::claims => self.claims(pair, &mut claims)?,
                 Rule::type_list => return Err(misplaced_type_list(self.span(&pair))),
-                _ => runs.open.push(self.literal(pair)?),
+                _ => runs.push(self.literal(pair)?),
             }
         }
         Ok(StatementKind::Sets(contexts, runs.finish(), claims))
@@ -112,7 +118,7 @@ impl Builder {
             };
         }
         let mut kind = first.kind.clone();
-        runs.open.push(first);
+        runs.push(first);
         while let Some(pair) = pairs.next() {
             match pair.as_rule() {
                 Rule::annotations => runs.close(self.annotations(pair)?),
@@ -124,7 +130,7 @@ impl Builder {
                         return Err(type_or_source(word));
                     }
                     kind.clone_from(&arrow.kind);
-                    runs.open.push(arrow);
+                    runs.push(arrow);
                 }
                 _ => {
                     let text = self.literal(pair)?;
@@ -138,7 +144,7 @@ impl Builder {
                         },
                     };
                     kind.clone_from(&arrow.kind);
-                    runs.open.push(arrow);
+                    runs.push(arrow);
                 }
             }
         }

@@ -23,13 +23,14 @@ use batch::Batch;
 use layout::{Layout, SAMPLE_ROWS, Unclear};
 use records::{QuoteFault, Records};
 use remarks::Remarks;
-use text::{Lines, ROW_BYTES, Text, failure_at};
+use text::{Lines, Text, failure_at};
 
 use super::ListArgs;
 use super::rows::beginning;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, terminal};
 use crate::label::Unreadable;
+use crate::limits::ROW_BYTES;
 use crate::source::Encoding;
 
 pub struct List {

@@ -7,11 +7,10 @@ use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
 use crate::cli::input;
 use crate::cli::outcome::Failure;
+use crate::limits::ROW_BYTES;
 use crate::source::{Cause, DecodeError, SNIFF_BYTES, sniff};
 
 const READ_BYTES: usize = 1 << 16;
-/// Bytes in one row of a list.
-pub const ROW_BYTES: usize = 1 << 20;
 
 #[derive(Default)]
 pub struct Lines {
