@@ -180,13 +180,15 @@ impl Case<'_> {
                 .map(<[char]>::to_vec)
         };
         let indexes = labels.map(index_of);
-        if (indexes[0].is_some() && indexes[0] == indexes[1]) == expected {
+        // Without an index label, `!~` would hold for any slip of the keyboard.
+        let are_known = indexes.iter().all(Option::is_some);
+        if are_known && (indexes[0] == indexes[1]) == expected {
             return None;
         }
-        let verb = if expected {
-            "do not collide"
-        } else {
-            "collide"
+        let verb = match (are_known, expected) {
+            (false, _) => "cannot be compared",
+            (true, true) => "do not collide",
+            (true, false) => "collide",
         };
         let failure = self.failure(format!(
             "{} and {} {verb}",

@@ -108,7 +108,7 @@ pub struct Comparison(u32);
 impl Comparison {
     pub const DIFFERENT: Self = Self(u32::MAX);
     /// The gap grew too wide to follow, so the texts may differ.
-    pub const LOST: Self = Self(u32::MAX - 1);
+    const LOST: Self = Self(u32::MAX - 1);
 
     pub fn is_settled(self) -> bool {
         self >= Self::LOST

@@ -143,7 +143,7 @@ impl<'e> Counter<'e> {
     }
 
     /// The allocatable variants, if the label ends here. Those that cannot be vouched for, since
-    /// something drifted too far, count only `with_doubtful`.
+    /// a rival drifted too far, count only `with_doubtful`.
     pub fn allocatable(&self, census: &Census, with_doubtful: bool) -> u64 {
         let oracle = &mut Oracle::default();
         if self
@@ -160,8 +160,8 @@ impl<'e> Counter<'e> {
             .map(|&item| &self.items[item])
             .zip(&census.counts);
         let counted = items.filter(|(item, _)| {
-            let is_doubtful =
-                self.rivals.is_cut(item.rivals) || item.comparison == Comparison::LOST;
+            // A lost comparison leaves one variant in doubt at most, the label itself: no matter for growth.
+            let is_doubtful = self.rivals.is_cut(item.rivals);
             (with_doubtful || !is_doubtful) && self.is_first_allocatable(item, oracle)
         });
         self.sum(counted.map(|(_, &count)| count))

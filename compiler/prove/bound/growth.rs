@@ -26,13 +26,14 @@ impl Pump {
     }
 }
 
-pub fn find_pump(counter: &mut Counter, label: &[char]) -> Option<Pump> {
+/// Only a pump found without the doubtful variants is sure to be one.
+pub fn find_pump(counter: &mut Counter, label: &[char], with_doubtful: bool) -> Option<Pump> {
     let mut census = Census::default();
     for start in 0..label.len() {
         for end in start + 1..=label.len().min(start + LONGEST_PART) {
             let (repeated, after) = (&label[start..end], &label[end..]);
             if settled(counter, &census, repeated)
-                .is_some_and(|settled| grows(counter, &settled, repeated, after))
+                .is_some_and(|settled| grows(counter, &settled, repeated, after, with_doubtful))
             {
                 return Some(Pump {
                     before: label[..end].to_vec(),
@@ -59,7 +60,13 @@ fn settled(counter: &mut Counter, from: &Census, repeated: &[char]) -> Option<Ce
     None
 }
 
-fn grows(counter: &mut Counter, census: &Census, repeated: &[char], after: &[char]) -> bool {
+fn grows(
+    counter: &mut Counter,
+    census: &Census,
+    repeated: &[char],
+    after: &[char],
+    with_doubtful: bool,
+) -> bool {
     let items = &census.support.items;
     let states = 0..items.len();
     let mut ways = vec![vec![0; items.len()]; items.len()];
@@ -68,7 +75,7 @@ fn grows(counter: &mut Counter, census: &Census, repeated: &[char], after: &[cha
         let single = census.single(from);
         pays_off[from] = counter
             .read(&single, after)
-            .is_some_and(|end| counter.allocatable(&end, false) > 0);
+            .is_some_and(|end| counter.allocatable(&end, with_doubtful) > 0);
         let Some(next) = counter.read(&single, repeated) else {
             continue;
         };

@@ -29,7 +29,7 @@ const CENSUS_WORK: usize = 16;
 /// Why a survey has to be made again.
 enum Retry {
     HigherCeiling,
-    /// Derivations that were given up made the count too high.
+    /// Derivations that were given up made a count too high, or left its growth in doubt.
     WiderLag,
 }
 
@@ -112,16 +112,8 @@ impl Prover<'_> {
                 work.spend(CENSUS_WORK + label.len() + 4 * next.counts.len());
                 let count = counter.allocatable(&next, true);
                 if count > bound {
-                    if let Some(witness) = growth::find_pump(counter, &label)
-                        .and_then(|pump| self.confirm_growth(&pump))
-                    {
+                    if let Some(witness) = self.growth_from(counter, &label, count)? {
                         return Ok(Some(Verdict::Refuted(witness)));
-                    }
-                    if self
-                        .allocatable_count(&label)
-                        .is_none_or(|real| real < count.into())
-                    {
-                        return Err(Retry::WiderLag);
                     }
                     if count == counter.ceiling {
                         return Err(Retry::HigherCeiling);
@@ -132,6 +124,26 @@ impl Prover<'_> {
             }
         }
         Ok((!work.is_spent()).then_some(Verdict::Bounded { bound, reached_by }))
+    }
+
+    /// Checks a label that sets the record `count`, and tries to pump it.
+    fn growth_from(
+        &self,
+        counter: &mut Counter,
+        label: &[char],
+        count: u64,
+    ) -> Result<Option<Witness>, Retry> {
+        if self
+            .allocatable_count(label)
+            .is_none_or(|real| real < count.into())
+        {
+            return Err(Retry::WiderLag);
+        }
+        if growth::find_pump(counter, label, true).is_none() {
+            return Ok(None);
+        }
+        let certain = growth::find_pump(counter, label, false).ok_or(Retry::WiderLag)?;
+        Ok(self.confirm_growth(&certain))
     }
 
     fn allocatable_count(&self, label: &[char]) -> Option<BigUint> {

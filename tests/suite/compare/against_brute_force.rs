@@ -19,7 +19,7 @@ fn is_right(answer: &Value, labels: &[Label], has_fault: impl Fn(&Label) -> bool
     let mut shorter = labels.iter().take_while(|label| label.len() <= sound_up_to);
     !shorter.any(&has_fault)
         && witness
-            .filter(|witness| witness.len() <= 8)
+            .filter(|witness| witness.len() <= 7)
             .is_none_or(|witness| has_fault(&witness))
 }
 

@@ -67,6 +67,7 @@ fn false_statements_say_what_is_so() {
         ("test q allocates nothing", "`q` is invalid"),
         ("test pz ~ pp", "the index label of `pz` is `pk`"),
         ("test pz !~ pk", "collide"),
+        ("test pq !~ pk", "`pq` has no index label"),
     ] {
         let message = failure(test).unwrap_or_else(|| panic!("`{test}` passed"));
         assert!(message.contains(explanation), "{message}");

@@ -240,6 +240,13 @@ impl Lgr {
             .contains_key(goal)
     }
 
+    /// Whether the label has few enough derivations to list.
+    pub fn is_affordable(&self, label: &[char]) -> bool {
+        let choices = |piece: &Piece| 1.0 + self.live(label, piece).len() as f64;
+        let product = |partition: &Vec<Piece>| partition.iter().map(choices).product::<f64>();
+        label.len() <= 12 && self.partitions(label).iter().map(product).sum::<f64>() <= 3000.0
+    }
+
     /// Each variant with its disposition.
     pub fn variants(&self, label: &[char]) -> BTreeMap<Label, &'static str> {
         let others = self

@@ -8,9 +8,6 @@ use super::{PROPERTIES, prove};
 use crate::literal::{Derivation, Label, Lgr, SMALL_WORK_LIMIT, label, mutate, random_lgr, seeds};
 use crate::support::Scratch;
 
-/// Listing the derivations of a longer witness would take too long.
-const LONGEST_CHECKED: usize = 8;
-
 /// The ways in which `label` breaks the property, each with its variant if it has one.
 fn faults(lgr: &Lgr, common: &Lgr, property: &str, label: &Label) -> Vec<Option<Label>> {
     let alone = |is_broken: bool| Vec::from_iter(is_broken.then_some(None));
@@ -82,7 +79,7 @@ fn check_property(lgr: &Lgr, common: &Lgr, labels: &[Label], row: &Value) -> Res
     }
     match witness
         .as_ref()
-        .filter(|witness| witness.len() <= LONGEST_CHECKED)
+        .filter(|witness| lgr.is_affordable(witness))
     {
         Some(witness) if !faults(witness).contains(&row["witness"].get("variant").map(label)) => {
             Err("the witness is false".into())
@@ -101,14 +98,14 @@ fn check_bound(lgr: &Lgr, labels: &[Label], row: &Value) -> Result<(), String> {
     let witness = row["witness"]
         .get("label")
         .map(label)
-        .filter(|witness| witness.len() <= LONGEST_CHECKED);
+        .filter(|witness| lgr.is_affordable(witness));
     let is_right = match (row["bound"].as_u64(), witness) {
         (Some(bound), witness) => {
             labels.iter().all(|label| count(label) <= bound)
                 && witness.is_none_or(|witness| count(&witness) == bound)
         }
         (None, Some(witness)) => {
-            count(&witness) > 0 && grows(&witness, &label(&row["repeat"]), count)
+            count(&witness) > 0 && grows(lgr, &witness, &label(&row["repeat"]), count)
         }
         (None, None) => true,
     };
@@ -120,7 +117,7 @@ fn check_bound(lgr: &Lgr, labels: &[Label], row: &Value) -> Result<(), String> {
 }
 
 /// Whether a few more copies of `part`, beside one that the witness has, raise the count.
-fn grows(witness: &[char], part: &[char], count: impl Fn(&Label) -> u64) -> bool {
+fn grows(lgr: &Lgr, witness: &[char], part: &[char], count: impl Fn(&Label) -> u64) -> bool {
     let places = (0..witness.len()).filter(|&at| witness[at..].starts_with(part));
     let longer =
         |at: usize, times: usize| [&witness[..at], &part.repeat(times), &witness[at..]].concat();
@@ -131,7 +128,7 @@ fn grows(witness: &[char], part: &[char], count: impl Fn(&Label) -> u64) -> bool
     let base = count(&witness.to_vec());
     pumped
         .iter()
-        .any(|label| label.len() > LONGEST_CHECKED || count(label) > base)
+        .any(|label| !lgr.is_affordable(label) || count(label) > base)
 }
 
 #[test]
@@ -156,7 +153,8 @@ fn verdicts_agree_with_brute_force() {
                 "common.xml",
             ][..if seed % 3 == 2 { 3 } else { 5 }],
         );
-        let labels = lgr.labels(130);
+        let mut labels = lgr.labels(130);
+        labels.retain(|label| lgr.is_affordable(label));
         for (property, row) in rows {
             let checked = match &*property {
                 "allocatable-bound" => check_bound(&lgr, &labels, &row),

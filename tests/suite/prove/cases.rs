@@ -85,6 +85,12 @@ fn growth_by_one_variant_at_a_time_is_growth() {
 }
 
 #[test]
+fn growth_is_found_beside_a_sequence_that_begins_alike() {
+    let row = row("char k, m, p, kmp\nk ~ m\nk a--> m\n", "allocatable-bound");
+    assert_eq!(row["verdict"], "refuted");
+}
+
+#[test]
 fn a_search_that_is_cut_short_is_unknown_and_says_how_far_it_got() {
     let scratch = Scratch::with(
         "a.lgrs",
