@@ -64,6 +64,19 @@ pub fn resembles_entry(data: &str) -> bool {
             || (has_columns && words.any(is_number)))
 }
 
+/// Whether an entry may as well be years or a word, as `1996 2013` and `FACE` may.
+pub fn could_be_a_title(data: &str) -> bool {
+    let data = data.trim_end_matches(line::is_padding);
+    let is_mixed = data.contains(char::is_numeric) && data.contains(char::is_alphabetic);
+    !is_mixed && !data.starts_with('0') && !data.contains([';', '|', '+'])
+}
+
+/// Whether the entries have `U+`, but for those that could be titles.
+pub fn has_prefixes<'a>(entries: impl Iterator<Item = &'a str>) -> bool {
+    let mut certain = entries.filter(|data| !could_be_a_title(data)).peekable();
+    certain.peek().is_some() && certain.all(|data| data.contains("U+") || data.contains("u+"))
+}
+
 pub fn starts_with_code_point(data: &str) -> bool {
     data.starts_with("U+") || data.starts_with("u+") || is_number(first_word(data))
 }

@@ -28,6 +28,23 @@ pub struct Entry<'a> {
     pub caption: Option<&'a str>,
 }
 
+impl Entry<'_> {
+    /// The two code points of a sequence whose hyphen may have been meant as a range.
+    pub fn possible_range(&self, line: &Line) -> Option<[char; 2]> {
+        let [first, second] = self.subject.text[..] else {
+            return None;
+        };
+        let has_variants = self.columns.iter().any(|own| !own.is_empty());
+        (first < second && !has_variants && line.data.contains(['-', '–']))
+            .then_some([first, second])
+    }
+}
+
+pub fn range_or_sequence(ends: [char; 2]) -> String {
+    let [first, second] = ends.map(|own| code_points(&[own]));
+    format!("write `{first}..{second}` for the range, or `{first} {second}` for the sequence")
+}
+
 const FORMS: &str = "write a code point as `U+00E4`, its variants after `|` (RFC 4290) or `;` \
     (RFC 3743), and anything else after `#`";
 
@@ -63,16 +80,10 @@ impl<'a> Cursor<'_, 'a> {
         if !self.rest().chars().all(is_padding) {
             return Err(self.surplus());
         }
-        if let [first, second] = entry.subject.text[..]
-            && first < second
-            && !is_mark(second)
-            && entry.columns.iter().all(Vec::is_empty)
-            && self.line.data.contains(['-', '–'])
+        if let Some([first, second]) = entry.possible_range(self.line)
+            && (is_mark(first) || !is_mark(second))
         {
-            let [first, second] = [first, second].map(|own| code_points(&[own]));
-            let help = format!(
-                "write `{first}..{second}` for the range, or `{first} {second}` for the sequence"
-            );
+            let help = range_or_sequence([first, second]);
             return Err(self.fault(0, "a hyphen could mean a range or a sequence", &help));
         }
         Ok(entry)

@@ -26,7 +26,14 @@ const MOST_UNREADABLE: usize = 1_000;
 /// Returns no ruleset if a line cannot be read, so that none is ever left out unnoticed.
 pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
     let lines = || line::split(text, file);
-    let is_entry = |line: &Line| detect::resembles_entry(line.data);
+    let entries = lines()
+        .map(|line| line.data)
+        .filter(|data| detect::resembles_entry(data));
+    let has_prefixes = detect::has_prefixes(entries);
+    let lacks_prefix = |line: &Line| {
+        has_prefixes && detect::could_be_a_title(line.data) && detect::resembles_entry(line.data)
+    };
+    let is_entry = |line: &Line| detect::resembles_entry(line.data) && !lacks_prefix(line);
     let layout = Layout::of(
         lines()
             .filter(is_entry)
@@ -40,6 +47,7 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
     let mut diagnostics = Vec::new();
     let mut repertoire = Repertoire::new(layout);
     let mut remarks = Remarks::default();
+    let mut hyphens = Vec::new();
     for line in lines() {
         if header.has_taken(&line) {
             remarks.add_if_both(&line);
@@ -51,8 +59,15 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
                 diagnostics.push(notes::title(&line));
             }
             remarks.add(Some(line.text), line.span);
+        } else if lacks_prefix(&line) {
+            let why = "it has no `U+`, unlike the other entries";
+            let help = "put `U+` before a code point, or `#` before anything else";
+            diagnostics.push(*line.unreadable(0..line.data.len(), why, help));
         } else {
-            let added = entry::parse(&line).and_then(|entry| repertoire.add(entry, &line));
+            let added = entry::parse(&line).and_then(|entry| {
+                hyphens.extend(notes::hyphen(&entry, &line));
+                repertoire.add(entry, &line)
+            });
             match added {
                 Ok(spare_comment) => remarks.add(spare_comment, line.span),
                 Err(error) if error.code == Code::LimitExceeded => return (None, vec![*error]),
@@ -70,6 +85,7 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
 
     let end = Span::new(file, text.len()..text.len());
     diagnostics.extend(header.notes);
+    diagnostics.extend(hyphens.into_iter().take(MOST_UNREADABLE));
     diagnostics.extend(repertoire.repeats());
     let mut ruleset = Ruleset {
         meta: header.meta,

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
+use super::entry::{Entry, range_or_sequence};
 use super::line::Line;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Mapping, Member, MetaValue, Reference, Remark, Ruleset};
@@ -34,6 +35,15 @@ const RULE_WORDS: [&[&str]; 2] = [
 
 fn note(span: Span, message: impl Into<String>) -> Diagnostic {
     Diagnostic::warning(Code::TableNote, span, message)
+}
+
+/// A letter and a mark of its own script may as well be the ends of its alphabet.
+pub fn hyphen(entry: &Entry, line: &Line) -> Option<Diagnostic> {
+    const SCRIPT_SIZE: u32 = 0x100;
+    let ends @ [first, second] = entry.possible_range(line)?;
+    let message = format!("line {} is read as a sequence, not a range", line.number);
+    (u32::from(second) - u32::from(first) < SCRIPT_SIZE)
+        .then(|| note(line.span, message).help(range_or_sequence(ends)))
 }
 
 pub fn title(line: &Line) -> Diagnostic {

@@ -26,6 +26,10 @@ fn each_kind_of_damage_is_reported_on_its_line() {
         ("U+0063\tU+00E7", "a comma or tab"),
         ("U+0063,U+00E7", "a comma or tab"),
         ("U+0063-U+0068", "a range or a sequence"),
+        ("U+064B-U+0652", "a range or a sequence"),
+        ("U+0300-U+036F", "a range or a sequence"),
+        ("2013", "it has no `U+`"),
+        ("1996 2013", "it has no `U+`"),
         ("U+007A..U+0063", "this is no range"),
         ("U+0063;U+0063;U+00E7", "not those of the other lines"),
     ] {

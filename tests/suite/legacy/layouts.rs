@@ -145,3 +145,19 @@ fn mistyped_shorthand_is_no_table_either() {
         assert!(run.exits(1).stderr.contains("[syntax]"), "{shorthand}");
     }
 }
+
+#[test]
+fn years_above_a_table_with_prefixes_are_a_title() {
+    for title in ["2013", "1996 2013", "1996-2013"] {
+        let table = convert(format!("{title}\nU+0061\nU+0062\n"));
+        assert_eq!(table.contents().repertoire(), "a b");
+        assert!(table.warnings.contains("line 1 is no entry"));
+    }
+    assert_eq!(convert("5000\n4E00\n").contents().repertoire(), "一 倀");
+}
+
+#[test]
+fn a_hyphen_from_a_letter_to_a_mark_of_its_script_is_pointed_out() {
+    let warnings = convert("U+0E01-U+0E3A\n").warnings;
+    assert!(warnings.contains("`U+0E01..U+0E3A` for the range"));
+}
