@@ -29,7 +29,7 @@ pub struct Args {
 
     /// How to print errors and warnings
     #[arg(long, value_enum, default_value_t)]
-    format: Style,
+    pub format: Style,
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {

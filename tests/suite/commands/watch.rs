@@ -191,6 +191,19 @@ fn it_shows_which_labels_changed_verdict() {
 }
 
 #[test]
+fn label_changes_come_as_json_on_request() {
+    let scratch = Scratch::with("in.lgrs", "char a\n");
+    scratch.write("labels.txt", "a\nxn--4ca\n");
+    let watch = Watch::start(&scratch, &["--labels", "labels.txt", "--format", "json"]);
+    watch.until(r#"{"labels":2,"changed":null,"counts":{"invalid":1,"valid":1}}"#);
+    save_by_rename(&scratch, "in.lgrs", "char a, ä\n");
+    assert_has(
+        &watch.until(r#"{"labels":2,"changed":1,"counts":{"valid":2}}"#),
+        r#"{"input":"xn--4ca","label":"ä","old":"invalid","new":"valid","reason":""#,
+    );
+}
+
+#[test]
 fn it_refuses_at_once_what_could_never_work() {
     let scratch = Scratch::with("in.lgrs", SOUND);
     for (arguments, cause) in [
