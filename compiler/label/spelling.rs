@@ -19,7 +19,10 @@ pub enum Unreadable {
     FalseALabel,
     #[error("`{0}` is not a code point; write them as in `U+0061 U+0062`")]
     NotACodePoint(String),
-    #[error("it has bytes that are not UTF-8, or U+FFFD where such bytes once were")]
+    #[error(
+        "it has bytes that cannot be decoded, or U+FFFD where such bytes once were; \
+         if they are in a legacy code page, name it with --encoding"
+    )]
     Damaged,
 }
 
@@ -29,6 +32,9 @@ pub fn parse(text: &str, label: &mut Vec<char>) -> Result<(), Unreadable> {
     label.clear();
     if text.len() > LONGEST_SPELLING {
         return Err(Unreadable::TooLong);
+    }
+    if !text.is_ascii() && text.contains(char::REPLACEMENT_CHARACTER) {
+        return Err(Unreadable::Damaged);
     }
     if let Some(encoded) = without_prefix(text, ACE_PREFIX) {
         label.extend(decode(&encoded.to_ascii_lowercase())?);
@@ -40,9 +46,6 @@ pub fn parse(text: &str, label: &mut Vec<char>) -> Result<(), Unreadable> {
         }
     } else {
         label.extend(text.chars());
-        if label.contains(&char::REPLACEMENT_CHARACTER) {
-            return Err(Unreadable::Damaged);
-        }
     }
     match label.len() {
         ..=LABEL_LENGTH => Ok(()),
@@ -150,6 +153,7 @@ mod tests {
             ("U+110000", not_a_code_point("U+110000")),
             ("U+0061 U++062", not_a_code_point("U++062")),
             ("a\u{FFFD}", Unreadable::Damaged),
+            ("xn--a\u{FFFD}", Unreadable::Damaged),
             (&"a".repeat(LABEL_LENGTH + 1), Unreadable::TooLong),
         ] {
             assert_eq!(read(text), Err(expected), "{text}");

@@ -62,7 +62,7 @@ struct Step<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     variant: Option<String>,
     passed: bool,
-    /// `None` for a candidate that is no variant.
+    /// `None` for a candidate that is no variant, and where collisions are undecided.
     disposition: Option<&'a str>,
     index: Option<String>,
     collisions: Vec<String>,
@@ -95,7 +95,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         if let Some(existing) = existing {
             outcome = find_rivals(common, existing, &mut standings)?;
         }
-        steps.push(collision(&steps[0], &standings[0], &args));
+        steps.push(collision(&steps[0], &standings[0], outcome, &args));
         let candidates = args.candidate.iter().zip(&labels[1..]).zip(&standings[1..]);
         let is_free = steps[1].passed;
         for ((text, candidate), standing) in candidates.filter(|_| is_free) {
@@ -139,7 +139,7 @@ fn validity<'e>(element: &'e Engine, label: &Read, args: &Args) -> Step<'e> {
     }
 }
 
-fn collision<'e>(first: &Step<'e>, standing: &Standing, args: &Args) -> Step<'e> {
+fn collision<'e>(first: &Step<'e>, standing: &Standing, reading: Outcome, args: &Args) -> Step<'e> {
     let index = string(standing.index.as_deref().unwrap_or_default());
     let mut step = Step {
         step: 2,
@@ -155,6 +155,11 @@ fn collision<'e>(first: &Step<'e>, standing: &Standing, args: &Args) -> Step<'e>
         ..Step::default()
     };
     standing.enter_in(&mut step);
+    if step.passed && reading != Outcome::Done {
+        (step.passed, step.disposition) = (false, None);
+        step.reason =
+            format!("its index label is {index}, but some existing labels cannot be read");
+    }
     step
 }
 
@@ -251,7 +256,7 @@ impl Step<'_> {
         let (topic, answer) = match (self.step, self.disposition) {
             (1, own) => ("validity", own),
             (2, _) if self.passed => ("collisions", Some("free")),
-            (2, own) => ("collisions", own),
+            (2, own) => ("collisions", own.or(Some("undecided"))),
             (_, own) => ("variants", own),
         };
         let name = self.variant.as_ref().unwrap_or(&self.label);

@@ -69,14 +69,14 @@ pub fn run(mut args: Args, context: &Context) -> CommandResult {
     if collisions.groups().next().is_some() {
         outcome = outcome.max(Outcome::Faulty);
     }
-    match print(&collisions, args.format) {
+    match print(&collisions, args.format, outcome) {
         // A closed pipe must not turn a collision into a success.
         Ok(()) | Err(Failure::Quiet(_)) => Ok(outcome),
         Err(failure) => Err(failure),
     }
 }
 
-fn print(collisions: &Collisions, format: Format) -> Result<(), Failure> {
+fn print(collisions: &Collisions, format: Format, outcome: Outcome) -> Result<(), Failure> {
     let (mut out, mut groups) = (Stream::open(), 0);
     out.write(format.header(&["index", "label", "list"]))?;
     for group in collisions.groups() {
@@ -86,6 +86,9 @@ fn print(collisions: &Collisions, format: Format) -> Result<(), Failure> {
     out.finish()?;
     if format == Format::Human {
         terminal::note(match groups {
+            0 if outcome == Outcome::Refused => {
+                "undecided, since some labels cannot be read".to_owned()
+            }
             0 => "no labels collide".to_owned(),
             _ => format!("{} of colliding labels", count(groups, "group")),
         });

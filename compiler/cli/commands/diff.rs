@@ -1,13 +1,13 @@
 //! `lgrc diff`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::Serialize;
 
 use super::prove::{Effort, Labels};
 use crate::cli::context::Context;
 use crate::cli::format::Format;
-use crate::cli::labels::{Folding, List, ListArgs, too_much_work};
+use crate::cli::labels::{List, ListArgs, too_much_work};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::render::{count, json_line, printable};
 use crate::cli::terminal;
@@ -42,11 +42,8 @@ pub struct Args {
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let (old, new) = (context.load(&args.old)?, context.load(&args.new)?);
-    let comparer = Comparer::new(
-        context.engine(old)?,
-        context.engine(new)?,
-        args.effort.work_limit,
-    );
+    let engines = [context.engine(old)?, context.engine(new)?];
+    let comparer = Comparer::new(engines[0], engines[1], args.effort.work_limit);
     let lines = changes(old.ruleset, new.ruleset)
         .into_iter()
         .map(|change| change_line(&change, args.format));
@@ -57,11 +54,14 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         Finding::Nothing => Finding::Nothing,
         _ => comparer.lost_label(),
     };
-    let affected = args
-        .labels
-        .as_deref()
-        .map(|path| print_affected(path, &comparer, &args, context))
-        .transpose()?;
+    let (affected, reading) = match &args.labels {
+        Some(path) => {
+            let mut list = List::open(path, &args.list, context.encoding)?;
+            list.ignore_ascii_case(&engines);
+            print_affected(list, &comparer, args.format)?
+        }
+        None => (None, Outcome::Done),
+    };
     let mut verdict = Answer::new(
         &difference,
         "equivalent",
@@ -69,7 +69,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         "every label keeps its disposition and its variants",
     );
     // A listed label can show what a search that was cut short did not reach.
-    if let (Finding::Unknown { .. }, Some(Some(first))) = (&difference, affected) {
+    if let (Finding::Unknown { .. }, Some(first)) = (&difference, affected) {
         verdict = Answer::witnessed("different", &first);
     }
     let still_valid = Answer::new(
@@ -96,7 +96,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
             printable(&verdict.message),
         ),
     })?;
-    Ok(outcome)
+    Ok(outcome.max(reading))
 }
 
 fn change_line(change: &Change, format: Format) -> String {
@@ -109,24 +109,21 @@ fn change_line(change: &Change, format: Format) -> String {
     }
 }
 
-/// Gives the first affected label.
+/// Gives the first affected label, and how reading the list went.
 fn print_affected(
-    path: &Path,
+    list: List,
     comparer: &Comparer,
-    args: &Args,
-    context: &Context,
-) -> Result<Option<Difference>, Failure> {
-    let mut list = List::open(path, &args.list, context.encoding)?;
-    list.folding = Folding::AsciiCase;
+    format: Format,
+) -> Result<(Option<Difference>, Outcome), Failure> {
     let (mut first, mut affected, mut all) = (None, 0, 0);
-    list.for_each(|label| {
+    let outcome = list.for_each(|label| {
         all += 1;
         // What cannot be decoded is invalid under both.
         let Ok(label) = label.code_points else {
             return Ok(());
         };
         if let Some(difference) = comparer.effect_on(label).map_err(too_much_work(label))? {
-            terminal::print(&match args.format {
+            terminal::print(&match format {
                 Format::Json => json_line(&Affected::new(&difference)),
                 Format::Human => format!("affected: {}\n", printable(&in_words(&difference))),
             })?;
@@ -136,7 +133,7 @@ fn print_affected(
         Ok(())
     })?;
     terminal::note(format!("{affected} of {} affected", count(all, "label")));
-    Ok(first)
+    Ok((first, outcome))
 }
 
 fn in_words(difference: &Difference) -> String {

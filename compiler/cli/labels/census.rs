@@ -1,17 +1,19 @@
 //! The index labels of a list of names, and an account of those that have none.
 
 use super::rows::beginning;
-use super::{Folding, Label, Labels, List, reason_for};
-use crate::cli::outcome::CommandResult;
+use super::{Label, Labels, List, reason_for};
+use crate::cli::outcome::{CommandResult, Outcome};
 use crate::cli::render::count;
 use crate::cli::terminal;
 use crate::engine::{Engine, Scratch};
+use crate::label::Unreadable;
 
 #[derive(Default)]
 struct Account {
     total: usize,
     unreadable: Skipped,
     foreign: Skipped,
+    has_damage: bool,
 }
 
 /// How many labels were skipped for one cause, and which was the first.
@@ -47,17 +49,15 @@ impl Skipped {
 
 /// Calls `visit` on all cores with each label and its index label, and `gather` in order with what
 /// each batch came to. A label counts even if the ruleset would now refuse it: it is still taken.
+///
+/// The outcome is `Done` only if no line may hide a label.
 pub fn take<T: Default + Send>(
     engine: &Engine,
     mut list: List,
     visit: impl Fn(&mut T, &[char], &[char]) + Sync,
     mut gather: impl FnMut(T),
 ) -> CommandResult {
-    // The DNS ignores the case of ASCII letters. A ruleset that has capitals means them, though.
-    let mut repertoire = engine.entries.iter().flat_map(|entry| &entry.text);
-    if !repertoire.any(char::is_ascii_uppercase) {
-        list.folding = list.folding.max(Folding::AsciiCase);
-    }
+    list.ignore_ascii_case(&[engine]);
     list.show_progress();
     let name = list.name.clone();
     let work = |labels: &mut Labels| {
@@ -66,7 +66,10 @@ pub fn take<T: Default + Send>(
         while let Some(label) = labels.next() {
             account.total += 1;
             match &label.code_points {
-                Err(fault) => account.unreadable.add(&label, || fault.to_string()),
+                Err(fault) => {
+                    account.has_damage |= *fault == Unreadable::Damaged;
+                    account.unreadable.add(&label, || fault.to_string());
+                }
                 Ok(own) => match engine.index_label(own, &mut scratch) {
                     Some(index) => visit(&mut result, own, index),
                     None => account.foreign.add(&label, || reason_for(engine, own)),
@@ -78,6 +81,7 @@ pub fn take<T: Default + Send>(
     let mut all = Account::default();
     let outcome = list.in_parallel(work, |(result, account)| {
         gather(result);
+        all.has_damage |= account.has_damage;
         all.total += account.total;
         all.unreadable.append(account.unreadable);
         all.foreign.append(account.foreign);
@@ -90,5 +94,11 @@ pub fn take<T: Default + Send>(
         all.total,
         "which have no index label under this ruleset",
     );
+    if all.has_damage {
+        terminal::note(format!(
+            "error: {name}: a line that cannot be decoded may hide a collision; mend it, or give --encoding"
+        ));
+        return Ok(Outcome::Refused);
+    }
     Ok(outcome)
 }

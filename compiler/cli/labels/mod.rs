@@ -12,5 +12,5 @@ pub mod variant_rows;
 pub use arguments::{LabelArgs, ListArgs, label_argument};
 pub use collisions::{Collisions, Group};
 pub use explanation::Explanation;
-pub use list::{Folding, Label, Labels, List, read_list};
+pub use list::{Label, Labels, List, read_list};
 pub use reason::{Judge, Judgement, candidate_reason, reason_for, too_much_work};

@@ -4,6 +4,9 @@ use std::sync::OnceLock;
 
 use crate::unicode::is_invisible;
 
+/// What parts the labels of a domain name: RFC 3490 section 3.1.
+pub const DOTS: [char; 4] = ['.', '\u{3002}', '\u{FF0E}', '\u{FF61}'];
+
 const PAGE: u32 = 64;
 
 /// Whether it is surely no blank, control, quote, dot, sign of damage, or start of another spelling.
@@ -27,6 +30,6 @@ fn look_up(code_point: char) -> bool {
         'a'..='z' | '0'..='9' | '-' => true,
         // Punctuation, with the quotes that word processors put in.
         ..='\u{BF}' | '\u{2000}'..='\u{206F}' | char::REPLACEMENT_CHARACTER => false,
-        _ => !is_invisible(code_point),
+        _ => !is_invisible(code_point) && !DOTS.contains(&code_point),
     }
 }

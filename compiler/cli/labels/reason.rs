@@ -1,5 +1,6 @@
 //! A label's verdict under the ruleset and, if asked, the protocol; and why, in words.
 
+use super::plain::DOTS;
 use super::rows::{beginning, string};
 use crate::cli::outcome::Failure;
 use crate::engine::{Derivations, Disposition, Engine, Scratch, TooMuchWork, Verdict};
@@ -87,7 +88,7 @@ impl<'a> Judgement<'a> {
                 "; the label has upper-case letters, which --normalize puts in lower case"
             }
             Some(Abnormality::NotNfc) => "; the label is not in NFC, which --normalize applies",
-            None if label.contains(&'.') && !self.is_valid() => {
+            None if !self.is_valid() && label.iter().any(|own| DOTS.contains(own)) => {
                 "; give one label, not a whole domain name"
             }
             None => "",

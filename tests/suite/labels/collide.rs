@@ -100,3 +100,30 @@ fn pairs_are_found_across_a_long_list() {
     let row = |number| format!("ß{number}, ss{number}: index label ss{number}\n");
     assert!(collide(&list, None, &[]).exits(1).stdout == (0..20_000).map(row).collect::<String>());
 }
+
+#[test]
+fn a_line_that_cannot_be_decoded_leaves_the_answer_open() {
+    let scratch = german();
+    scratch.write("new", "strasse\n");
+    scratch.write("old", ["bär\n".as_bytes(), b"stra\xDFe\n"].concat());
+    let run = scratch.run(&["collide", "de.lgrs", "--labels", "new", "--against", "old"]);
+    let notes = run.exits(2).stderr;
+    assert_has(&notes, "may hide a collision");
+    assert!(!notes.contains("no labels collide"), "{notes}");
+    let run = scratch.run(&[
+        "apply",
+        "de.lgrs",
+        "strasse",
+        "--common",
+        "de.lgrs",
+        "--against",
+        "old",
+    ]);
+    assert_has(&run.exits(2).stdout, "strasse is undecided");
+}
+
+#[test]
+fn the_heading_of_one_list_may_be_a_label_in_the_other() {
+    let (new, old) = ("id,name\n1,maße\n", Some("masse\nname\nabc\n"));
+    collide(new, old, &["--column", "name"]).exits(1);
+}

@@ -71,9 +71,6 @@ fn a_code_page_is_read_by_name_and_otherwise_refused() {
     assert_eq!(run.stdout, "");
     assert_has(&run.stderr, "list:1: the file is not UTF-8 (byte 0xDF)");
     assert_has(&run.stderr, "--encoding");
-
-    let late = ["abc\n".repeat(5000).as_bytes(), list].concat();
-    assert_has(&read(late, &[]).exits(2).stderr, "list:5001:");
 }
 
 #[test]
@@ -122,9 +119,9 @@ fn columns_are_found_by_heading_or_number() {
     let table = "id,Label,note\n1,straße,\"two\nlines\"\n#2, \"bücher\" ,\"a \"\"b\"\", c\"\n# none\n,,\n3,abc,\n";
     for delimiter in [",", ";", "\t"] {
         let table = table.replace(',', delimiter);
-        for options in [&[][..], &["--column", "label"], &["--column", "2"]] {
-            assert_eq!(gives_the_labels(&table, options), "");
-        }
+        assert_eq!(gives_the_labels(&table, &["--column", "label"]), "");
+        assert_has(&gives_the_labels(&table, &["--column", "2"]), "--no-header");
+        assert_has(&gives_the_labels(&table, &[]), "column 2, `Label`");
         gives_the_labels("# a long licence\n".repeat(400) + &table, &[]);
         gives_the_labels(format!("sep={delimiter}\n{table}"), &[]);
         gives_the_labels(format!("Export{delimiter}{delimiter}\n\n{table}"), &[]);
@@ -193,4 +190,94 @@ fn an_odd_line_is_an_invalid_label_and_not_a_table() {
     assert_eq!(field(&run.json(), "label"), ["a b", "abc", "d,e", "f\tg"]);
     assert_has(&read("# none\n", &[]).exits(0).stderr, "list has no labels");
     assert_eq!(field(&read("name\n", &[]).json(), "label"), ["name"]);
+}
+
+#[test]
+fn a_column_is_guessed_only_if_no_other_could_hold_labels() {
+    for table in [
+        "SLD,TLD\nstrasse,de\nstraße,de\n",
+        "Wort,TLD\nstrasse,de\nstraße,de\n",
+        "Name,Registered domain\nAlice,strasse.de\nBob,straße.de\n",
+        "Label,Domain\nPremium,strasse.de\nBasic,straße.de\n",
+        "strasse,domain\nabc,reserved\n",
+    ] {
+        assert_has(&read(table, &[]).exits(2).stderr, "give --column");
+    }
+    let table = "Status,Domain\nactive,straße\nactive,bücher\nheld,abc\n";
+    assert_has(&gives_the_labels(table, &[]), "column 2, `Domain`");
+}
+
+#[test]
+fn no_row_is_taken_for_a_header_in_silence() {
+    let run = read("strasse,domain\nabc,reserved\n", &["--column", "1"]).exits(0);
+    assert_has(&run.stderr, "list:1: `strasse,domain`");
+    assert_has(&run.stderr, "--no-header");
+    for value in ["2020", "2020-01-04", "4 Jan 2020"] {
+        let run = read(format!("name,{value}\nabc,2021\n"), &["--column", "1"]);
+        assert_eq!(field(&run.json(), "label"), ["name", "abc"]);
+    }
+}
+
+#[test]
+fn every_dot_of_idna_parts_a_domain_name() {
+    let notes = gives_the_labels("straße。中国\nbücher．de．\nabc｡jp\n", &[]);
+    assert_has(&notes, "so with 2 others");
+}
+
+#[test]
+fn stray_bad_lines_are_invalid_and_the_run_goes_on() {
+    let long = "abc\n".repeat(20_000);
+    let lone_surrogate = [0xFEFF, 0x61, 0x0A, 0xD800, 0x0A, 0x62].map(u16::to_le_bytes);
+    for (list, bad) in [
+        (b"xn--br-via\nabc\n\xFF\nxyz\n".to_vec(), 2),
+        ([long.as_bytes(), b"b\xE4r\nxyz\n"].concat(), 20_000),
+        ([b"b\xE4r\n", long.as_bytes(), b"xyz\n"].concat(), 0),
+        (lone_surrogate.concat(), 1),
+    ] {
+        let run = read(list, &[]).exits(0);
+        let rows = run.json();
+        assert_eq!(rows[bad]["disposition"], "invalid");
+        assert_has(&field(&rows, "reason")[bad], "--encoding");
+        assert_eq!(rows.last().unwrap()["disposition"], "valid");
+        assert_has(&run.stderr, &format!("list:{}:", bad + 1));
+        assert_has(&run.stderr, "--encoding");
+    }
+}
+
+#[test]
+fn the_rows_above_a_refusal_are_answered() {
+    let run = read(b"label\nabc\nb\xE4r\nxyz\n", &[]).exits(2);
+    assert_eq!(field(&run.json(), "label"), ["abc"]);
+    assert_has(&run.stderr, "list:3: the file is not UTF-8 (byte 0xE4)");
+    assert_eq!(read(b"label\nb\xE4r\n", &[]).exits(2).stdout, "");
+
+    // The second read ends after 17,408 of these lines.
+    for above in [5000, 17_406, 17_407, 17_408] {
+        let list = [b"abc\n".repeat(above), b"b\xE4r\n".repeat(4)].concat();
+        let run = read(list, &[]).exits(2);
+        assert_eq!(run.stdout.lines().count(), above + 2);
+        assert_has(&run.stderr, &format!("list:{}: the file is not", above + 3));
+    }
+    let run = read(format!("abc\n{}\n", "a".repeat((1 << 20) + 1)), &[]).exits(2);
+    assert_eq!(field(&run.json(), "label"), ["abc"]);
+}
+
+#[test]
+fn diff_reads_a_list_as_the_other_commands_do() {
+    let scratch = german();
+    scratch.write("less.lgrs", "char a..z\n");
+    scratch.write("list", "BÄR\n");
+    let run = scratch.run(&[
+        "diff",
+        "de.lgrs",
+        "less.lgrs",
+        "--labels",
+        "list",
+        "--normalize",
+    ]);
+    assert_has(&run.exits(1).stderr, "1 of 1 label affected");
+    scratch.write("list", "a".repeat(1001));
+    scratch
+        .run(&["diff", "de.lgrs", "de.lgrs", "--labels", "list"])
+        .exits(2);
 }

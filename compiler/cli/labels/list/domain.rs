@@ -1,5 +1,7 @@
 //! The label in a full domain name.
 
+use crate::cli::labels::plain::DOTS;
+
 pub enum Name<'a> {
     /// It has no dot, or none that leaves a label.
     Label,
@@ -10,11 +12,11 @@ pub enum Name<'a> {
 }
 
 pub fn read(text: &str) -> Name<'_> {
-    if !text.contains('.') || text.contains(char::is_whitespace) {
+    if !text.contains(DOTS) || text.contains(char::is_whitespace) {
         return Name::Label;
     }
-    let name = text.strip_prefix('.').unwrap_or(text);
-    let labels = name.strip_suffix('.').unwrap_or(name).split('.');
+    let name = text.strip_prefix(DOTS).unwrap_or(text);
+    let labels = name.strip_suffix(DOTS).unwrap_or(name).split(DOTS);
     if labels.clone().any(str::is_empty) {
         return Name::Label;
     }

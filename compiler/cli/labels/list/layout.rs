@@ -1,17 +1,16 @@
 //! Finds from the first rows of a list where its labels are: which column, and below what.
 
+use super::cells::{
+    could_be_a_label, is_heading, is_named, is_number_or_date, is_other_heading, is_prose,
+};
 use super::records::{Record, Records};
 use crate::cli::labels::ListArgs;
-use crate::label;
 
 /// How many rows are looked at.
 pub const SAMPLE_ROWS: usize = 40;
 const MOST_TITLE_ROWS: usize = 5;
 /// Of equally good ones, the last wins: cells hold commas more often than tabs.
 const DELIMITERS: [char; 4] = ['|', ',', ';', '\t'];
-/// What a column of labels is called, without case or punctuation.
-const HEADINGS: &str = "label labels ulabel ulabels alabel alabels domain domains domainname \
-    domainnames idn idns tld tlds name names";
 
 pub struct Layout {
     /// `None` if a line is one cell.
@@ -24,6 +23,8 @@ pub struct Layout {
     pub start: (usize, usize),
     /// The rows that were taken for titles or a header on a guess, with their lines.
     pub guesses: Vec<(usize, String)>,
+    /// The heading of `column`, if it was chosen among several on a guess.
+    pub guessed_heading: Option<String>,
 }
 
 pub struct Unclear {
@@ -49,7 +50,10 @@ impl Layout {
             Some((delimiter, below)) => sample(below, 2, Some(delimiter)),
             None => sample(head, 1, likeliest_delimiter(head, wanted)),
         };
-        if args.is_shared && delimiter.is_none() && header_row(&rows, wanted).is_none() {
+        // The column may be meant for the other list, and its heading be a label in this one.
+        let may_be_meant_for_other = args.is_shared && delimiter.is_none();
+        let is_at_top = |row| rows[..row].iter().all(|own: &Record| is_prose(own.cell(0)));
+        if may_be_meant_for_other && !header_row(&rows, wanted).is_some_and(is_at_top) {
             wanted = Wanted::Any;
         }
 
@@ -63,11 +67,10 @@ impl Layout {
         let header = header.map(|row| &rows[row]);
         let column = column(header, data, wanted)?;
 
-        // A header leaves no doubt if it heads columns by a name, or if the user gave the name.
-        let is_certain = header.is_some_and(|header| {
-            matches!(wanted, Wanted::Named(_))
-                || (header.filled_cells() > 1 && is_heading(header.cell(column)))
-        });
+        let is_named = matches!(wanted, Wanted::Named(_));
+        let is_certain = header.is_some() && is_named && !may_be_meant_for_other;
+        let is_guessed = matches!(wanted, Wanted::Any)
+            && rows[titles..].iter().any(|row| row.filled_cells() > 1);
         let guesses = above[..above.len() - usize::from(is_certain)].iter();
         let (rest, line) = data.first().map_or(end, |row| (row.source, row.line));
         Ok(Self {
@@ -78,6 +81,9 @@ impl Layout {
             guesses: guesses
                 .map(|row| (row.line, row.first_line().to_owned()))
                 .collect(),
+            guessed_heading: header
+                .filter(|_| is_guessed)
+                .map(|row| row.cell(column).to_owned()),
         })
     }
 }
@@ -132,7 +138,10 @@ fn header_row(rows: &[Record], wanted: Wanted) -> Option<usize> {
             .filter(|own| own.cell(column) == row.cell(column));
         is_heading(row.cell(column)) && (row.cells.len() == 1 || alike.count() == 1)
     };
-    let is_header = |row: &Record| (0..row.cells.len()).any(|column| heads(row, column));
+    let is_header = |row: &Record| {
+        (0..row.cells.len()).any(|column| heads(row, column))
+            && !row.cells.iter().any(|cell| is_number_or_date(cell))
+    };
     // One word with nothing below it is a list of one label.
     let has_more = |&row: &usize| rows[row].cells.len() > 1 || row + 1 < rows.len();
     let header = top.iter().position(is_header).filter(has_more)?;
@@ -176,6 +185,11 @@ fn column(header: Option<&Record>, data: &[Record], wanted: Wanted) -> Result<us
         accepted.next().filter(|_| accepted.next().is_none())
     };
     let heading = |column| header.map_or("", |header| header.cell(column));
+    let could_hold_labels = |column| {
+        is_heading(heading(column))
+            || (!is_other_heading(heading(column))
+                && data.iter().any(|row| could_be_a_label(row.cell(column))))
+    };
     let (found, message) = match wanted {
         Wanted::Number(number) => (
             number.checked_sub(1).filter(|&column| column < width),
@@ -187,8 +201,7 @@ fn column(header: Option<&Record>, data: &[Record], wanted: Wanted) -> Result<us
         ),
         Wanted::Any => (
             only(&|column| rows().any(|row| !row.cell(column).is_empty()))
-                .or_else(|| only(&|column| is_named(heading(column), "label")))
-                .or_else(|| only(&|column| is_heading(heading(column)))),
+                .or_else(|| only(&could_hold_labels).filter(|&column| is_heading(heading(column)))),
             "the list has several columns, and it is not clear which holds the labels".to_owned(),
         ),
     };
@@ -201,26 +214,4 @@ fn column(header: Option<&Record>, data: &[Record], wanted: Wanted) -> Result<us
 
 fn column_named(row: &Record, name: &str) -> Option<usize> {
     row.cells.iter().position(|cell| is_named(cell, name))
-}
-
-fn is_named(cell: &str, name: &str) -> bool {
-    cell.to_lowercase() == name.trim().to_lowercase()
-}
-
-fn is_heading(cell: &str) -> bool {
-    let word = cell.trim_end_matches(':').to_lowercase();
-    let is_hyphenated = ["u-", "a-", "domain-"]
-        .iter()
-        .any(|start| word.starts_with(start));
-    let word = word
-        .replace([' ', '_'], "")
-        .replacen('-', "", is_hyphenated.into());
-    HEADINGS.split(' ').any(|heading| heading == word)
-}
-
-/// Several words that are more like a title than like a label with a slip in it.
-fn is_prose(text: &str) -> bool {
-    let words = text.split(' ').count();
-    let is_sentence = words > 2 || (words == 2 && text.contains(char::is_uppercase));
-    (is_sentence || text.ends_with(':')) && !label::is_code_points(text)
 }

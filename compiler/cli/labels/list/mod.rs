@@ -4,6 +4,8 @@
 //! `batch` (cells to code points). Only a few batches are held at a time.
 
 mod batch;
+mod cells;
+mod damage;
 mod domain;
 mod layout;
 mod parallel;
@@ -17,9 +19,9 @@ use std::path::{Path, PathBuf};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-pub use batch::{Folding, Label, Labels};
+pub use batch::{Label, Labels};
 
-use batch::Batch;
+use batch::{Batch, Folding};
 use layout::{Layout, SAMPLE_ROWS, Unclear};
 use records::{QuoteFault, Records};
 use remarks::Remarks;
@@ -29,13 +31,14 @@ use super::ListArgs;
 use super::rows::beginning;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, terminal};
+use crate::engine::Engine;
 use crate::label::Unreadable;
 use crate::limits::ROW_BYTES;
 use crate::source::Encoding;
 
 pub struct List {
     pub name: String,
-    pub folding: Folding,
+    folding: Folding,
     arguments: Vec<String>,
     file: Option<File>,
     progress: ProgressBar,
@@ -78,7 +81,7 @@ impl List {
         let (mut head, mut rows) = (String::new(), 0);
         while rows < SAMPLE_ROWS
             && head.len() < ROW_BYTES
-            && let Some(lines) = text.next()?
+            && let Some(lines) = text.next_sound()
         {
             let cells = lines.text.lines().map(records::only_cell);
             rows += cells
@@ -87,14 +90,21 @@ impl List {
                 .count();
             head += &lines.text;
         }
-        let layout = Layout::of(&head, args).map_err(|fault| unclear(&list.name, fault))?;
-        for (line, row) in &layout.guesses {
-            terminal::note(format!(
-                "note: {}:{line}: `{}` is taken for a title or header; if it is a label, give --no-header",
-                list.name,
-                beginning(row)
-            ));
+        if rows == 0
+            && let Some(failure) = text.take_failure()
+        {
+            return Err(failure);
         }
+        // Lines that are refused still show whether the row above them is a header.
+        let layout = match text.withheld() {
+            Some(withheld) => Layout::of(&format!("{head}{withheld}"), args),
+            None => Layout::of(&head, args),
+        };
+        let layout = layout.map_err(|fault| {
+            text.take_failure()
+                .unwrap_or_else(|| unclear(&list.name, fault))
+        })?;
+        note_guesses(&list.name, &layout);
         let (bytes, lines) = layout.start;
         if rows == 0 && head.len() < ROW_BYTES {
             terminal::note(format!("note: {} has no labels", list.name));
@@ -104,7 +114,7 @@ impl List {
             text,
             layout,
             held: Lines {
-                text: head.split_off(bytes),
+                text: head.split_off(bytes.min(head.len())),
                 first: lines + 1,
             },
         });
@@ -132,6 +142,17 @@ impl List {
         Self {
             arguments: arguments.collect(),
             ..self
+        }
+    }
+
+    /// As the DNS does, unless one of the rulesets has ASCII capitals and so means them.
+    pub fn ignore_ascii_case(&mut self, engines: &[&Engine]) {
+        let entries = engines.iter().flat_map(|engine| engine.entries.iter());
+        if !entries
+            .flat_map(|entry| &entry.text)
+            .any(char::is_ascii_uppercase)
+        {
+            self.folding = self.folding.max(Folding::AsciiCase);
         }
     }
 
@@ -247,6 +268,22 @@ impl File {
         }
         self.held = Lines { text: open, first };
         Ok(Some(Batch::Cells(cells)))
+    }
+}
+
+fn note_guesses(list_name: &str, layout: &Layout) {
+    for (line, row) in &layout.guesses {
+        terminal::note(format!(
+            "note: {list_name}:{line}: `{}` is taken for a title or header; if it is a label, give --no-header",
+            beginning(row)
+        ));
+    }
+    if let Some(heading) = &layout.guessed_heading {
+        terminal::note(format!(
+            "note: {list_name}: the labels are taken from column {}, `{}`; for another, give --column",
+            layout.column + 1,
+            beginning(heading)
+        ));
     }
 }
 

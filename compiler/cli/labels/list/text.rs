@@ -1,16 +1,20 @@
 //! The bytes of a list as runs of whole lines, in UTF-8 with LF line ends.
 
+use std::borrow::Cow;
 use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
+use super::damage::Tolerance;
 use crate::cli::input;
 use crate::cli::outcome::Failure;
 use crate::limits::ROW_BYTES;
 use crate::source::{Cause, DecodeError, SNIFF_BYTES, sniff};
 
 const READ_BYTES: usize = 1 << 16;
+/// Stands for what a decoder could not read. UTF-8 never has it.
+const BAD_BYTE: u8 = 0xFF;
 
 #[derive(Default)]
 pub struct Lines {
@@ -28,8 +32,9 @@ pub struct Text {
     pending: Vec<u8>,
     next_line: usize,
     after_carriage_return: bool,
-    /// Whether lines beyond ASCII have shown that the text is UTF-8, a damaged line aside.
-    is_proven: bool,
+    tolerance: Tolerance,
+    /// Why the text ends early. It is given out after all the lines above it.
+    failure: Option<Failure>,
     is_at_end: bool,
 }
 
@@ -53,69 +58,96 @@ impl Text {
             pending: Vec::new(),
             next_line: 1,
             after_carriage_return: false,
-            is_proven: sniffed.bom_length > 0,
+            tolerance: Tolerance::Unlimited,
+            failure: None,
             is_at_end: false,
         };
-        text.take_in(&start[sniffed.bom_length..], false)?;
+        text.take_in(&start[sniffed.bom_length..], false);
         // A stray zero spoils one label; many mean that this is no text.
         if 2 * count(0, &text.pending) > count(b'\n', &text.pending).max(2) {
             return Err(text.fault(0, Cause::ZeroByte));
         }
-        if start.len() < SNIFF_BYTES {
-            text.take_in(&[], true)?;
+        let is_whole = start.len() < SNIFF_BYTES;
+        if is_whole {
+            text.take_in(&[], true);
+        }
+        if sniffed.encoding.output_encoding() != UTF_8 {
+            text.tolerance = Tolerance::of_code_page(is_whole);
+        } else if sniffed.encoding == UTF_8 && sniffed.bom_length == 0 {
+            text.tolerance = Tolerance::of_utf8(text.whole_lines(), is_whole);
         }
         Ok(text)
     }
 
     /// As many whole lines as have arrived, so that a slow source is answered as it goes.
     pub fn next(&mut self) -> Result<Option<Lines>, Failure> {
-        let end = loop {
-            match memchr::memrchr(b'\n', &self.pending) {
-                Some(last) => break last + 1,
-                None if self.is_at_end => return Ok(None),
-                None if self.pending.len() > ROW_BYTES => {
-                    return Err(row_too_long(&self.path, self.next_line));
-                }
-                None => self.read()?,
+        match self.next_sound() {
+            None => self.take_failure().map_or(Ok(None), Err),
+            lines => Ok(lines),
+        }
+    }
+
+    /// As `next`, but a failure is kept for later.
+    pub fn next_sound(&mut self) -> Option<Lines> {
+        let mut end = loop {
+            let first_row = self.pending.get(..=ROW_BYTES);
+            if first_row.is_some_and(|row| memchr::memchr(b'\n', row).is_none()) {
+                self.failure = Some(row_too_long(&self.path, self.next_line));
+                return None;
+            }
+            match self.whole_lines().len() {
+                0 if self.is_at_end || self.failure.is_some() => return None,
+                0 => self.read(),
+                end => break end,
             }
         };
+        if let Some(start) = self.tolerance.exceeded_at(&self.pending[..end]) {
+            if start == 0 {
+                self.failure = Some(self.fault(0, self.cause_of_damage()));
+                return None;
+            }
+            end = start;
+        }
         let rest = self.pending.split_off(end);
         let bytes = std::mem::replace(&mut self.pending, rest);
-        if !self.is_proven && !bytes.is_ascii() {
-            self.prove(&bytes)?;
-        }
         let first = self.next_line;
         self.next_line += count(b'\n', &bytes);
         let text = String::from_utf8(bytes)
             .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
-        Ok(Some(Lines { text, first }))
+        Some(Lines { text, first })
     }
 
-    fn read(&mut self) -> Result<(), Failure> {
+    /// If a failure awaits, the lines that were read beyond it.
+    pub fn withheld(&self) -> Option<Cow<'_, str>> {
+        (self.failure.as_ref()).map(|_| String::from_utf8_lossy(self.whole_lines()))
+    }
+
+    pub fn take_failure(&mut self) -> Option<Failure> {
+        self.failure.take()
+    }
+
+    fn whole_lines(&self) -> &[u8] {
+        let end = memchr::memrchr(b'\n', &self.pending).map_or(0, |last| last + 1);
+        &self.pending[..end]
+    }
+
+    fn read(&mut self) {
         let mut buffer = [0; READ_BYTES];
         match self.reader.read(&mut buffer) {
             Ok(length) => self.take_in(&buffer[..length], length == 0),
-            Err(error) if error.kind() == ErrorKind::Interrupted => Ok(()),
-            Err(error) => Err(Failure::reading(&self.path, &error)),
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) => self.failure = Some(Failure::reading(&self.path, &error)),
         }
     }
 
-    fn take_in(&mut self, bytes: &[u8], is_last: bool) -> Result<(), Failure> {
+    fn take_in(&mut self, bytes: &[u8], is_last: bool) {
         if let Some(decoder) = &mut self.decoder {
-            let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-            let mut utf8 = String::with_capacity(room.unwrap_or_default());
-            let (result, _) =
-                decoder.decode_to_string_without_replacement(bytes, &mut utf8, is_last);
-            let name = decoder.encoding().name();
-            self.append(utf8.as_bytes());
-            if result != DecoderResult::InputEmpty {
-                let cause = if is_last {
-                    Cause::CutOff
-                } else {
-                    Cause::Malformed(name)
-                };
-                return Err(self.fault(count(b'\n', &self.pending), cause));
+            let utf8 = decode(decoder, bytes, is_last);
+            if is_last && utf8.contains(&BAD_BYTE) {
+                self.failure = Some(self.fault(count(b'\n', &self.pending), Cause::CutOff));
+                return;
             }
+            self.append(&utf8);
         } else {
             self.append(bytes);
         }
@@ -123,7 +155,6 @@ impl Text {
         if is_last && self.pending.last().is_some_and(|&last| last != b'\n') {
             self.pending.push(b'\n');
         }
-        Ok(())
     }
 
     /// Turns CRLF and CR into LF on the way.
@@ -142,24 +173,32 @@ impl Text {
         }
     }
 
-    /// In a legacy code page, most lines that go beyond ASCII are not UTF-8.
-    fn prove(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        let lines = bytes.split(|&byte| byte == b'\n').enumerate();
-        let (sound, broken): (Vec<_>, Vec<_>) = lines
-            .filter(|(_, line)| !line.is_ascii())
-            .partition(|(_, line)| str::from_utf8(line).is_ok());
-        if broken.len() > sound.len() {
-            let (skipped, line) = broken[0];
-            let byte = line[Encoding::utf8_valid_up_to(line)];
-            return Err(self.fault(skipped, Cause::NotUtf8(byte)));
+    /// Of the first line that is pending, which is a bad one.
+    fn cause_of_damage(&self) -> Cause {
+        match &self.decoder {
+            Some(decoder) => Cause::Malformed(decoder.encoding().name()),
+            None => Cause::NotUtf8(self.pending[Encoding::utf8_valid_up_to(&self.pending)]),
         }
-        self.is_proven = true;
-        Ok(())
     }
 
     fn fault(&self, lines_further: usize, cause: Cause) -> Failure {
         let line = self.next_line + lines_further;
         undecodable(&self.path, &DecodeError { line, cause })
+    }
+}
+
+fn decode(decoder: &mut Decoder, mut bytes: &[u8], is_last: bool) -> Vec<u8> {
+    let (mut utf8, mut buffer) = (Vec::new(), [0; READ_BYTES]);
+    loop {
+        let (result, read, written) =
+            decoder.decode_to_utf8_without_replacement(bytes, &mut buffer, is_last);
+        utf8.extend_from_slice(&buffer[..written]);
+        bytes = &bytes[read..];
+        match result {
+            DecoderResult::InputEmpty => return utf8,
+            DecoderResult::OutputFull => {}
+            DecoderResult::Malformed(..) => utf8.push(BAD_BYTE),
+        }
     }
 }
 

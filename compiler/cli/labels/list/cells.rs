@@ -1,0 +1,55 @@
+//! What a cell looks like: a heading, a title, a number or a label.
+
+use crate::label;
+
+/// What a column of labels is called, without case or punctuation.
+const HEADINGS: &str = "label labels ulabel ulabels alabel alabels domain domains domainname \
+    domainnames idn idns sld slds tld tlds name names";
+/// What other columns are called whose cells may be single words.
+const OTHER_HEADINGS: &str = "id status state type kind category date created updated expires \
+    note notes comment comments owner holder registrant registrar applicant language script \
+    disposition index reason";
+
+pub fn is_heading(cell: &str) -> bool {
+    is_among(HEADINGS, cell)
+}
+
+pub fn is_other_heading(cell: &str) -> bool {
+    is_among(OTHER_HEADINGS, cell)
+}
+
+fn is_among(headings: &str, cell: &str) -> bool {
+    let word = cell.trim_end_matches(':').to_lowercase();
+    let is_hyphenated = ["u-", "a-", "domain-"]
+        .iter()
+        .any(|start| word.starts_with(start));
+    let word = word
+        .replace([' ', '_'], "")
+        .replacen('-', "", is_hyphenated.into());
+    headings.split(' ').any(|heading| heading == word)
+}
+
+pub fn is_named(cell: &str, name: &str) -> bool {
+    cell.to_lowercase() == name.trim().to_lowercase()
+}
+
+/// Several words that are more like a title than like a label with a slip in it.
+pub fn is_prose(text: &str) -> bool {
+    let words = text.split(' ').count();
+    let is_sentence = words > 2 || (words == 2 && text.contains(char::is_uppercase));
+    (is_sentence || text.ends_with(':')) && !label::is_code_points(text)
+}
+
+/// `2020` and `4 Jan 2020` are, and a heading such as `NS1` is not.
+pub fn is_number_or_date(cell: &str) -> bool {
+    cell.matches(char::is_numeric).count() > cell.matches(char::is_alphabetic).count()
+}
+
+/// One word or domain name with a letter in it, or code points.
+pub fn could_be_a_label(cell: &str) -> bool {
+    let fits = |own: char| match own.is_ascii() {
+        true => own.is_ascii_alphanumeric() || matches!(own, '-' | '.'),
+        false => !own.is_whitespace(),
+    };
+    label::is_code_points(cell) || (cell.contains(char::is_alphabetic) && cell.chars().all(fits))
+}
