@@ -50,6 +50,11 @@ impl Notation {
         if self.is_xml { xml } else { shorthand }
     }
 
+    /// Whether a `type` line declares it.
+    pub fn is_alias(&self, name: &str) -> bool {
+        self.aliases.contains(name)
+    }
+
     /// Whether the shorthand still has a spelling for the type.
     pub fn can_spell(&self, kind: &str) -> bool {
         !self.aliases.contains(&self.kind(kind))

@@ -37,6 +37,7 @@ const PAGES: &[(&str, &str)] = pages![
     "invalid-name",
     "invalid-xml",
     "legacy-table",
+    "likely-misspelling",
     "limit-exceeded",
     "malformed-xml",
     "merge-conflict",

@@ -30,6 +30,7 @@ impl Standing {
             | IncompleteReflexive
             | MisplacedReflexiveType
             | UnhandledType
+            | LikelyMisspelling
             | UnreachableDerivation
             | AmbiguousSequence
             | NullVariant

@@ -73,6 +73,7 @@ codes! {
     IncompleteReflexive = "incomplete-reflexive",
     MisplacedReflexiveType = "misplaced-reflexive-type",
     UnhandledType = "unhandled-type",
+    LikelyMisspelling = "likely-misspelling",
     UnreachableDerivation = "unreachable-derivation",
     AmbiguousSequence = "ambiguous-sequence",
     NullVariant = "null-variant",

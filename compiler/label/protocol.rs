@@ -48,8 +48,8 @@ fn code_point_fault(label: &[char], at: usize) -> Option<String> {
     Some(format!("{} {fault}", placed(label, at)))
 }
 
-/// RFC 5892 appendix A.
-fn has_its_context(label: &[char], at: usize) -> bool {
+/// Whether the CONTEXTJ or CONTEXTO code point at `at` meets its rule in RFC 5892 appendix A.
+pub fn has_its_context(label: &[char], at: usize) -> bool {
     let (before, after) = (&label[..at], &label[at + 1..]);
     let is_of = |neighbour: Option<&char>, scripts: &[&str]| {
         neighbour.is_some_and(|&own| scripts.contains(&script(own).code))

@@ -14,6 +14,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, from_value, json};
 
+use super::uri::Spellings;
 use super::workspace::Workspace;
 use super::{Ending, completion, definition, diagnostics, edits, hover, transport};
 
@@ -33,6 +34,7 @@ pub struct Server<'a> {
     has_news: bool,
     /// The files for which the editor holds diagnostics.
     marked: BTreeSet<String>,
+    spellings: Spellings,
 }
 
 impl<'a> Server<'a> {
@@ -43,6 +45,7 @@ impl<'a> Server<'a> {
             editor_watches_files: false,
             has_news: false,
             marked: BTreeSet::new(),
+            spellings: Spellings::default(),
         }
     }
 
@@ -108,17 +111,20 @@ impl<'a> Server<'a> {
 
     fn ask<P: DeserializeOwned, R: Serialize>(
         &mut self,
-        params: Value,
+        mut params: Value,
         handler: fn(&Workspace<'_>, P) -> Option<R>,
     ) -> Answer {
+        self.spellings.mend(&mut params);
         let params =
             from_value(params).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))?;
         self.workspace.refresh();
-        Ok(json!(handler(&self.workspace, params)))
+        let result = json!(handler(&self.workspace, params));
+        Ok(self.spellings.restore(result))
     }
 
     /// Whether diagnostics may have changed.
-    fn take_note(&mut self, method: &str, params: Value) -> serde_json::Result<bool> {
+    fn take_note(&mut self, method: &str, mut params: Value) -> serde_json::Result<bool> {
+        self.spellings.mend(&mut params);
         match method {
             "textDocument/didOpen" => {
                 self.workspace
@@ -162,7 +168,7 @@ impl<'a> Server<'a> {
             };
             transport::send(Notification::new(
                 "textDocument/publishDiagnostics".to_owned(),
-                params,
+                self.spellings.restore(json!(params)),
             ))?;
         }
         Ok(())

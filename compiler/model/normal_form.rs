@@ -1,8 +1,10 @@
-//! Takes redundant grouping out of rules and classes, within what the schema can say.
+//! Takes redundant grouping out of rules and classes, within what the schema can say, and
+//! gives each property its one short spelling.
 
 use std::mem::take;
 
 use super::{Body, ClassKind, Count, Matcher, MatcherKind};
+use crate::unicode::short_property;
 
 const ONCE: Count = Count {
     min: 1,
@@ -19,6 +21,11 @@ pub fn simplify(body: &mut Body) {
 fn simplify_class(kind: &mut ClassKind) {
     for operand in kind.operands_mut() {
         simplify_class(&mut operand.kind);
+    }
+    if let ClassKind::Property(property) = kind
+        && let Some(short) = short_property(property)
+    {
+        *property = short.into();
     }
     if let ClassKind::Union(operands) = kind {
         for operand in take(operands) {

@@ -32,7 +32,7 @@ pub struct Class {
 pub enum ClassKind {
     Named(Name),
     Tag(Name),
-    /// As written: `gc:Mn`.
+    /// In its short form, `gc:Mn`, or as written if it is unknown.
     Property(Name),
     Listed(CodePointSet),
     Complement(Box<Class>),

@@ -16,7 +16,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     subject.report_with_fix(
         CODE,
         one_way.map(|pair| (pair[0].mapping.span, pair)),
-        |pair| finding(subject, pair),
+        |pair| subject.repairs().with_precondition(finding(subject, pair)),
         |faults| {
             subject
                 .repairs()

@@ -8,6 +8,7 @@ mod digit_or_hyphen;
 mod empty_class;
 mod idna_disallowed;
 mod incomplete_reflexive;
+mod likely_misspelling;
 mod misplaced_reflexive_type;
 mod missing_default_action;
 mod missing_default_rule;
@@ -36,6 +37,7 @@ pub const ALL: &[Lint] = &[
     (empty_class::CODE, empty_class::check),
     (idna_disallowed::CODE, idna_disallowed::check),
     (incomplete_reflexive::CODE, incomplete_reflexive::check),
+    (likely_misspelling::CODE, likely_misspelling::check),
     (
         misplaced_reflexive_type::CODE,
         misplaced_reflexive_type::check,

@@ -41,7 +41,11 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     subject.report_with_fix(
         CODE,
         detours.map(|detour| (detour[0].mapping.span, detour)),
-        |detour| finding(subject, detour),
+        |detour| {
+            subject
+                .repairs()
+                .with_precondition(finding(subject, detour))
+        },
         |faults| {
             subject
                 .repairs()

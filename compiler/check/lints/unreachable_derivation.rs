@@ -1,11 +1,15 @@
 //! Earlier derivations catch all that this one could: RFC 8228 section 10.
 //!
 //! Any mix of types is taken to be possible, since a cascade may be shared between rulesets (RFC 7940
-//! section 7.2.1), and rules are compared by name. So whatever is reported is surely unreachable.
+//! section 7.2.1). Rules are compared by name, and within a budget by what they match. So whatever is
+//! reported is surely unreachable.
+
+use std::cell::LazyCell;
 
 use rustc_hash::FxHashMap;
 
 use crate::check::contexts::opposite;
+use crate::check::implication::Implications;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Action, Condition, Quantifier, Trigger};
@@ -19,6 +23,10 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let mut always = Caught::default();
     let mut by_condition: FxHashMap<Condition, Caught> = FxHashMap::default();
     let mut faults = Vec::new();
+    let conditional = (subject.ruleset.actions.iter()).filter(|action| action.condition.is_some());
+    let mut outcomes = conditional.map(|action| &action.disposition);
+    let has_rival_rules = (outcomes.next()).is_some_and(|first| outcomes.any(|own| own != first));
+    let implications = LazyCell::new(|| Implications::new(subject));
     for action in &subject.ruleset.actions {
         let trigger = action.trigger.as_ref();
         let catchers_under = |condition: Option<&Condition>| {
@@ -28,7 +36,17 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 &[&always].into_iter().chain(own).collect::<Vec<_>>(),
             )
         };
-        if let Some(earlier) = catchers_under(action.condition.as_ref()) {
+        // Rules that overlap are common, and do no harm where they come to the same.
+        let differs = |other: &&Action| other.disposition != action.disposition;
+        let catchers_by_meaning = || {
+            let condition = action.condition.as_ref().filter(|_| has_rival_rules)?;
+            let wider = implications.as_ref()?.wider(condition);
+            let caught = wider.filter_map(|wide| by_condition.get(wide));
+            catchers(trigger, &caught.chain([&always]).collect::<Vec<_>>())
+                .filter(|earlier| earlier.iter().any(differs))
+        };
+        let earlier = catchers_under(action.condition.as_ref()).or_else(catchers_by_meaning);
+        if let Some(earlier) = earlier {
             // Two standard modules may bring the same derivation.
             let is_repeat = earlier
                 .iter()

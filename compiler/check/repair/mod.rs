@@ -1,5 +1,7 @@
 //! The safe repairs: missing reverse and transitive mappings, added as blocked.
 //!
+//! Nothing is repaired where the derivations could let a blocked mapping through.
+//!
 //! A variant set is repaired whole, so that one repair never calls for another. Lines are only
 //! added, at the end of the root file, so comments stay and no `with` block annotates them.
 
@@ -8,9 +10,11 @@ mod strangers;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::cascade::overrides_blocked;
 use super::graph::Node;
 use super::subject::Subject;
-use crate::diagnostic::{Edit, Fix};
+use crate::diagnostic::{Diagnostic, Edit, Fix};
+use crate::model::Quantifier;
 use crate::model::standard::BLOCKED;
 use crate::source::{FileId, Span};
 use closure::NewMapping;
@@ -22,12 +26,22 @@ pub struct Repairs {
     sets: FxHashMap<Node, Node>,
     /// By the leader of a variant set.
     edits: FxHashMap<Node, Vec<Edit>>,
+    /// What the derivations need before a blocked mapping is safe to add.
+    precondition: Option<String>,
 }
 
 impl Repairs {
     pub fn new(subject: &Subject) -> Self {
         let mut repairs = Self::default();
         let (graph, notation) = (subject.graph(), subject.notation());
+        if let Some(action) = overrides_blocked(subject.ruleset) {
+            let line = notation.derivation(Some((Quantifier::Any, BLOCKED)), BLOCKED);
+            let disposition = &action.disposition;
+            repairs.precondition = Some(format!(
+                "a blocked mapping could make a variant `{disposition}` here, so first put `{line}` ahead of every derivation that says `{disposition}`"
+            ));
+            return repairs;
+        }
         if notation.is_xml || !notation.can_spell(BLOCKED) {
             return repairs;
         }
@@ -44,6 +58,11 @@ impl Repairs {
             repairs.edits.insert(set, edits);
         }
         repairs
+    }
+
+    /// Adds to a finding that asks for a blocked mapping what must be done first, if anything.
+    pub fn with_precondition(&self, finding: Diagnostic) -> Diagnostic {
+        self.precondition.iter().fold(finding, Diagnostic::help)
     }
 
     /// Repairs the variant sets in which `sources` lack a mapping.

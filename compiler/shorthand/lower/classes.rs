@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::definitions::kind_of;
+use super::hyphens::{range_in_string, range_with_hyphen};
 use super::templates::Arguments;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Class, ClassKind, MatcherKind, Notes};
@@ -83,11 +84,18 @@ impl Lowering<'_> {
                 } else {
                     operands.len() - 1
                 };
-                let operands: Vec<_> = operands
+                let lowered: Vec<_> = operands
                     .iter()
                     .map(|operand| self.class(operand, arguments, depth + levels))
                     .collect();
-                combine(*operator, operands.into_iter().collect::<Option<_>>()?)?
+                let lowered: Vec<_> = lowered.into_iter().collect::<Option<_>>()?;
+                if *operator == Operator::Difference
+                    && let Some(fault) = range_with_hyphen(operands, &lowered)
+                {
+                    self.report.push(fault);
+                    return None;
+                }
+                combine(*operator, lowered)?
             }
         })
     }
@@ -153,6 +161,10 @@ impl Lowering<'_> {
                     .push(fault.help(
                         "for a choice of sequences, write a rule: `\"a\" | {U+0061 U+0331}`",
                     ));
+                return None;
+            }
+            if let Some(fault) = range_in_string(&text, item.first.span) {
+                self.report.push(fault);
                 return None;
             }
             ranges.extend(text.iter().map(|&code_point| (code_point, code_point)));

@@ -5,6 +5,7 @@ mod claims;
 mod classes;
 mod definitions;
 mod derivations;
+mod hyphens;
 mod meta;
 mod placeholders;
 mod reflexives;

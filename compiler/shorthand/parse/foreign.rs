@@ -2,6 +2,7 @@
 
 use super::explain::Fault;
 use super::grammar::{KEYWORDS, Rule, first_word, is_word_character};
+use super::scan;
 use crate::diagnostic::Diagnostic;
 
 /// What is wrong, and what to write.
@@ -40,6 +41,11 @@ fn anywhere(fault: &Fault) -> Option<Advice> {
         (
             "a keyword cannot start a variant statement",
             "to use it as text, put it in quotes",
+        )
+    } else if is_ellipsis(fault) {
+        (
+            "a range is written with two dots",
+            "write `..`, as in `char a..z` and `[\"a\"..\"z\"]`",
         )
     } else if after.starts_with(';') {
         (
@@ -83,6 +89,15 @@ fn anywhere(fault: &Fault) -> Option<Advice> {
     })
 }
 
+/// What a word processor makes of dots or a hyphen, or a dot too many, where a range can stand.
+fn is_ellipsis(fault: &Fault) -> bool {
+    let has_ranges =
+        fault.is_in_definition() || matches!(fault.keyword, "char" | "outside" | "reflexive");
+    let is_dash = fault.after.starts_with(['–', '—']) && !fault.after.contains('>');
+    let is_third_dot = fault.before.ends_with("..") && fault.after.starts_with('.');
+    has_ranges && (fault.after.starts_with(['…', '‥', '⋯']) || is_dash || is_third_dot)
+}
+
 fn in_meta(fault: &Fault) -> Option<Advice> {
     (fault.found == "=").then_some((
         "a line of `meta` has no `=`",
@@ -92,6 +107,8 @@ fn in_meta(fault: &Fault) -> Option<Advice> {
 
 fn in_definition(fault: &Fault) -> Option<Advice> {
     let (before, after) = (fault.before, fault.after);
+    let is_in_class =
+        fault.keyword == "class" || scan::open_brackets(before).iter().any(|open| open.1 == '[');
     Some(if starts_with_any(after, &["\\p", "\\P"]) {
         (
             "a property is not written as in a regular expression",
@@ -135,7 +152,7 @@ fn in_definition(fault: &Fault) -> Option<Advice> {
             "braces do not group in a definition",
             "write `rule NAME = …`, and group with `( … )`",
         )
-    } else if fault.keyword == "rule" && starts_with_any(after, &["!", "&", "- ", ".."]) {
+    } else if !is_in_class && starts_with_any(after, &["!", "&", "- ", "-\"", "-U+", ".."]) {
         (
             "in a rule, a class expression stands in square brackets",
             "write `[!vowel]`, `[letter - vowel]` or `[\"a\"..\"z\"]`",

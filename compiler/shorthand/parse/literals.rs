@@ -41,17 +41,7 @@ impl Builder {
 
 fn bare_word(written: &str, span: Span) -> Built<Text> {
     if looks_like_hex(written) {
-        let message = format!(
-            "`{written}` could be a code point or {} characters",
-            written.len()
-        );
-        return Err(syntax(span, message)
-            .help(format!(
-                "for the code point, write `U+{}`",
-                written.to_uppercase()
-            ))
-            .help(format!("for the characters, write `\"{written}\"`"))
-            .into());
+        return Err(bare_hex(written, span).into());
     }
     let text: Text = written.chars().collect();
     let Some(&odd) = text
@@ -73,13 +63,31 @@ fn bare_word(written: &str, span: Span) -> Built<Text> {
         .into())
 }
 
+fn bare_hex(written: &str, span: Span) -> Diagnostic {
+    let fault = match scalar_value(written, span) {
+        Ok(_) => {
+            let length = written.len();
+            let message = format!("`{written}` could be a code point or {length} characters");
+            let number = written.to_uppercase();
+            syntax(span, message).help(format!("for the code point, write `U+{number}`"))
+        }
+        Err(_) => syntax(
+            span,
+            format!("`{written}` looks like a hexadecimal number, so it needs quotes"),
+        ),
+    };
+    fault.help(format!("for the characters, write `\"{written}\"`"))
+}
+
 fn code_point(digits: &str, span: Span) -> Built<char> {
     if (4..=6).contains(&digits.len()) {
         return scalar_value(digits, span);
     }
     let fault = syntax(span, "a code point has four to six hexadecimal digits");
     Err(match u32::from_str_radix(digits, 16) {
-        Ok(value) if value <= char::MAX as u32 => fault.help(format!("write `U+{value:04X}`")),
+        Ok(value) if char::from_u32(value).is_some() => {
+            fault.help(format!("write `U+{value:04X}`"))
+        }
         _ => fault.help("write one as `U+00E4`, and a sequence as `{U+0061 U+0331}`"),
     }
     .into())

@@ -112,3 +112,8 @@ pub fn action(action: &Action) -> String {
 pub fn definition(definition: &Definition) -> String {
     rules::definition(definition, &Speller::default()).to_string()
 }
+
+/// Text as it is written in a rule or class.
+pub fn exact_text(text: &[char]) -> String {
+    Speller::default().exact_text(text)
+}

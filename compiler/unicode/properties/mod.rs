@@ -68,6 +68,14 @@ pub fn property_set(version: Version, property: &str) -> Result<CodePointSet, Pr
     Ok(set)
 }
 
+/// `property` with its value as UAX 42 writes it: `sc:Latn` for `sc:Latin`. `None` if it is unknown.
+pub fn short_property(property: &str) -> Option<String> {
+    let (name, spelling) = property.split_once(':')?;
+    let property = PROPERTIES.iter().find(|property| property.name == name)?;
+    let (_, spellings) = (property.values()).find(|(_, own)| own.contains(&spelling))?;
+    Some(format!("{name}:{}", spellings[0]))
+}
+
 /// Each property and value that has a name, as an LGR spells it, with the value's long name.
 pub fn property_spellings() -> impl Iterator<Item = (String, &'static str)> {
     PROPERTIES.iter().flat_map(|property| {

@@ -123,3 +123,48 @@ fn unused_templates_are_reported_and_unused_standard_rules_are_not() {
     );
     assert_clean("use std::idna\nuse std::arabic\nuse std::no-mix\nchar a");
 }
+
+#[test]
+fn rules_are_compared_by_what_they_match() {
+    let after = |first: &str, second: &str| unreachable(&["rule s = \"aa\"", first, second]);
+    assert_eq!(after("if match r => invalid", "if match s => blocked"), 1);
+    assert_eq!(after("if !match s => invalid", "if !match r => blocked"), 1);
+    assert_eq!(after("if match s => invalid", "if match r => blocked"), 0);
+    assert_eq!(after("if match r => invalid", "if !match s => blocked"), 0);
+    assert_eq!(after("if match r => invalid", "if match s => invalid"), 0);
+    let narrowed = "if match r and any-variant = t => invalid";
+    assert_eq!(after(narrowed, "if match s => blocked"), 0);
+}
+
+fn misspellings(derivation: &str) -> usize {
+    let mappings = "type s = simp\nA s--> B, B simp-1--> A\nC t--> D, D r-trad--> C";
+    count(&format!("{mappings}\n{derivation}"), "likely-misspelling")
+}
+
+#[test]
+fn a_disposition_that_is_a_slip_or_an_alias_is_reported() {
+    for slip in ["Invalid", "blokced", "block", "alocatable", "x", "r-o", "s"] {
+        assert_eq!(misspellings(&format!("else => {slip}")), 1, "{slip}");
+    }
+    for own in ["valid", "withheld", "unblocked", "blocked-2", "reserved"] {
+        assert_eq!(misspellings(&format!("else => {own}")), 0, "{own}");
+    }
+}
+
+#[test]
+fn a_trigger_type_is_reported_if_it_is_unused_and_nearly_another() {
+    let of_type = |kind| misspellings(&format!("if any-variant = {kind} => blocked"));
+    for slip in ["blokced", "X", "smip", "r_trad", "out-of-repertoire"] {
+        assert_eq!(of_type(slip), 1, "{slip}");
+    }
+    for own in [
+        "x",
+        "u",
+        "r-simp",
+        "simp-2",
+        "trad",
+        "optionally-allocatable",
+    ] {
+        assert_eq!(of_type(own), 0, "{own}");
+    }
+}

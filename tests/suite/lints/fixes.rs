@@ -123,6 +123,33 @@ fn a_target_is_not_listed_where_that_would_change_a_verdict() {
     assert_left_alone("char a, b, bc, x\nx x--> ab\n");
 }
 
+#[test]
+fn nothing_is_added_where_a_blocked_mapping_could_get_through() {
+    let chain = "a a--> b\nb a--> c\n";
+    for cascade in [
+        "if any-variant = a => allocatable\n",
+        "else => valid\n",
+        "if all-variants = a or x => allocatable\n",
+        "if all-variants = x => blocked\nelse => allocatable\n",
+        "rule r = \"c\"\nif match r => activated\nif any-variant = x => blocked\n",
+    ] {
+        let source = format!("{chain}{cascade}");
+        assert_left_alone(&source);
+        let run = Scratch::with("a.lgrs", source).run(&["check", "a.lgrs"]);
+        assert!(
+            run.stdout
+                .contains("first put `if any-variant = x => blocked`")
+        );
+    }
+    for cascade in [
+        "",
+        "if all-variants = a => allocatable\n",
+        "if any-variant = x => blocked\nif any-variant = a => allocatable\nelse => valid\n",
+    ] {
+        assert_eq!(added(&format!("{chain}{cascade}")).len(), 3);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 40,

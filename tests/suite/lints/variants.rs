@@ -96,7 +96,17 @@ fn idna_is_checked_for_domains_only_and_accepts_a_context_however_it_is_given() 
     assert_eq!(faults("char a, U+200D, aÄ"), 2);
     // First assigned in Unicode 14.0.
     assert_eq!(faults("char U+0870"), 1);
-    assert_eq!(faults("char a\nmedial: char U+00B7"), 0);
+    assert_eq!(faults("char a\nmedial: char U+00B7"), 1);
+    assert_eq!(
+        faults("char a, l\nrule r = \"l\" _ \"l\"\nr: char U+00B7"),
+        0
+    );
+    assert_eq!(faults("char a, {U+0061 U+200D}"), 1);
+    assert_eq!(faults("char U+0915, {U+094D U+200D}"), 0);
+    assert_eq!(faults("char a\nfinal: char U+200D"), 1);
+    let joiner = "zwj-context: char U+200D\nchar a, U+094D\nuse std::idna";
+    assert_eq!(faults(joiner), 0);
+    assert_eq!(faults(&format!("!{joiner}")), 1);
     assert_eq!(faults("char {U+006C U+00B7 U+006C}"), 0);
     assert_eq!(faults("char {U+0061 U+00B7}"), 1);
     assert_eq!(faults("char U+0660"), 0);

@@ -100,3 +100,20 @@ fn every_stage_of_typing_can_be_asked_about() {
     editor.change("in.lgrs", text);
     editor.expect("in.lgrs", &["asymmetric"]);
 }
+
+#[test]
+fn a_uri_that_is_not_escaped_is_served_under_the_same_spelling() {
+    let mut editor = Editor::start();
+    editor.scratch.write("ä [1]/part.lgrs", "char a, b\n");
+    for name in ["ä [1]/z[1].lgrs", "ä%20[1]/100%.lgrs"] {
+        editor.open(name, "use \"part.lgrs\"\na x--> b\n");
+        editor.expect(name, &["asymmetric"]);
+        let fixes = editor.ask("codeAction", name, 1, 3);
+        assert!(
+            fixes[0]["edit"]["changes"][editor.uri(name)].is_array(),
+            "{fixes}"
+        );
+        editor.close(name);
+        editor.expect(name, &[]);
+    }
+}

@@ -143,3 +143,18 @@ fn a_source_cut_off_anywhere_ends_in_a_verdict() {
         );
     }
 }
+
+#[test]
+fn ranges_in_other_spellings() {
+    assert_snapshot!(messages(&[
+        "class digit = [U+0030-U+0039]",
+        "rule r = [\"a\"-\"z\"]",
+        "let $a = a\nlet $z = z\nclass c = $a - $z",
+        "class c = [\"_a-z\"]",
+        "rule r = \"a\"-\"z\"",
+        "rule r = [a..z]",
+        "char a…z",
+        "char a...z",
+        "test abc123 => valid",
+    ]));
+}

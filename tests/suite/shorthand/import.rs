@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::{round_trip, xml_of};
+use super::{canonical, round_trip, xml_of};
 use crate::support::Scratch;
 
 #[test]
@@ -45,4 +45,29 @@ else => valid
 fn an_awkward_comment_of_a_definition_does_not_pass_to_its_last_part() {
     let xml = xml_of("char a\nrule r @comment(\" edge\") = \"a\"");
     assert!(round_trip(&Scratch::with("in.xml", xml), "in.xml").contains("rule r @comment("));
+}
+
+#[test]
+fn a_class_never_comes_out_looking_like_a_regular_expression() {
+    let xml = xml_of(
+        r#"char a
+class difference = ["a"] - ["z"]
+class hyphen = ["+", "-", "z"]
+class others = ["z-a", "-az", "az-"] - ("a".."z" - "q")"#,
+    );
+    let shorthand = round_trip(&Scratch::with("in.xml", xml), "in.xml");
+    assert!(shorthand.contains(r#"["a"] - ["z"]"#), "{shorthand}");
+    assert!(shorthand.contains(r#"["+", "-", "z"]"#), "{shorthand}");
+}
+
+#[test]
+fn a_property_has_its_short_form_from_either_source() {
+    let source = |class| format!("meta {{\nunicode-version 16.0.0\n}}\nchar a\nrule r = [{class}]");
+    let short = xml_of(&source("sc:Latn | !ccc:9"));
+    assert_eq!(xml_of(&source("sc:Latin | !ccc:Virama")), short);
+    let long = short
+        .replace("sc:Latn", "sc:Latin")
+        .replace("ccc:9", "ccc:VR");
+    assert_ne!(long, short);
+    assert_eq!(canonical(&Scratch::with("in.xml", long), "in.xml"), short);
 }
