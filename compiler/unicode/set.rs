@@ -47,6 +47,7 @@ impl CodePointSet {
         self.ranges.is_empty()
     }
 
+    #[cfg(test)]
     pub fn contains(&self, code_point: char) -> bool {
         let index = self.ranges.partition_point(|&(_, last)| last < code_point);
         self.ranges
