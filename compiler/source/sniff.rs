@@ -127,11 +127,13 @@ pub fn is_evidently_utf8(bytes: &[u8], requested: &'static Encoding) -> bool {
 fn is_utf32(start: &[u8]) -> bool {
     let (units, _) = start.as_chunks::<4>();
     let all_are_text = |read: fn([u8; 4]) -> u32| {
-        let is_text = |&unit| (1..=char::MAX as u32).contains(&read(unit));
+        // Planes 4 to 13 are empty, and are what a letter and a tab or line end in UTF-16 look like.
+        let is_text = |&unit| matches!(read(unit), 1..0x4_0000 | 0xE_0000..=0x10_FFFF);
         units.iter().all(is_text)
     };
     start.starts_with(b"\xFF\xFE\0\0")
         || (units.len() > 1
+            && Encoding::for_bom(start).is_none()
             && (all_are_text(u32::from_le_bytes) || all_are_text(u32::from_be_bytes)))
 }
 

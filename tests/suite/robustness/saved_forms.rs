@@ -78,6 +78,9 @@ fn a_legacy_table() {
 fn label_lists() {
     let command = "eval letters.lgrs --labels saved --format tsv";
     assert_same_result("bär\n𐐨\nxn--4ca\n", command, "\nä\tvalid\tä\n");
+    // In UTF-16, a letter and its line end make four bytes that could be taken for UTF-32.
+    assert_same_result("a\nä\nb\n", command, "\nä\tvalid\tä\n");
+    assert_same_result("\na\nä\n", command, "\nä\tvalid\tä\n");
     let export = "Owner;Label\n\"A; B\";bär\nC;xn--4ca\n";
     assert_same_result(export, &format!("{command} --column Label"), "\nä\tvalid");
 }
