@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::Compilation;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::{Cause, Encoding, Form, Span, decode_with_form};
+use crate::source::{Cause, DecodeError, Encoding, Form, Span, decode_with_form};
 use crate::{legacy, shorthand};
 
 pub struct Input {
@@ -52,20 +52,23 @@ impl Document {
         encoding: Option<&'static Encoding>,
     ) -> Result<Self, Box<Compilation>> {
         let Input { name, path, bytes } = input;
-        let error = match decode_with_form(bytes, encoding) {
-            Ok((text, form)) => {
-                return Ok(Self {
-                    name,
-                    path,
-                    text,
-                    form,
-                });
-            }
-            Err(error) => error,
-        };
+        match decode_with_form(bytes, encoding) {
+            Ok((text, form)) => Ok(Self {
+                name,
+                path,
+                text,
+                form,
+            }),
+            Err(error) => Err(Compilation::undecodable(name, path, &error).into()),
+        }
+    }
+}
+
+impl Compilation {
+    pub(super) fn undecodable(name: String, path: Option<PathBuf>, error: &DecodeError) -> Self {
         // There is no text to point into, so blank lines stand in for it, up to the fault.
         let offset = error.line - 1;
-        let mut failed = Compilation::default();
+        let mut failed = Self::default();
         let file = failed.sources.add(name, path, "\n".repeat(offset) + "…");
         let code = match error.cause {
             Cause::TooLarge => Code::LimitExceeded,
@@ -75,6 +78,6 @@ impl Document {
         failed
             .diagnostics
             .push(Diagnostic::error(code, span, error.to_string()).help(error.help()));
-        Err(Box::new(failed))
+        failed
     }
 }

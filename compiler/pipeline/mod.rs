@@ -15,9 +15,10 @@ pub use repair::{Change, distinct_edits, repair};
 
 use crate::check::{Levels, conformance};
 use crate::diagnostic::{Code, Diagnostic, has_errors};
+use crate::limits::FILE_BYTES;
 use crate::model::Ruleset;
 use crate::shorthand::{self, Outline, ReadOptions};
-use crate::source::{Encoding, FileId, Files, Sources, Span};
+use crate::source::{Cause, DecodeError, Encoding, FileId, Files, Sources, Span};
 use crate::unicode::Version;
 use crate::{legacy, xml};
 
@@ -67,6 +68,11 @@ impl Compilation {
     }
 
     pub fn read_document(document: Document, files: &dyn Files, options: &Options) -> Self {
+        // An editor's buffer, and text that was formatted or repaired, have not been through `decode`.
+        if document.text.len() > FILE_BYTES {
+            let (line, cause) = (1, Cause::TooLarge);
+            return Self::undecodable(document.name, document.path, &DecodeError { line, cause });
+        }
         let kind = Kind::of(&document.text);
         let mut this = Self {
             kind: Some(kind),

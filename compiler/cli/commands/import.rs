@@ -58,11 +58,11 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     });
     let ruleset = compilation
         .ruleset
-        .as_ref()
+        .take()
         .ok_or(Failure::Quiet(Outcome::Faulty))?;
     let allow = denied_lints(&compilation.diagnostics);
     let shorthand = print(
-        ruleset,
+        &ruleset,
         &PrintOptions {
             allow: allow.clone(),
         },
@@ -98,7 +98,10 @@ fn denied_lints(diagnostics: &[Diagnostic]) -> Vec<(Code, String)> {
 }
 
 /// Reads the shorthand back, since a conversion that lost something would go unnoticed for long.
-fn verify(shorthand: &str, ruleset: &Ruleset, name: &str) -> Result<(), Failure> {
+fn verify(shorthand: &str, ruleset: Ruleset, name: &str) -> Result<(), Failure> {
+    // Near the limits, there is not memory enough for both.
+    let canonical = xml::write(&ruleset);
+    drop(ruleset);
     let input = Input {
         name: String::new(),
         path: None,
@@ -112,7 +115,7 @@ fn verify(shorthand: &str, ruleset: &Ruleset, name: &str) -> Result<(), Failure>
         );
         return Err(Failure::new(message).help("keep it as XML, which the other commands read"));
     }
-    if read_back.ruleset.map(|own| xml::write(&own)) != Some(xml::write(ruleset)) {
+    if read_back.ruleset.map(|own| xml::write(&own)) != Some(canonical) {
         let message =
             format!("the shorthand would not mean the same as {name}, so it is not written");
         return Err(Failure::new(message).help(REPORT_THE_FAULT));

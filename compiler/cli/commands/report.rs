@@ -45,8 +45,9 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let mut compilation = Compilation::read(input::read(&args.lgr)?, &Disk, &context.options());
     let has_meaning = compilation.has_meaning();
     let engine = compilation.review(&settings);
+    let is_reviewable = has_meaning && compilation.passed_limit().is_none();
     let (sources, findings) = (&compilation.sources, &compilation.diagnostics);
-    let Some(ruleset) = compilation.ruleset.as_ref().filter(|_| has_meaning) else {
+    let Some(ruleset) = compilation.ruleset.as_ref().filter(|_| is_reviewable) else {
         return Ok(context.outcome_of(findings, sources));
     };
     if !fits_a_page(ruleset) {

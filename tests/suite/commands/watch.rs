@@ -107,6 +107,8 @@ fn it_keeps_the_last_good_xml_through_errors_and_deletion() {
 
         save_by_rename(&scratch, "in.lgrs", "char z\ntest a => valid\n");
         assert_has(&watch.until("nothing written"), "test-failed");
+        save_by_rename(&scratch, "in.lgrs", "char z\nrule r = .{1001}\n");
+        assert_has(&watch.until("nothing written"), "limit-exceeded");
         fs::remove_file(scratch.path("in.lgrs")).unwrap();
         watch.until("cannot read in.lgrs");
         assert_eq!(scratch.read("in.xml"), good);

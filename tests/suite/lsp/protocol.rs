@@ -117,3 +117,17 @@ fn a_uri_that_is_not_escaped_is_served_under_the_same_spelling() {
         editor.expect(name, &[]);
     }
 }
+
+#[test]
+fn a_buffer_past_a_limit_is_refused_and_the_session_goes_on() {
+    let mut editor = Editor::with("char a\n");
+    for text in ["(".repeat(5_000), "#".repeat((64 << 20) + 1)] {
+        editor.change("in.lgrs", &text);
+        editor.expect("in.lgrs", &["limit-exceeded"]);
+        for method in ["hover", "completion", "codeAction"] {
+            editor.ask(method, "in.lgrs", 0, 10);
+        }
+        editor.change("in.lgrs", "char a, b\na x--> b\n");
+        editor.expect("in.lgrs", &["asymmetric"]);
+    }
+}

@@ -73,6 +73,15 @@ fn repeat_count() {
 }
 
 #[test]
+fn automaton_size() {
+    let rule = "rule far = \"a\" .{40} end\nif match far => blocked";
+    let scratch = folder_with(&format!("char a, b\n{rule}\ntest a => valid"));
+    let compiles = |own: &&str| !own.starts_with("stats") && !own.starts_with("merge");
+    let commands: Vec<_> = COMMANDS.into_iter().filter(compiles).collect();
+    assert_refused_in(&scratch, &commands, "too complex");
+}
+
+#[test]
 fn variant_set_size() {
     let (mut shorthand, mut data) = (String::new(), String::new());
     for source in 0x4E00..0x4E00 + 1_000 {

@@ -34,7 +34,7 @@ fn chain(link: impl Fn(usize, usize) -> String) -> String {
 #[test]
 fn nested_rules_and_classes() {
     let rule = nested("(\"b\" ", "\"b\"", ")?");
-    assert_every_command_works(&with_rule(&format!("rule r = {rule}")));
+    assert_every_command_works(&with_rule(&format!("rule r = \"b\" {rule}")));
     let class = nested("!(", "[\"b\"]", ")");
     assert_every_command_works(&with_rule(&format!("class c = {class}\nrule r = c")));
 }
