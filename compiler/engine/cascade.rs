@@ -53,6 +53,17 @@ impl Effect {
     pub const UNTYPED: Self = Self(0);
     /// A member left as it was, with no reflexive mapping.
     pub const UNMAPPED: Self = Self(1);
+
+    /// Its place in a set of effects, which has room for the first 64.
+    #[inline]
+    pub(super) fn bit(self) -> Option<u64> {
+        1u64.checked_shl(self.0)
+    }
+
+    #[inline]
+    pub(super) fn all_in(set: u64) -> impl Iterator<Item = Self> {
+        bits(set).map(|bit| Self(bit as u32))
+    }
 }
 
 /// The bits of 64 actions.
@@ -231,20 +242,27 @@ impl Cascade {
         mut matches: impl FnMut(u32) -> bool,
     ) -> usize {
         for word in 0..self.initial.len() {
-            let mut bits = fired(word);
-            while bits != 0 {
-                let action = 64 * word + bits.trailing_zeros() as usize;
+            for action in bits(fired(word)).map(|bit| 64 * word + bit) {
                 if self.actions[action]
                     .1
                     .is_none_or(|check| matches(check.rule) != check.negated)
                 {
                     return action;
                 }
-                bits &= bits - 1;
             }
         }
         self.actions.len() - 1
     }
+}
+
+/// The places of the ones, from the lowest.
+#[inline]
+pub(super) fn bits(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(bit)
+    })
 }
 
 fn marks_of(

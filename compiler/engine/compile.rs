@@ -1,6 +1,6 @@
 //! From the model to the engine's tables.
 
-use super::letters::{FIXED, FREE, KNOWN, Letters, SECOND_IN_SEQUENCE, STARTS_SEQUENCE};
+use super::letters::{FIXED, FREE, KNOWN, Letters, SINGLE, SLOTS};
 use super::{Arrow, Cascade, Check, Effect, Engine, Entry, Rule};
 use crate::automata::{self, Interner, Work};
 use crate::diagnostic::{Code, Diagnostic};
@@ -100,15 +100,13 @@ impl Engine {
             })
             .collect();
         let mut letters = Letters::new();
+        let mut seconds = Interner::default();
         for (member, entry) in (0..).zip(&self.entries) {
-            for (offset, &code_point) in entry.text.iter().enumerate() {
+            for &code_point in &entry.text {
                 let letter = letters.get_mut(code_point);
                 letter.flags |= KNOWN;
                 letter.symbol = self.alphabet.symbol(code_point);
                 letter.wakes = wakes[letter.symbol as usize];
-                if offset == 1 {
-                    letter.flags |= SECOND_IN_SEQUENCE;
-                }
             }
             let Some(&first) = entry.text.first() else {
                 continue;
@@ -118,14 +116,19 @@ impl Engine {
                 letter.first_member = member;
             }
             letter.members_end = member + 1;
-            if entry.text.len() > 1 {
-                letter.flags |= STARTS_SEQUENCE;
+            if let Some(&second) = entry.text.get(1) {
+                let slot = 1 + seconds.intern(second) as usize % SLOTS;
+                letter.followers |= 1 << slot;
+                letters.get_mut(second).slot = slot as u8;
                 continue;
             }
+            letter.flags |= SINGLE;
             if entry.contexts.is_empty() {
                 letter.flags |= FREE;
             }
-            if let Some((lowest, effect)) = fixed_traits(first, self.arrows(member)) {
+            if let Some((lowest, effect)) = fixed_traits(first, self.arrows(member))
+                && effect.bit().is_some()
+            {
                 letter.flags |= FIXED;
                 (letter.lowest, letter.effect) = (lowest, effect);
             }

@@ -2,7 +2,7 @@
 
 use super::cascade::Marks;
 use super::index::Route;
-use super::letters::{FIXED, FREE, KNOWN, Letter};
+use super::letters::{FIXED, FREE, KNOWN, Letter, SINGLE};
 use super::{Check, Disposition, Effect, Engine};
 use crate::automata::Symbol;
 
@@ -66,7 +66,7 @@ pub(super) struct Reading {
 
 impl Engine {
     /// Also leaves the label's index label in `scratch`.
-    #[inline]
+    #[inline(always)]
     pub fn evaluate(&self, label: &[char], scratch: &mut Scratch) -> Verdict {
         let cascade = &self.cascade;
         let Reading { marks, woken } = match self.read(label, scratch) {
@@ -81,7 +81,7 @@ impl Engine {
         } = scratch;
         let fired = |word| match word {
             0 => marks.fired() & woken,
-            _ => self.marks_of(effects, word).fired(),
+            _ => self.marks_of(effects.iter().copied(), word).fired(),
         };
         let action = cascade.first_firing(fired, |rule| {
             if symbols.is_empty() {
@@ -121,25 +121,25 @@ impl Engine {
 
     /// Leaves in `scratch` the index label of an eligible label. Its symbols and effects are there
     /// too, unless it took the short way.
-    #[inline]
+    #[inline(always)]
     pub(super) fn read(&self, label: &[char], scratch: &mut Scratch) -> Result<Reading, Cause> {
         if label.is_empty() {
             return Err(Cause::Empty);
         }
-        let (mut common, mut woken, mut joined) = (u8::MAX, 0, false);
-        let mut marks = self.cascade.initial[0];
+        let (mut common, mut woken, mut joined, mut effects) = (u8::MAX, 0, false, 0);
         let mut previous = &Letter::default();
         scratch.symbols.clear();
-        scratch.index.clear();
-        scratch.index.extend(label.iter().map(|&code_point| {
-            let letter = self.letters.get(code_point);
+        // Copied first, so that the loop has no buffer to grow and keeps its sums in registers.
+        label.clone_into(&mut scratch.index);
+        for code_point in &mut scratch.index {
+            let letter = self.letters.get(*code_point);
             common &= letter.flags;
             woken |= letter.wakes;
             joined |= previous.may_join(letter);
-            marks = marks.join(self.cascade.marks(letter.effect, 0));
+            effects |= letter.effect.bit().unwrap_or(0);
             previous = letter;
-            letter.lowest
-        }));
+            *code_point = letter.lowest;
+        }
         if common & KNOWN == 0 {
             let is_known = |&&code_point: &&char| self.letters.get(code_point).is(KNOWN);
             let at = label.iter().take_while(is_known).count();
@@ -149,20 +149,21 @@ impl Engine {
         let is_done = common & (FIXED | FREE) == FIXED | FREE
             && self.cascade.initial.len() == 1
             && !(joined && self.has_sequence(label));
-        if !is_done {
+        let marks = if is_done {
+            self.marks_of(Effect::all_in(effects), 0)
+        } else {
             self.spell(label, &mut scratch.symbols);
             self.segment(label, scratch)?;
-            marks = self.marks_of(&scratch.effects, 0);
-        }
+            self.marks_of(scratch.effects.iter().copied(), 0)
+        };
         Ok(Reading { marks, woken })
     }
 
     fn has_sequence(&self, label: &[char]) -> bool {
         let is_sequence = |member| self.entry(member).text.len() > 1;
-        let texts = (0..label.len()).map(|at| self.within_reach(label, at));
-        texts
-            .filter(|text| text.len() > 1)
-            .any(|text| self.members_at(text).any(is_sequence))
+        (0..label.len()).any(|at| {
+            self.letters.at(label, at).1 && self.members_at(&label[at..]).any(is_sequence)
+        })
     }
 
     #[inline]
@@ -171,13 +172,12 @@ impl Engine {
     }
 
     #[inline]
-    fn marks_of(&self, effects: &[Effect], word: usize) -> Marks {
-        let marks = effects
-            .iter()
-            .map(|&effect| self.cascade.marks(effect, word));
+    fn marks_of(&self, effects: impl Iterator<Item = Effect>, word: usize) -> Marks {
+        let marks = effects.map(|effect| self.cascade.marks(effect, word));
         marks.fold(self.cascade.initial[word], Marks::join)
     }
 
+    #[inline(never)]
     fn segment(&self, label: &[char], scratch: &mut Scratch) -> Result<(), Cause> {
         let Scratch {
             symbols,
@@ -189,10 +189,10 @@ impl Engine {
         effects.clear();
         let mut has_sequence = false;
         let mut start = 0;
-        while let Some(&code_point) = label.get(start) {
-            let letter = self.letters.get(code_point);
-            let joins = self.within_reach(label, start).len() > 1;
-            let member = if letter.is(FREE) && !joins {
+        while start < label.len() {
+            let (letter, joins) = self.letters.at(label, start);
+            let is_alone = !joins && self.stands(letter, symbols, start);
+            let member = if is_alone {
                 letter.first_member
             } else {
                 self.longest_member(label, symbols, start)?
@@ -228,22 +228,20 @@ impl Engine {
         Ok(())
     }
 
-    /// What a member that starts at `at` may cover. Where that is one code point, no sequence
-    /// needs to be searched for.
-    #[inline]
-    pub(super) fn within_reach<'l>(&self, label: &'l [char], at: usize) -> &'l [char] {
-        match label[at..] {
-            [own, next, ..] if self.letters.get(own).may_join(self.letters.get(next)) => {
-                &label[at..]
-            }
-            _ => &label[at..=at],
-        }
+    /// Whether the letter is a member whose contexts hold at that place.
+    #[inline(always)]
+    pub(super) fn stands(&self, letter: &Letter, symbols: &[Symbol], at: usize) -> bool {
+        letter.is(FREE)
+            || (letter.is(SINGLE)
+                && self
+                    .failing_context(letter.first_member, symbols, at)
+                    .is_none())
     }
 
     #[inline]
     fn longest_member(&self, label: &[char], symbols: &[Symbol], at: usize) -> Result<u32, Cause> {
         let mut longest = Err(Cause::Stranded { at });
-        for member in self.members_at(self.within_reach(label, at)) {
+        for member in self.members_at(&label[at..]) {
             match self.failing_context(member, symbols, at) {
                 None => longest = Ok(member),
                 Some(check) if longest.is_err() => {

@@ -53,7 +53,18 @@ impl Engine {
         routes.clear();
         routes.resize(label.len() + 1, None);
         for start in (0..label.len()).rev() {
-            for member in self.members_at(self.within_reach(label, start)) {
+            let (letter, joins) = self.letters.at(label, start);
+            if !joins {
+                let (member, end) = (letter.first_member, start + 1);
+                if (end == label.len() || routes[end].is_some())
+                    && self.stands(letter, symbols, start)
+                {
+                    let arrow = self.lowering_arrow(member, symbols, start);
+                    routes[start] = Some(Route { member, arrow, end });
+                }
+                continue;
+            }
+            for member in self.members_at(&label[start..]) {
                 let end = start + self.entry(member).text.len();
                 if (end < label.len() && routes[end].is_none())
                     || self.failing_context(member, symbols, start).is_some()

@@ -4,7 +4,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cascade::{AllMarks, Marks};
+use super::cascade::{AllMarks, Marks, bits};
 use super::{Cascade, Disposition, Effect};
 use crate::automata::Interner;
 
@@ -155,10 +155,4 @@ impl<'e> Standings<'e> {
         }
         Standing(self.marks.intern(all))
     }
-}
-
-fn bits(word: u64) -> impl Iterator<Item = usize> {
-    std::iter::successors(Some(word), |word| Some(word & word.wrapping_sub(1)))
-        .take_while(|&word| word != 0)
-        .map(|word| word.trailing_zeros() as usize)
 }

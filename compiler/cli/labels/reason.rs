@@ -35,7 +35,7 @@ impl<'e> Judge<'e> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn judge<'a>(&'a mut self, label: &'a Result<&[char], Unreadable>) -> Judgement<'a> {
         let engine = self.engine;
         let invalid = |ground| Judgement {

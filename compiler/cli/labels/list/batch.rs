@@ -71,7 +71,8 @@ impl<'a> Labels<'a> {
         }
     }
 
-    #[inline]
+    // Inlined, the label is handed over in registers.
+    #[inline(always)]
     pub fn next(&mut self) -> Option<Label<'_>> {
         let Some((input, line)) = self.next_plain_line() else {
             return self.next_with_care();
@@ -86,7 +87,7 @@ impl<'a> Labels<'a> {
     }
 
     /// Reads the next line, if it is a U-label and nothing else.
-    #[inline]
+    #[inline(always)]
     fn next_plain_line(&mut self) -> Option<(&'a str, usize)> {
         let Batch::Lines(lines) = self.batch else {
             return None;
@@ -95,19 +96,8 @@ impl<'a> Labels<'a> {
         if text.starts_with("xn--") {
             return None;
         }
-        let (mut rest, mut has_digit) = (text.chars(), false);
-        self.code_points.clear();
-        loop {
-            match rest.next()? {
-                own if is_plain(own) => {
-                    has_digit |= own.is_ascii_digit();
-                    self.code_points.push(own);
-                }
-                '\n' => break,
-                _ => return None,
-            }
-        }
-        let input = &text[..text.len() - rest.as_str().len() - 1];
+        let (length, has_digit) = read_plain(text, &mut self.code_points)?;
+        let input = &text[..length];
         // Normalizing may treble the length.
         let is_ordinary = (1..=LABEL_LENGTH / 3).contains(&self.code_points.len());
         if !is_ordinary || (has_digit && label::could_be_a_code_point(input)) {
@@ -118,6 +108,7 @@ impl<'a> Labels<'a> {
         Some((input, lines.first + self.lines_read - 1))
     }
 
+    #[inline(never)]
     fn next_with_care(&mut self) -> Option<Label<'_>> {
         let line = self.advance()?;
         let mut read = self.parse(line);
@@ -197,4 +188,25 @@ impl<'a> Labels<'a> {
         }
         true
     }
+}
+
+/// Decodes a line of plain code points. Gives its length in bytes, and whether it has a digit.
+#[inline]
+fn read_plain(text: &str, buffer: &mut Vec<char>) -> Option<(usize, bool)> {
+    // As a local, the buffer's length stays in a register.
+    let mut code_points = std::mem::take(buffer);
+    code_points.clear();
+    let (mut rest, mut has_digit) = (text.chars(), false);
+    let end = loop {
+        match rest.next() {
+            Some(own @ 'a'..='z') => code_points.push(own),
+            Some(own) if is_plain(own) => {
+                has_digit |= own.is_ascii_digit();
+                code_points.push(own);
+            }
+            other => break other,
+        }
+    };
+    *buffer = code_points;
+    (end == Some('\n')).then(|| (text.len() - rest.as_str().len() - 1, has_digit))
 }

@@ -48,7 +48,7 @@ impl Tolerance {
         match self {
             Self::Unlimited => return None,
             Self::UntilProven(_) if bytes.is_ascii() => return None,
-            Self::Fixed(_) if str::from_utf8(bytes).is_ok() => return None,
+            Self::Fixed(_) if simdutf8::basic::from_utf8(bytes).is_ok() => return None,
             _ => {}
         }
         let mut start = 0;

@@ -112,8 +112,10 @@ impl Text {
         let bytes = std::mem::replace(&mut self.pending, rest);
         let first = self.next_line;
         self.next_line += count(b'\n', &bytes);
-        let text = String::from_utf8(bytes)
-            .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
+        let text = match simdutf8::basic::from_utf8(&bytes) {
+            Ok(text) => text.to_owned(),
+            Err(_) => String::from_utf8_lossy(&bytes).into_owned(),
+        };
         Some(Lines { text, first })
     }
 
