@@ -64,7 +64,8 @@ impl<'e> Indexer<'e> {
     fn advance(&mut self, draft: Draft, code_point: char) -> Option<(Draft, Text)> {
         let (behind, before) = self.drafts[draft.0].clone();
         let mut all: Vec<Candidate> = Vec::new();
-        for (cursor, rest) in before {
+        let work = self.reader.work;
+        for (cursor, rest) in before.into_iter().take_while(|_| !work.is_spent()) {
             let moved = self
                 .choices
                 .advance(&mut self.reader, behind, cursor, code_point);

@@ -96,7 +96,7 @@ pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work
                 continue;
             }
             machine.follow(states[from], by, &mut next);
-            work.spend(1 + next.len());
+            work.spend(moves[by].source.len() + moves[by].target.len() / 2 + next.len());
             if work.is_spent() {
                 return Visit::ClearUpTo(length);
             }

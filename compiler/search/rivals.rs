@@ -163,7 +163,7 @@ impl<'e> Rivals<'e> {
                     ..rival
                 }));
             }
-            work.spend(RIVAL_WORK * moved.len());
+            work.spend((RIVAL_WORK + self.lag / 4) * moved.len());
             rivals = distinct(moved);
             behind = judge.recognizer.reader.behind.step(behind, code_point);
         }
@@ -205,7 +205,9 @@ impl<'e> Rivals<'e> {
 
 /// The rival after a step, unless that makes it wrong or invalid.
 fn take(judge: &mut Judge, rival: &Rival, step: Step) -> Option<Rival> {
-    let drift = rival.drift.write(Hand::Right, step.target(judge.engine))?;
+    let target = step.target(judge.engine);
+    judge.recognizer.reader.work.spend(target.len() / 4);
+    let drift = rival.drift.write(Hand::Right, target)?;
     let standings = &mut judge.recognizer.standings;
     let standing = standings.after(rival.standing, step.effect(judge.engine));
     judge

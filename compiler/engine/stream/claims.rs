@@ -6,6 +6,9 @@ use smallvec::SmallVec;
 use crate::automata::{Dfa, Interner, State, Work};
 use crate::engine::{Check, Engine};
 
+/// A remembered step holds memory, so it weighs more than a step.
+const ENTRY_WORK: usize = 3;
+
 /// "This text comes next, and these contexts hold around it."
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Claim<'e> {
@@ -66,10 +69,13 @@ impl<'e> Claims<'e> {
         if left == Debts::default() || right == Debts::default() {
             return Some(left.max(right));
         }
+        self.join_all(&[left, right])
+    }
+
+    pub fn join_all(&mut self, all: &[Debts]) -> Option<Debts> {
         self.intern(
-            self.lists[left.0]
-                .iter()
-                .chain(&self.lists[right.0])
+            all.iter()
+                .flat_map(|debts| &self.lists[debts.0])
                 .copied()
                 .collect(),
         )
@@ -82,6 +88,7 @@ impl<'e> Claims<'e> {
         if let Some(&next) = self.steps.get(&(debts, code_point)) {
             return next;
         }
+        self.work.spend(ENTRY_WORK);
         let next = self.advance(debts, code_point);
         self.steps.insert((debts, code_point), next);
         next
@@ -114,8 +121,8 @@ impl<'e> Claims<'e> {
         let symbol = self.engine.symbol(code_point);
         let mut list = DebtList::new();
         for (claim, expected) in self.lists[debts.0].clone() {
-            self.work.spend(1);
             let mut claim = self.claims[claim].clone();
+            self.work.spend(1);
             let closes = claim.unread.len() == 1;
             match claim.unread.split_first() {
                 Some((&next, rest)) if next == code_point => claim.unread = rest,
@@ -157,6 +164,7 @@ impl<'e> Claims<'e> {
         if claim.unread.is_empty() && claim.runs.is_empty() {
             return expected.then_some(());
         }
+        self.work.spend(1 + claim.unread.len() / 4);
         list.push((self.claims.intern(claim), expected));
         Some(())
     }

@@ -1,5 +1,7 @@
 //! Guesses, member by member, how a label is partitioned, and drops each guess that proves wrong.
 
+use smallvec::SmallVec;
+
 use super::{Claims, Debts, RuleStates, Snapshot};
 use crate::automata::Work;
 use crate::engine::{Check, Engine, Step};
@@ -112,11 +114,11 @@ impl<'e> Reader<'e> {
         member: u32,
         further: Vec<Demand<'e>>,
     ) -> Option<Debts> {
-        let own = self.owe(behind, self.member(member, true))?;
-        further.into_iter().try_fold(own, |debts, demand| {
-            let debt = self.owe(behind, demand)?;
-            self.claims.join(debts, debt)
-        })
+        let demands = [self.member(member, true)].into_iter().chain(further);
+        let debts: SmallVec<[Debts; 4]> = demands
+            .map(|demand| self.owe(behind, demand))
+            .collect::<Option<_>>()?;
+        self.claims.join_all(&debts)
     }
 
     /// Whether the guess is right, if the label ends here.

@@ -116,7 +116,8 @@ impl<'e> Recognizer<'e> {
         } else {
             &mut self.untyped
         };
-        for (cursor, standing) in before {
+        let work = self.reader.work;
+        for (cursor, standing) in before.into_iter().take_while(|_| !work.is_spent()) {
             for (cursor, effects) in choices.advance(&mut self.reader, behind, cursor, code_point) {
                 let after = |standing, effect| self.standings.after(standing, effect);
                 open.push((cursor, effects.into_iter().flatten().fold(standing, after)));

@@ -174,3 +174,23 @@ fn an_imported_overlap_still_builds() {
     scratch.run(&["build", "b.lgrs"]).exits(0);
     assert_eq!(scratch.read("a.xml"), scratch.read("b.xml"));
 }
+
+#[test]
+fn thousands_of_sequences_with_one_beginning_end_at_the_work_limit() {
+    let sequences = (0x20000..0x24000).map(|second| format!("char {{k U+{second:X}}}\n"));
+    let scratch = Scratch::with(
+        "a.lgrs",
+        sequences.fold("char k, m\nk ~ m\n".to_owned(), |all, line| all + &line),
+    );
+    let rows = prove(
+        &scratch,
+        &[
+            "a.lgrs",
+            "--property",
+            "one-index",
+            "--work-limit",
+            "400000",
+        ],
+    );
+    assert_eq!(rows["one-index"]["verdict"], "unknown");
+}
