@@ -112,7 +112,7 @@ impl Prover<'_> {
                 work.spend(CENSUS_WORK + label.len() + 4 * next.counts.len());
                 let count = counter.allocatable(&next, true);
                 if count > bound {
-                    if let Some(witness) = self.growth_from(counter, &label, count)? {
+                    if let Some(witness) = self.growth_from(counter, &label, count, work)? {
                         return Ok(Some(Verdict::Refuted(witness)));
                     }
                     if count == counter.ceiling {
@@ -132,6 +132,7 @@ impl Prover<'_> {
         counter: &mut Counter,
         label: &[char],
         count: u64,
+        work: &Work,
     ) -> Result<Option<Witness>, Retry> {
         if self
             .allocatable_count(label)
@@ -142,8 +143,12 @@ impl Prover<'_> {
         if growth::find_pump(counter, label, true).is_none() {
             return Ok(None);
         }
-        let certain = growth::find_pump(counter, label, false).ok_or(Retry::WiderLag)?;
-        Ok(self.confirm_growth(&certain))
+        // For these few labels the widest lag costs little, and spares a new survey.
+        let mut exact = Abstraction::new(&[self.engine], work);
+        exact.follow_every_rule();
+        while exact.widen_lag() {}
+        let certain = growth::find_pump(&mut Counter::new(&exact, counter.ceiling), label, false);
+        Ok(self.confirm_growth(&certain.ok_or(Retry::WiderLag)?))
     }
 
     fn allocatable_count(&self, label: &[char]) -> Option<BigUint> {
