@@ -6,8 +6,9 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 use similar::{Algorithm, ChangeTag};
 
-use crate::model::{Body, Condition, Definition, Name, Notes, Rewrite, Ruleset, Text};
+use crate::model::{Body, Condition, Definition, Meta, Name, Notes, Rewrite, Ruleset, Text};
 use crate::shorthand::print;
+use crate::xml;
 
 #[derive(Debug, serde::Serialize)]
 pub struct Change {
@@ -42,6 +43,11 @@ pub fn changes(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
     changes
 }
 
+/// Whether the two say the same but for names and annotations, so that no search is needed.
+pub fn is_restatement(old: &Ruleset, new: &Ruleset) -> bool {
+    xml::write(&bare(old, &renames(old, new))) == xml::write(&bare(new, &Renames::new()))
+}
+
 fn item(definition: &Definition) -> &'static str {
     match definition.body {
         Body::Class(_) => "class",
@@ -71,6 +77,10 @@ fn bare_definition(definition: &Definition, renames: &Renames) -> Definition {
 /// Without annotations, and under the new names.
 fn bare(ruleset: &Ruleset, renames: &Renames) -> Ruleset {
     let mut bare = ruleset.clone();
+    bare.meta = Meta {
+        unicode_version: bare.meta.unicode_version.take(),
+        ..Meta::default()
+    };
     let restate = |condition: &mut Condition| condition.rule = rename(renames, &condition.rule);
     for member in &mut bare.members {
         member.notes = Notes::default();

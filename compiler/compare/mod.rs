@@ -4,7 +4,7 @@ mod changes;
 mod dispositions;
 mod variants;
 
-pub use changes::{Change, changes};
+pub use changes::{Change, changes, is_restatement};
 
 use crate::automata::Work;
 use crate::engine::{Engine, Selection, TooMuchWork};

@@ -11,7 +11,7 @@ use crate::cli::labels::{List, ListArgs, too_much_work};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::render::{count, json_line, printable};
 use crate::cli::terminal;
-use crate::compare::{Change, Comparer, Difference, changes};
+use crate::compare::{Change, Comparer, Difference, changes, is_restatement};
 use crate::search::Finding;
 use crate::unicode::spell;
 
@@ -49,7 +49,10 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         .map(|change| change_line(&change, args.format));
     terminal::print(lines.collect::<String>())?;
 
-    let difference = comparer.difference();
+    let difference = match is_restatement(old.ruleset, new.ruleset) {
+        true => Finding::Nothing,
+        false => comparer.difference(),
+    };
     let loss = match difference {
         Finding::Nothing => Finding::Nothing,
         _ => comparer.lost_label(),

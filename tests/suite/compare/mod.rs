@@ -51,6 +51,13 @@ fn renaming_and_commenting_are_no_difference() {
 }
 
 #[test]
+fn only_a_restatement_is_equivalent_without_a_search() {
+    let verdict = |new: &str| diff("k ~ m\n", new, &["--work-limit", "1"]).1["verdict"].clone();
+    assert_eq!(verdict("m x--> k  ## back\nk x--> m\n"), "equivalent");
+    assert_eq!(verdict("type x = x\nm x--> k\nk x--> m\n"), "unknown");
+}
+
+#[test]
 fn rules_written_differently_can_be_equivalent() {
     let old = "char k\n!initial: char m\n";
     let (rows, summary) = diff(
