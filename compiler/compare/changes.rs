@@ -24,8 +24,14 @@ type Renames = BTreeMap<Name, Name>;
 /// Lines under a key that brings the old and the new form of one thing together.
 type Lines<K> = BTreeMap<K, (&'static str, String)>;
 
-/// In the order of an LGR's parts. Something that changed is removed and then added.
-pub fn changes(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
+pub struct Changes {
+    /// In the order of an LGR's parts. Something that changed is removed and then added.
+    pub list: Vec<Change>,
+    /// Whether the two say the same but for names and annotations, so that no search is needed.
+    pub is_restatement: bool,
+}
+
+pub fn changes(old: &Ruleset, new: &Ruleset) -> Changes {
     let renames = renames(old, new);
     let definitions_by_name = old.definitions_by_name();
     let renamed = renames.iter().map(|(from, to)| Change {
@@ -40,12 +46,10 @@ pub fn changes(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
     changes.extend(renamed);
     changes.extend(differences([&old, &new].map(definitions)));
     changes.extend(changed_actions(&old, &new));
-    changes
-}
-
-/// Whether the two say the same but for names and annotations, so that no search is needed.
-pub fn is_restatement(old: &Ruleset, new: &Ruleset) -> bool {
-    xml::write(&bare(old, &renames(old, new))) == xml::write(&bare(new, &Renames::new()))
+    Changes {
+        list: changes,
+        is_restatement: xml::write(&old) == xml::write(&new),
+    }
 }
 
 fn item(definition: &Definition) -> &'static str {

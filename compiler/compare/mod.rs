@@ -4,7 +4,7 @@ mod changes;
 mod dispositions;
 mod variants;
 
-pub use changes::{Change, changes, is_restatement};
+pub use changes::{Change, changes};
 
 use crate::automata::Work;
 use crate::engine::{Engine, Selection, TooMuchWork};

@@ -11,7 +11,7 @@ use crate::cli::labels::{List, ListArgs, too_much_work};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::render::{count, json_line, printable};
 use crate::cli::terminal;
-use crate::compare::{Change, Comparer, Difference, changes, is_restatement};
+use crate::compare::{Change, Comparer, Difference, changes};
 use crate::search::Finding;
 use crate::unicode::spell;
 
@@ -44,12 +44,14 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let (old, new) = (context.load(&args.old)?, context.load(&args.new)?);
     let engines = [context.engine(old)?, context.engine(new)?];
     let comparer = Comparer::new(engines[0], engines[1], args.effort.work_limit);
-    let lines = changes(old.ruleset, new.ruleset)
-        .into_iter()
-        .map(|change| change_line(&change, args.format));
+    let changes = changes(old.ruleset, new.ruleset);
+    let lines = changes
+        .list
+        .iter()
+        .map(|change| change_line(change, args.format));
     terminal::print(lines.collect::<String>())?;
 
-    let difference = match is_restatement(old.ruleset, new.ruleset) {
+    let difference = match changes.is_restatement {
         true => Finding::Nothing,
         false => comparer.difference(),
     };
