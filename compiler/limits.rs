@@ -22,7 +22,7 @@ pub const REPEAT: u32 = 1_000;
 pub const AUTOMATON_STATES: usize = 50_000;
 /// Code points in a label, or in a sequence.
 pub const LABEL_LENGTH: usize = 1_000;
-/// Steps spent on turning all the rules, classes and derivations of a ruleset into tables.
+/// Steps spent on turning all the rules, classes and actions of a ruleset into tables.
 pub const COMPILE_WORK: u64 = 100_000_000;
 /// Steps spent on one question about the variants of one label.
 pub const VARIANT_WORK: u64 = 40_000_000;

@@ -62,7 +62,7 @@ impl fmt::Display for Disposition {
 pub struct Verdict<'a> {
     pub(super) engine: &'a engine::Engine,
     pub(super) label: &'a Label,
-    pub(super) verdict: engine::Verdict,
+    pub(super) verdict: engine::Evaluation,
 }
 
 impl Verdict<'_> {

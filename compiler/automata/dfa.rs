@@ -144,7 +144,7 @@ impl Dfa {
     }
 
     /// A label matches only if this holds for one of its symbols.
-    pub fn is_woken_by(&self, symbol: Symbol) -> bool {
+    pub fn may_match_with(&self, symbol: Symbol) -> bool {
         self.quiet != Some(self.columns[symbol as usize] as usize)
     }
 

@@ -1,4 +1,4 @@
-//! Whether the derivations keep out-of-repertoire code points out and blocked variants blocked.
+//! Whether the actions keep out-of-repertoire code points out and blocked variants blocked.
 
 use rustc_hash::FxHashSet;
 
@@ -7,7 +7,7 @@ use crate::model::{Action, Quantifier, Ruleset, standard};
 /// The trigger that keeps out-of-repertoire code points from every label.
 pub const GUARD: (Quantifier, &str) = (Quantifier::Any, standard::OUT_OF_REPERTOIRE);
 
-/// How the derivations treat a label with an out-of-repertoire code point (RFC 8228 section 14).
+/// How the actions treat a label with an out-of-repertoire code point (RFC 8228 section 14).
 pub enum Guard<'a> {
     InPlace,
     /// `first` gets at the label before `guard` does.
@@ -38,7 +38,7 @@ impl<'a> Guard<'a> {
     }
 }
 
-/// The first derivation that may let a variant through although one of its mappings is blocked.
+/// The first action that may let a variant through although one of its mappings is blocked.
 pub fn overrides_blocked(ruleset: &Ruleset) -> Option<&Action> {
     let kinds = ruleset.mappings().flat_map(|(_, mapping)| &mapping.kind);
     // The types that such a variant can have, if it gets this far.

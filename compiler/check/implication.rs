@@ -1,4 +1,4 @@
-//! Whether the rule condition of one derivation implies that of another, over all of Unicode.
+//! Whether the rule condition of one action implies that of another, over all of Unicode.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -6,7 +6,7 @@ use super::subject::Subject;
 use crate::automata::{Alphabet, Dfa, Symbol, Work, compile_rules};
 use crate::model::{Body, Condition};
 
-/// Rules are compared in pairs, so only those of the first derivations are.
+/// Rules are compared in pairs, so only those of the first actions are.
 const CONDITIONS: usize = 64;
 /// For compiling the rules, and again for comparing them.
 const WORK: u64 = 2_000_000;

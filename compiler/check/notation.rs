@@ -150,8 +150,8 @@ impl Notation {
         )
     }
 
-    /// A derivation that tests one type, or with no trigger the catch-all.
-    pub fn derivation(&self, trigger: Option<(Quantifier, &str)>, disposition: &str) -> String {
+    /// An action that tests one type, or with no trigger the catch-all.
+    pub fn action(&self, trigger: Option<(Quantifier, &str)>, disposition: &str) -> String {
         match trigger {
             None if self.is_xml => format!("<action disp=\"{disposition}\"/>"),
             None => format!("else => {disposition}"),

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::engine::{
-    Cause, Derivations, Disposition, Engine, Scratch, Selection, TooMuchWork, Verdict,
+    Cause, Derivations, Disposition, Engine, Evaluation, Scratch, Selection, TooMuchWork,
 };
 use crate::model::{Name, Ruleset, Test, TestKind, Text, standard};
 use crate::unicode::spell;
@@ -214,13 +214,13 @@ impl Case<'_> {
     }
 
     /// Points at the line that decided the verdict.
-    fn blame(&self, failure: Diagnostic, label: &[char], verdict: Verdict) -> Diagnostic {
+    fn blame(&self, failure: Diagnostic, label: &[char], verdict: Evaluation) -> Diagnostic {
         let place = match verdict.cause {
             Cause::Action(action) => self
                 .ruleset
                 .actions
                 .get(action)
-                .map(|action| (action.span, "this derivation applies")),
+                .map(|action| (action.span, "this action applies")),
             Cause::Context { member, .. } => Some((
                 self.ruleset.members[member as usize].span,
                 "this context is not met",

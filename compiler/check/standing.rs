@@ -31,7 +31,7 @@ impl Standing {
             | MisplacedReflexiveType
             | UnhandledType
             | LikelyMisspelling
-            | UnreachableDerivation
+            | UnreachableAction
             | AmbiguousSequence
             | NullVariant
             | UnusedDefinition

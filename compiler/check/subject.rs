@@ -82,8 +82,8 @@ impl<'a> Subject<'a> {
         !codes.any(|code| matches!(code, Code::RecursiveDefinition | Code::LimitExceeded))
     }
 
-    /// Where to point when a derivation is missing: at the first, or at the top of the file.
-    pub fn start_of_derivations(&self) -> Span {
+    /// Where to point when an action is missing: at the first, or at the top of the file.
+    pub fn start_of_actions(&self) -> Span {
         let mut spans = self.ruleset.actions.iter().map(|action| action.span);
         spans
             .find(|&span| !self.is_standard(span))

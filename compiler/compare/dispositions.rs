@@ -3,21 +3,24 @@
 use super::{Comparer, Difference};
 use crate::automata::Work;
 use crate::model::standard;
-use crate::search::{Detail, Finding, Judge, Machine, Move, Oracle, Subject, Survivor};
+use crate::search::{
+    Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, SearchResult, Subject, Survivor,
+};
 
 /// Picks changes by the old disposition and the new, with `None` for `invalid`.
 type Wanted = fn(Option<&str>, Option<&str>) -> bool;
 
 impl Comparer<'_> {
-    pub(super) fn changed_disposition(&self, wanted: Wanted) -> Finding<Difference> {
+    pub(super) fn changed_disposition(&self, wanted: Wanted) -> SearchResult<Difference> {
         self.search(self.engines, &Work::new(self.steps)).run(
             |abstraction| Verdicts {
-                judges: [0, 1].map(|number| Judge::new(abstraction, number, Detail::Disposition)),
+                evaluators: [0, 1]
+                    .map(|number| PrefixEvaluator::new(abstraction, number, Detail::Disposition)),
                 letters: &self.letters,
                 wanted,
             },
-            |suspect| {
-                self.of_label(&suspect.label).filter(|difference| {
+            |candidate| {
+                self.of_label(&candidate.label).filter(|difference| {
                     let [old, new] = difference
                         .dispositions
                         .each_ref()
@@ -30,7 +33,7 @@ impl Comparer<'_> {
 }
 
 struct Verdicts<'e> {
-    judges: [Judge<'e>; 2],
+    evaluators: [PrefixEvaluator<'e>; 2],
     letters: &'e [char],
     wanted: Wanted,
 }
@@ -47,7 +50,7 @@ impl Machine for Verdicts<'_> {
         let [old, new] = [0, 1].map(|which| {
             sides[which]
                 .0
-                .and_then(|side| self.judges[which].read_label(side, &letter))
+                .and_then(|side| self.evaluators[which].read_label(side, &letter))
         });
         // A label that only the new ruleset may accept is followed only if such gains are wanted.
         if old.is_some() || (new.is_some() && (self.wanted)(None, Some(standard::VALID))) {
@@ -55,15 +58,14 @@ impl Machine for Verdicts<'_> {
         }
     }
 
-    fn is_suspect(&self, sides: Self::State, oracle: &mut Oracle) -> bool {
+    fn may_be_witness(&self, sides: Self::State, assumed: &mut RuleAssumptions) -> bool {
         let [old, new] = [0, 1].map(|which| {
-            let judge = &self.judges[which];
-            Some(
-                judge
-                    .engine
-                    .cascade
-                    .name(judge.own(sides[which].0?, Subject::Label, oracle)?),
-            )
+            let evaluator = &self.evaluators[which];
+            Some(evaluator.engine.cascade.name(evaluator.disposition(
+                sides[which].0?,
+                Subject::Label,
+                assumed,
+            )?))
         });
         (self.wanted)(old, new)
     }

@@ -8,7 +8,7 @@ pub use changes::{Change, changes};
 
 use crate::automata::Work;
 use crate::engine::{Engine, Selection, TooMuchWork};
-use crate::search::{Finding, Representatives, Search};
+use crate::search::{Representatives, Search, SearchResult};
 
 /// A label, or a variant of it, that two rulesets treat differently.
 #[derive(Debug)]
@@ -40,24 +40,24 @@ impl<'e> Comparer<'e> {
     }
 
     /// A shortest label whose disposition or variants differ.
-    pub fn difference(&self) -> Finding<Difference> {
+    pub fn difference(&self) -> SearchResult<Difference> {
         let mut finding = self.changed_disposition(|old, new| old != new);
         let [old, new] = self.engines;
         for engines in [[old, new], [new, old]] {
             let longest = match &finding {
-                Finding::Witness(difference) => difference.label.len() - 1,
+                SearchResult::Witness(difference) => difference.label.len() - 1,
                 _ => usize::MAX,
             };
             finding = match (finding, self.lost_variant(engines, longest)) {
-                (_, shorter @ Finding::Witness(_)) => shorter,
-                (Finding::Nothing, other) => other,
+                (_, shorter @ SearchResult::Witness(_)) => shorter,
+                (SearchResult::Nothing, other) => other,
                 (
-                    Finding::Unknown {
+                    SearchResult::Unknown {
                         complete_to: earlier,
                         ..
                     },
-                    Finding::Unknown { complete_to, cut },
-                ) if complete_to < earlier => Finding::Unknown { complete_to, cut },
+                    SearchResult::Unknown { complete_to, cut },
+                ) if complete_to < earlier => SearchResult::Unknown { complete_to, cut },
                 (finding, _) => finding,
             };
         }
@@ -65,7 +65,7 @@ impl<'e> Comparer<'e> {
     }
 
     /// A shortest label that was valid and is no longer (overview 4.4).
-    pub fn lost_label(&self) -> Finding<Difference> {
+    pub fn lost_label(&self) -> SearchResult<Difference> {
         self.changed_disposition(|old, new| old.is_some() && new.is_none())
     }
 

@@ -7,8 +7,8 @@ use super::{Comparer, Difference};
 use crate::automata::Work;
 use crate::engine::{Disposition, Engine, Step, permissiveness};
 use crate::search::{
-    Comparison, Comparisons, Detail, Finding, Judge, Oracle, Pair, Pairs, RivalSet, Rivals, Side,
-    Stride, Subject, Survivor, Watcher,
+    AlternativeDerivations, AlternativeSet, Comparison, Comparisons, Detail, Pair, Pairs,
+    PrefixEvaluator, RuleAssumptions, SearchResult, Side, Stride, Subject, Survivor, Watcher,
 };
 
 impl Comparer<'_> {
@@ -18,7 +18,7 @@ impl Comparer<'_> {
         &self,
         engines: [&Engine; 2],
         longest: usize,
-    ) -> Finding<Difference> {
+    ) -> SearchResult<Difference> {
         let steps = self.representatives.steps(engines[0]);
         let work = Work::new(self.steps);
         let mut search = self.search(engines, &work);
@@ -26,25 +26,25 @@ impl Comparer<'_> {
         search.run(
             |abstraction| {
                 let watcher = Other {
-                    judge: Judge::new(abstraction, 1, Detail::Disposition),
-                    rivals: Rivals::all(abstraction.lag()),
+                    evaluator: PrefixEvaluator::new(abstraction, 1, Detail::Disposition),
+                    alternatives: AlternativeDerivations::all(abstraction.lag()),
                     comparisons: Comparisons::new(abstraction.lag()),
                 };
                 Pairs::new(
-                    Judge::new(abstraction, 0, Detail::Disposition),
+                    PrefixEvaluator::new(abstraction, 0, Detail::Disposition),
                     &steps,
                     watcher,
                 )
             },
-            |suspect| self.of_variant(&suspect.label, &suspect.variant),
+            |candidate| self.of_variant(&candidate.label, &candidate.variant),
         )
     }
 }
 
 /// Follows the pair through the second ruleset.
 struct Other<'e> {
-    judge: Judge<'e>,
-    rivals: Rivals<'e>,
+    evaluator: PrefixEvaluator<'e>,
+    alternatives: AlternativeDerivations<'e>,
     comparisons: Comparisons,
 }
 
@@ -52,7 +52,7 @@ struct Other<'e> {
 struct View {
     label: Side,
     variant: Survivor,
-    derivations: RivalSet,
+    derivations: AlternativeSet,
     /// The label against the variant: no label is its own variant.
     comparison: Comparison,
 }
@@ -64,14 +64,14 @@ impl<'e> Watcher<'e> for Other<'e> {
 
     fn follow(
         &mut self,
-        first: &mut Judge<'e>,
+        first: &mut PrefixEvaluator<'e>,
         _: &Pair,
         view: View,
         step: Step,
         mut next: impl FnMut(View),
     ) {
-        let stride = Stride::forward(first.engine, step, self.judge.behind(view.label));
-        let Some(label) = self.judge.read_label(view.label, stride.source) else {
+        let stride = Stride::forward(first.engine, step, self.evaluator.behind(view.label));
+        let Some(label) = self.evaluator.read_label(view.label, stride.source) else {
             return;
         };
         next(View {
@@ -79,35 +79,43 @@ impl<'e> Watcher<'e> for Other<'e> {
             variant: Survivor(
                 view.variant
                     .0
-                    .and_then(|side| self.judge.read_variant(side, stride.target)),
+                    .and_then(|side| self.evaluator.read_variant(side, stride.target)),
             ),
             derivations: self
-                .rivals
-                .follow(&mut self.judge, view.derivations, stride),
+                .alternatives
+                .follow(&mut self.evaluator, view.derivations, stride),
             comparison: self
                 .comparisons
                 .write(view.comparison, stride.source, stride.target),
         });
     }
 
-    fn is_suspect(
+    fn may_be_witness(
         &self,
-        first: &Judge<'e>,
+        first: &PrefixEvaluator<'e>,
         _: &Pair,
         view: View,
         granted: Disposition,
-        oracle: &mut Oracle,
+        assumed: &mut RuleAssumptions,
     ) -> bool {
-        let judge = &self.judge;
-        if !view.comparison.may_differ() || judge.own(view.label, Subject::Label, oracle).is_none()
+        let evaluator = &self.evaluator;
+        if !view.comparison.may_differ()
+            || evaluator
+                .disposition(view.label, Subject::Label, assumed)
+                .is_none()
         {
             return false;
         }
         let granted = permissiveness(first.engine.cascade.name(granted));
-        let rivals = self.rivals.complete(judge, view.derivations);
-        let mut others = rivals.filter_map(|rival| {
-            judge.derived(view.variant.0?, rival.standing, Subject::Variant, oracle)
+        let alternatives = self.alternatives.complete(evaluator, view.derivations);
+        let mut others = alternatives.filter_map(|alternative| {
+            evaluator.derived(
+                view.variant.0?,
+                alternative.trigger_state,
+                Subject::Variant,
+                assumed,
+            )
         });
-        !others.any(|other| permissiveness(judge.engine.cascade.name(other)) <= granted)
+        !others.any(|other| permissiveness(evaluator.engine.cascade.name(other)) <= granted)
     }
 }

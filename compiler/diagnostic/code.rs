@@ -74,7 +74,7 @@ codes! {
     MisplacedReflexiveType = "misplaced-reflexive-type",
     UnhandledType = "unhandled-type",
     LikelyMisspelling = "likely-misspelling",
-    UnreachableDerivation = "unreachable-derivation",
+    UnreachableAction = "unreachable-derivation",
     AmbiguousSequence = "ambiguous-sequence",
     NullVariant = "null-variant",
     UnusedDefinition = "unused-definition",

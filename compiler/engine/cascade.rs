@@ -217,12 +217,12 @@ impl Cascade {
     }
 
     /// Those of the first 64 actions whose condition can hold, given which rules can match.
-    pub(super) fn woken(&self, may_match: impl Fn(u32) -> bool) -> u64 {
+    pub(super) fn possible_actions(&self, may_match: impl Fn(u32) -> bool) -> u64 {
         let first = self.actions.iter().take(64).enumerate();
-        let woken = first.filter(|(_, (_, check))| {
+        let possible_actions = first.filter(|(_, (_, check))| {
             check.is_none_or(|check| check.negated || may_match(check.rule))
         });
-        woken.map(|(index, _)| 1 << index).sum()
+        possible_actions.map(|(index, _)| 1 << index).sum()
     }
 
     #[inline]
@@ -294,7 +294,7 @@ fn too_many_types(actions: &[Action]) -> Diagnostic {
     Diagnostic::error(
         Code::LimitExceeded,
         span,
-        "there are too many variant types and derivations to compile",
+        "there are too many variant types and actions to compile",
     )
-    .help("give one type to all the mappings that the derivations treat alike")
+    .help("give one type to all the mappings that the actions treat alike")
 }

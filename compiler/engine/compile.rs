@@ -93,10 +93,10 @@ impl Engine {
     }
 
     fn letter_table(&self) -> Letters {
-        let wakes: Vec<u64> = (0..self.alphabet.len() as u32)
+        let possible_actions: Vec<u64> = (0..self.alphabet.len() as u32)
             .map(|symbol| {
                 self.cascade
-                    .woken(|rule| self.dfa(rule).is_woken_by(symbol))
+                    .possible_actions(|rule| self.dfa(rule).may_match_with(symbol))
             })
             .collect();
         let mut letters = Letters::new();
@@ -106,7 +106,7 @@ impl Engine {
                 let letter = letters.get_mut(code_point);
                 letter.flags |= KNOWN;
                 letter.symbol = self.alphabet.symbol(code_point);
-                letter.wakes = wakes[letter.symbol as usize];
+                letter.possible_actions = possible_actions[letter.symbol as usize];
             }
             let Some(&first) = entry.text.first() else {
                 continue;
@@ -146,16 +146,16 @@ fn check<'a>(rule_names: &mut Interner<&'a Name>, condition: &'a Condition) -> C
 
 /// A code point's lowest target and its own effect, where both are the same in every label.
 fn fixed_traits(code_point: char, arrows: &[Arrow]) -> Option<(char, Effect)> {
-    let own = [code_point];
+    let text = [code_point];
     let mut effect = Effect::UNMAPPED;
-    for arrow in arrows.iter().filter(|arrow| arrow.target[..] == own) {
+    for arrow in arrows.iter().filter(|arrow| arrow.target[..] == text) {
         if arrow.context.is_some() {
             return None;
         }
         effect = arrow.effect;
     }
     // Mappings are sorted by target, and the one without a context comes first.
-    match arrows.first().filter(|arrow| arrow.target[..] < own[..]) {
+    match arrows.first().filter(|arrow| arrow.target[..] < text[..]) {
         None => Some((code_point, effect)),
         Some(Arrow {
             target,

@@ -6,7 +6,9 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::lattice::Lattice;
-use super::{Cause, Disposition, Engine, Standing, Standings, Step, TooMuchWork, Verdict};
+use super::{
+    Cause, Disposition, Engine, Evaluation, Step, TooMuchWork, TriggerState, TriggerStates,
+};
 use crate::automata::Work;
 use crate::limits;
 use crate::model::Name;
@@ -17,7 +19,7 @@ const EDGE_WORK: usize = 16;
 #[derive(Clone, Debug)]
 pub struct Derivation {
     pub steps: Vec<Step>,
-    pub verdict: Verdict,
+    pub verdict: Evaluation,
 }
 
 impl Derivation {
@@ -39,7 +41,7 @@ impl Derivation {
     }
 }
 
-/// Derivations that have read and written equally far, with one standing.
+/// Derivations that have read and written equally far, with one trigger state.
 struct Node {
     written: usize,
     paths: BigUint,
@@ -51,7 +53,7 @@ struct Node {
 pub struct Derivations {
     nodes: Vec<Node>,
     /// The nodes at which derivations are complete, most permissive first.
-    ends: Vec<(Verdict, usize)>,
+    ends: Vec<(Evaluation, usize)>,
     invalid: Disposition,
 }
 
@@ -66,7 +68,7 @@ impl Engine {
         Derivations::new(
             self,
             &Lattice::new(self, label),
-            &mut Standings::new(&self.cascade),
+            &mut TriggerStates::new(&self.cascade),
             variant,
         )
     }
@@ -89,7 +91,7 @@ impl Derivations {
     pub(super) fn new(
         engine: &Engine,
         lattice: &Lattice,
-        standings: &mut Standings,
+        trigger_states: &mut TriggerStates,
         variant: &[char],
     ) -> Result<Self, TooMuchWork> {
         let work = Work::new(limits::VARIANT_WORK);
@@ -98,11 +100,11 @@ impl Derivations {
             paths: 1u8.into(),
             arrivals: Vec::new(),
         }];
-        let mut pending = BTreeMap::from([((0, 0, Standing::default()), 0)]);
+        let mut pending = BTreeMap::from([((0, 0, TriggerState::default()), 0)]);
         let mut complete = Vec::new();
-        while let Some(((read, written, standing), from)) = pending.pop_first() {
+        while let Some(((read, written, trigger_state), from)) = pending.pop_first() {
             if read == lattice.length && written == variant.len() {
-                complete.push((standing, from));
+                complete.push((trigger_state, from));
             }
             let paths = nodes[from].paths.clone();
             let edges = &lattice.edges[lattice.leaving(read)];
@@ -113,7 +115,11 @@ impl Derivations {
             {
                 let written = written + edge.target.len();
                 let to = *pending
-                    .entry((edge.end, written, standings.after(standing, edge.effect)))
+                    .entry((
+                        edge.end,
+                        written,
+                        trigger_states.after(trigger_state, edge.effect),
+                    ))
                     .or_insert_with(|| {
                         nodes.push(Node {
                             written,
@@ -133,10 +139,11 @@ impl Derivations {
 
         let as_label = engine.verdict(variant);
         let symbols = engine.symbols(variant);
-        let judge = |standing| match as_label.cause {
+        let evaluator = |trigger_state| match as_label.cause {
             Cause::Action(_) => {
-                let action = standings.action(standing, |rule| engine.dfa(rule).matches(&symbols));
-                Verdict {
+                let action =
+                    trigger_states.action(trigger_state, |rule| engine.dfa(rule).matches(&symbols));
+                Evaluation {
                     disposition: engine.cascade.disposition(action),
                     cause: Cause::Action(action),
                 }
@@ -145,7 +152,7 @@ impl Derivations {
         };
         let mut ends: Vec<_> = complete
             .into_iter()
-            .map(|(standing, node)| (judge(standing), node))
+            .map(|(trigger_state, node)| (evaluator(trigger_state), node))
             .collect();
         ends.sort_by_key(|&(verdict, node)| (verdict.disposition, node));
         Ok(Self {
@@ -155,7 +162,7 @@ impl Derivations {
         })
     }
 
-    fn valid_ends(&self) -> impl Iterator<Item = (Verdict, usize)> {
+    fn valid_ends(&self) -> impl Iterator<Item = (Evaluation, usize)> {
         self.ends
             .iter()
             .copied()

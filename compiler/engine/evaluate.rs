@@ -28,7 +28,7 @@ pub enum Cause {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Verdict {
+pub struct Evaluation {
     pub disposition: Disposition,
     pub cause: Cause,
 }
@@ -61,26 +61,29 @@ impl Scratch {
 pub(super) struct Reading {
     marks: Marks,
     /// The actions whose rule its code points may meet.
-    woken: u64,
+    possible_actions: u64,
 }
 
 impl Engine {
     /// Also leaves the label's index label in `scratch`.
     #[inline(always)]
-    pub fn evaluate(&self, label: &[char], scratch: &mut Scratch) -> Verdict {
+    pub fn evaluate(&self, label: &[char], scratch: &mut Scratch) -> Evaluation {
         let cascade = &self.cascade;
-        let Reading { marks, woken } = match self.read(label, scratch) {
+        let Reading {
+            marks,
+            possible_actions,
+        } = match self.read(label, scratch) {
             Ok(reading) => reading,
             Err(cause) => {
                 let disposition = cascade.invalid();
-                return Verdict { disposition, cause };
+                return Evaluation { disposition, cause };
             }
         };
         let Scratch {
             symbols, effects, ..
         } = scratch;
         let fired = |word| match word {
-            0 => marks.fired() & woken,
+            0 => marks.fired() & possible_actions,
             _ => self.marks_of(effects.iter().copied(), word).fired(),
         };
         let action = cascade.first_firing(fired, |rule| {
@@ -89,19 +92,19 @@ impl Engine {
             }
             self.dfa(rule).matches(symbols)
         });
-        Verdict {
+        Evaluation {
             disposition: cascade.disposition(action),
             cause: Cause::Action(action),
         }
     }
 
     /// For a single label; many go faster through `evaluate` with one `Scratch`.
-    pub fn verdict(&self, label: &[char]) -> Verdict {
+    pub fn verdict(&self, label: &[char]) -> Evaluation {
         self.evaluate(label, &mut Scratch::default())
     }
 
     #[inline]
-    pub fn is_valid(&self, verdict: Verdict) -> bool {
+    pub fn is_valid(&self, verdict: Evaluation) -> bool {
         verdict.disposition != self.cascade.invalid()
     }
 
@@ -126,7 +129,7 @@ impl Engine {
         if label.is_empty() {
             return Err(Cause::Empty);
         }
-        let (mut common, mut woken, mut joined, mut effects) = (u8::MAX, 0, false, 0);
+        let (mut common, mut possible_actions, mut joined, mut effects) = (u8::MAX, 0, false, 0);
         let mut previous = &Letter::default();
         scratch.symbols.clear();
         // Copied first, so that the loop has no buffer to grow and keeps its sums in registers.
@@ -134,7 +137,7 @@ impl Engine {
         for code_point in &mut scratch.index {
             let letter = self.letters.get(*code_point);
             common &= letter.flags;
-            woken |= letter.wakes;
+            possible_actions |= letter.possible_actions;
             joined |= previous.may_join(letter);
             effects |= letter.effect.bit().unwrap_or(0);
             previous = letter;
@@ -156,7 +159,10 @@ impl Engine {
             self.segment(label, scratch)?;
             self.marks_of(scratch.effects.iter().copied(), 0)
         };
-        Ok(Reading { marks, woken })
+        Ok(Reading {
+            marks,
+            possible_actions,
+        })
     }
 
     fn has_sequence(&self, label: &[char]) -> bool {
@@ -168,7 +174,11 @@ impl Engine {
 
     #[inline]
     fn spell(&self, label: &[char], symbols: &mut Vec<Symbol>) {
-        symbols.extend(label.iter().map(|&own| self.letters.get(own).symbol));
+        symbols.extend(
+            label
+                .iter()
+                .map(|&code_point| self.letters.get(code_point).symbol),
+        );
     }
 
     #[inline]

@@ -105,12 +105,12 @@ impl<'e> Lattice<'e> {
                     target,
                     effect,
                 };
-                let own = edges.len();
+                let first_edge = edges.len();
                 for (mapping, _) in engine.live_arrows(member, &symbols, start) {
                     let arrow = &engine.arrows(member)[mapping as usize];
                     edges.push(edge(Some(mapping), &arrow.target[..], arrow.effect));
                 }
-                if edges[own..].iter().all(|edge| edge.target != text) {
+                if edges[first_edge..].iter().all(|edge| edge.target != text) {
                     edges.push(edge(None, text, Effect::UNMAPPED));
                 }
             }

@@ -35,7 +35,7 @@ pub struct Letter {
     /// Where `FIXED`: what it adds to the type set when it is left as it is. It has a `bit`.
     pub effect: Effect,
     /// Those of the first 64 actions whose rule it may help to meet.
-    pub wakes: u64,
+    pub possible_actions: u64,
 }
 
 impl Letter {

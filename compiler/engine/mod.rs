@@ -8,8 +8,8 @@ mod index;
 mod lattice;
 mod letters;
 mod reason;
-mod standing;
 pub mod stream;
+mod trigger_states;
 mod variant_graph;
 mod variants;
 
@@ -17,9 +17,9 @@ use std::ops::Range;
 
 pub use cascade::{Cascade, Disposition, Effect, permissiveness};
 pub use derivations::{Derivation, Derivations};
-pub use evaluate::{Cause, Scratch, Verdict};
+pub use evaluate::{Cause, Evaluation, Scratch};
 pub use lattice::Step;
-pub use standing::{Standing, Standings};
+pub use trigger_states::{TriggerState, TriggerStates};
 pub use variants::{Selection, TooMuchWork, Variants};
 
 use crate::automata::{Alphabet, Dfa, Symbol};

@@ -1,11 +1,11 @@
 //! A verdict's cause, in words.
 
-use super::{Cause, Check, Engine, Verdict};
+use super::{Cause, Check, Engine, Evaluation};
 use crate::unicode::describe;
 
 impl Engine {
-    /// One sentence on why `label` got `verdict`. Positions and derivations count from 1.
-    pub fn reason(&self, label: &[char], verdict: Verdict) -> String {
+    /// One sentence on why `label` got `verdict`. Positions and actions count from 1.
+    pub fn reason(&self, label: &[char], verdict: Evaluation) -> String {
         let placed =
             |text: &[char], at: usize| format!("{} at position {}", describe(text), at + 1);
         match verdict.cause {
@@ -39,8 +39,8 @@ impl Engine {
         let disposition = self.cascade.disposition(action);
         let name = self.cascade.name(disposition);
         let mut reason = match self.cascade.is_default(action) {
-            true => format!("the default derivation for `{name}` applies"),
-            false => format!("derivation {} applies", action + 1),
+            true => format!("the default action for `{name}` applies"),
+            false => format!("action {} applies", action + 1),
         };
         if let Some(check) = self.cascade.check(action) {
             let verb = if check.negated {

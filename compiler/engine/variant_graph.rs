@@ -1,6 +1,6 @@
 //! The variants of a label as a deterministic acyclic automaton.
 //!
-//! A node is a set of places in the lattice, each with a standing, together with what the rules have
+//! A node is a set of places in the lattice, each with a trigger state, together with what the rules have
 //! seen of the variant so far. Each variant is then exactly one path, however many derivations it
 //! has, so counting paths counts distinct variants.
 
@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::lattice::Lattice;
 use super::stream::{Progress, Reader, Recognizer, RuleStates, Snapshot};
-use super::{Disposition, Engine, Selection, Standing, Standings, TooMuchWork};
+use super::{Disposition, Engine, Selection, TooMuchWork, TriggerState, TriggerStates};
 use crate::automata::{Interner, Work};
 use crate::limits;
 
@@ -26,7 +26,7 @@ struct Walker {
     unwritten: u32,
     /// That edge, or 0 once it is written.
     edge: u32,
-    standing: Standing,
+    trigger_state: TriggerState,
     /// Whether it stands for more than one. Followed only in the search for duplicates.
     several: bool,
 }
@@ -71,14 +71,14 @@ impl Graph {
         let members = written
             .into_iter()
             .flat_map(|code_point| engine.members_from(code_point));
-        let standings = Standings::new(&engine.cascade);
-        let rules = RuleStates::new(engine, standings.rules(), &work);
+        let trigger_states = TriggerStates::new(&engine.cascade);
+        let rules = RuleStates::new(engine, trigger_states.rules(), &work);
         let mut builder = Builder {
             engine,
             lattice,
             selection,
             work: &work,
-            recognizer: Recognizer::new(Reader::new(engine, members, &work), standings),
+            recognizer: Recognizer::new(Reader::new(engine, members, &work), trigger_states),
             rules,
         };
 
@@ -86,7 +86,7 @@ impl Graph {
             place: 0,
             unwritten: 0,
             edge: 0,
-            standing: Standing::default(),
+            trigger_state: TriggerState::default(),
             several: false,
         };
         let walkers = builder.settle(SmallVec::from_buf([first]), Snapshot::default());
@@ -190,10 +190,10 @@ impl Builder<'_> {
                     place: edges[edge].end as u32,
                     unwritten: edges[edge].target.len() as u32,
                     edge: edge as u32,
-                    standing: self
+                    trigger_state: self
                         .recognizer
-                        .standings
-                        .after(walker.standing, edges[edge].effect),
+                        .trigger_states
+                        .after(walker.trigger_state, edges[edge].effect),
                     several: walker.several,
                 });
             }
@@ -249,13 +249,13 @@ impl Builder<'_> {
             if walker.unwritten == 0 && self.lattice.has_null_variants {
                 let edges = &self.lattice.edges[self.lattice.leaving(walker.place as usize)];
                 for edge in edges.iter().filter(|edge| edge.target.is_empty()) {
-                    let standing = self
+                    let trigger_state = self
                         .recognizer
-                        .standings
-                        .after(walker.standing, edge.effect);
+                        .trigger_states
+                        .after(walker.trigger_state, edge.effect);
                     let skipped = Walker {
                         place: edge.end as u32,
-                        standing,
+                        trigger_state,
                         ..walker
                     };
                     sorted.insert(sorted.partition_point(|other| *other < skipped), skipped);
@@ -272,8 +272,8 @@ impl Builder<'_> {
         rules: Snapshot,
         wanted: impl Fn(Disposition) -> bool,
     ) -> bool {
-        self.recognizer.standings.may_yield(
-            walker.standing,
+        self.recognizer.trigger_states.may_yield(
+            walker.trigger_state,
             |rule| self.rules.outcome(rules, rule),
             wanted,
         )
@@ -288,8 +288,8 @@ impl Builder<'_> {
         let judged = complete.map(|walker| {
             (
                 self.recognizer
-                    .standings
-                    .disposition(walker.standing, matches),
+                    .trigger_states
+                    .disposition(walker.trigger_state, matches),
                 walker.several,
             )
         });

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::lattice::Lattice;
 use super::variant_graph::Graph;
-use super::{Derivations, Disposition, Engine, Standings};
+use super::{Derivations, Disposition, Engine, TriggerStates};
 use crate::automata::Work;
 use crate::limits;
 
@@ -68,9 +68,11 @@ impl Engine {
         if let Some((variant, _)) = self.variants(label, Selection::Duplicates)?.iter().next() {
             return Ok(Some(variant));
         }
-        let own = self.derivations(label, label)?;
-        let repeats =
-            own.count() > 1u8.into() && own.find_step(|step, _| step.mapping.is_some()).is_some();
+        let to_itself = self.derivations(label, label)?;
+        let repeats = to_itself.count() > 1u8.into()
+            && to_itself
+                .find_step(|step, _| step.mapping.is_some())
+                .is_some();
         Ok(repeats.then(|| label.to_vec()))
     }
 }
@@ -91,7 +93,10 @@ impl Variants<'_> {
                 *counts.entry(disposition).or_default() += arriving;
             }
         }
-        if let Some(count) = self.own_disposition().and_then(|own| counts.get_mut(&own)) {
+        if let Some(count) = self
+            .own_disposition()
+            .and_then(|disposition| counts.get_mut(&disposition))
+        {
             *count -= 1u8;
         }
         counts
@@ -143,10 +148,10 @@ impl Variants<'_> {
     pub fn with_derivations(
         &self,
     ) -> impl Iterator<Item = Result<(Vec<char>, Disposition, Derivations), TooMuchWork>> {
-        let mut standings = Standings::new(&self.engine.cascade);
+        let mut trigger_states = TriggerStates::new(&self.engine.cascade);
         self.iter().map(move |(variant, disposition)| {
             let derivations =
-                Derivations::new(self.engine, &self.lattice, &mut standings, &variant)?;
+                Derivations::new(self.engine, &self.lattice, &mut trigger_states, &variant)?;
             Ok((variant, disposition, derivations))
         })
     }

@@ -1,4 +1,4 @@
-//! Actions, which RFC 8228 calls derivations: RFC 7940 section 7.
+//! Actions: RFC 7940 section 7.
 
 use super::{Condition, Name, Notes};
 use crate::source::Span;

@@ -4,8 +4,8 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Derivation, Disposition, Step};
 use crate::search::{
-    Detail, Finding, Fork, Judge, Oracle, Pair, Pairs, RivalSet, Rivals, Search, Stride, Subject,
-    Suspect, Watcher,
+    AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Fork, Pair, Pairs,
+    PrefixEvaluator, RuleAssumptions, Search, SearchResult, Stride, Subject, Watcher,
 };
 use crate::unicode::spell;
 
@@ -18,31 +18,33 @@ pub(super) enum Fault {
 }
 
 impl Prover<'_> {
-    pub(super) fn duplicate(&self, fault: Fault, work: &Work) -> Finding<Witness> {
+    pub(super) fn duplicate(&self, fault: Fault, work: &Work) -> SearchResult<Witness> {
         let detail = match fault {
             Fault::Duplicate => Detail::Validity,
             Fault::Conflict => Detail::Disposition,
         };
         Search::new(&[self.engine], work).run(
             |abstraction| {
-                let judge = Judge::new(abstraction, 0, detail);
+                let evaluator = PrefixEvaluator::new(abstraction, 0, detail);
                 Pairs::new(
-                    judge,
+                    evaluator,
                     &self.steps,
                     SecondDerivation {
                         fault,
-                        rivals: Rivals::forking_with_strays(abstraction.lag()),
+                        alternatives: AlternativeDerivations::forking_with_strays(
+                            abstraction.lag(),
+                        ),
                     },
                 )
             },
-            |suspect| self.confirm_duplicate(suspect, fault),
+            |candidate| self.confirm_duplicate(candidate, fault),
         )
     }
 
-    fn confirm_duplicate(&self, suspect: &Suspect, fault: Fault) -> Option<Witness> {
+    fn confirm_duplicate(&self, candidate: &CandidateWitness, fault: Fault) -> Option<Witness> {
         let derivations = self
             .engine
-            .derivations(&suspect.label, &suspect.variant)
+            .derivations(&candidate.label, &candidate.variant)
             .ok()?;
         let found: Vec<Derivation> = match fault {
             Fault::Duplicate => derivations
@@ -54,7 +56,7 @@ impl Prover<'_> {
         };
         let [first, second] = found
             .first_chunk()
-            .filter(|_| self.is_valid(&suspect.label))?;
+            .filter(|_| self.is_valid(&candidate.label))?;
         let describe = |derivation| {
             format!(
                 "as {} it is `{}`",
@@ -62,15 +64,15 @@ impl Prover<'_> {
                 self.disposition_of(derivation)
             )
         };
-        let reached = if suspect.label == suspect.variant {
+        let reached = if candidate.label == candidate.variant {
             "itself".into()
         } else {
-            spell(&suspect.variant)
+            spell(&candidate.variant)
         };
         let mut witness = Witness {
-            message: format!("{} reaches {reached} in two ways: {}, and {}", spell(&suspect.label), describe(first), describe(second)),
+            message: format!("{} reaches {reached} in two ways: {}, and {}", spell(&candidate.label), describe(first), describe(second)),
             advice: "leave one way open: give a context to the sequence, to its parts or to their mappings".into(),
-            ..self.pair_witness(&suspect.label, &suspect.variant, second)
+            ..self.pair_witness(&candidate.label, &candidate.variant, second)
         };
         for (derivation, role) in [(second, "the second way"), (first, "the first way")] {
             self.point_at_derivation(&mut witness, derivation, role);
@@ -84,44 +86,52 @@ impl Prover<'_> {
 
 struct SecondDerivation<'e> {
     fault: Fault,
-    rivals: Rivals<'e>,
+    alternatives: AlternativeDerivations<'e>,
 }
 
 impl<'e> Watcher<'e> for SecondDerivation<'e> {
-    type State = RivalSet;
+    type State = AlternativeSet;
 
     const VARIANT_IS_LABEL: bool = false;
 
     fn follow(
         &mut self,
-        judge: &mut Judge<'e>,
+        evaluator: &mut PrefixEvaluator<'e>,
         before: &Pair,
-        set: RivalSet,
+        set: AlternativeSet,
         step: Step,
-        mut next: impl FnMut(RivalSet),
+        mut next: impl FnMut(AlternativeSet),
     ) {
         let fork = Some(Fork {
-            standing: before.standing,
+            trigger_state: before.trigger_state,
             step,
         });
         let stride = Stride {
             fork,
-            ..Stride::forward(judge.engine, step, judge.behind(before.label))
+            ..Stride::forward(evaluator.engine, step, evaluator.behind(before.label))
         };
-        next(self.rivals.follow(judge, set, stride));
+        next(self.alternatives.follow(evaluator, set, stride));
     }
 
-    fn is_suspect(
+    fn may_be_witness(
         &self,
-        judge: &Judge<'e>,
+        evaluator: &PrefixEvaluator<'e>,
         pair: &Pair,
-        set: RivalSet,
+        set: AlternativeSet,
         own: Disposition,
-        oracle: &mut Oracle,
+        assumed: &mut RuleAssumptions,
     ) -> bool {
-        let mut others = self.rivals.complete(judge, set).filter_map(|rival| {
-            judge.derived(pair.variant, rival.standing, Subject::Variant, oracle)
-        });
+        let mut others = self
+            .alternatives
+            .complete(evaluator, set)
+            .filter_map(|alternative| {
+                evaluator.derived(
+                    pair.variant,
+                    alternative.trigger_state,
+                    Subject::Variant,
+                    assumed,
+                )
+            });
         others.any(|other| self.fault == Fault::Duplicate || other != own)
     }
 }

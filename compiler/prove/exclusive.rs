@@ -4,7 +4,9 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::stream::{Choices, Cursor, Demand, Reader};
 use crate::engine::{Engine, Step};
-use crate::search::{Detail, Finding, Judge, Machine, Move, Oracle, Search, Side, Subject};
+use crate::search::{
+    Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, Search, SearchResult, Side, Subject,
+};
 use crate::unicode::spell;
 
 /// Two mappings of one member with one target.
@@ -16,19 +18,19 @@ impl Prover<'_> {
         &self,
         wanted: impl Fn(Twins) -> bool + Copy,
         work: &Work,
-    ) -> Finding<Witness> {
+    ) -> SearchResult<Witness> {
         let engine = self.engine;
         let twins = move |member| twins(engine, member).filter(move |&pair| wanted(pair));
         if (0..engine.entries.len() as u32).all(|member| twins(member).next().is_none()) {
-            return Finding::Nothing;
+            return SearchResult::Nothing;
         }
         let machine = |abstraction: &_| Overlaps {
-            judge: Judge::new(abstraction, 0, Detail::Validity),
+            evaluator: PrefixEvaluator::new(abstraction, 0, Detail::Validity),
             letters: &self.letters,
             choices: Choices::new(move |reader, member| ways(reader, twins(member))),
         };
-        Search::new(&[engine], work).run(machine, |suspect| {
-            self.confirm_overlap(&suspect.label, wanted)
+        Search::new(&[engine], work).run(machine, |candidate| {
+            self.confirm_overlap(&candidate.label, wanted)
         })
     }
 
@@ -116,7 +118,7 @@ fn ways<'e>(
 }
 
 struct Overlaps<'e> {
-    judge: Judge<'e>,
+    evaluator: PrefixEvaluator<'e>,
     letters: &'e [char],
     choices: Choices<'e, bool>,
 }
@@ -136,14 +138,16 @@ impl Machine for Overlaps<'_> {
         next: &mut Vec<Self::State>,
     ) {
         let letter = self.letters[number];
-        let Some(side) = self.judge.read_label(before, &[letter]) else {
+        let Some(side) = self.evaluator.read_label(before, &[letter]) else {
             return;
         };
-        let behind = self.judge.behind(before);
-        for (cursor, choice) in
-            self.choices
-                .advance(&mut self.judge.recognizer.reader, behind, cursor, letter)
-        {
+        let behind = self.evaluator.behind(before);
+        for (cursor, choice) in self.choices.advance(
+            &mut self.evaluator.recognizer.reader,
+            behind,
+            cursor,
+            letter,
+        ) {
             let overlaps = choice == Some(true);
             if !(overlapped && overlaps) {
                 next.push((side, cursor, overlapped || overlaps));
@@ -151,9 +155,16 @@ impl Machine for Overlaps<'_> {
         }
     }
 
-    fn is_suspect(&self, (side, cursor, overlapped): Self::State, oracle: &mut Oracle) -> bool {
+    fn may_be_witness(
+        &self,
+        (side, cursor, overlapped): Self::State,
+        assumed: &mut RuleAssumptions,
+    ) -> bool {
         overlapped
-            && self.judge.recognizer.reader.is_complete(cursor)
-            && self.judge.own(side, Subject::Label, oracle).is_some()
+            && self.evaluator.recognizer.reader.is_complete(cursor)
+            && self
+                .evaluator
+                .disposition(side, Subject::Label, assumed)
+                .is_some()
     }
 }

@@ -115,7 +115,10 @@ impl<'e> Indexer<'e> {
         winner.unread == loser.unread
             && low < high
             && !high.starts_with(low)
-            && self.reader.claims.includes(loser.debts, winner.debts)
+            && self
+                .reader
+                .pending_contexts
+                .includes(loser.obligations, winner.obligations)
     }
 }
 

@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::engine::{Engine, Step};
 use crate::limits;
 use crate::model::Ruleset;
-use crate::search::Finding;
+use crate::search::SearchResult;
 
 /// `exclusive-contexts` and `stable-contexts`: one finding for each mapping at fault and its
 /// reverse. A search that runs out of budget says nothing; `lgrc prove` goes further.
@@ -53,10 +53,10 @@ pub fn lints(ruleset: &Ruleset, engine: &Engine) -> Vec<Diagnostic> {
         .collect()
 }
 
-fn all_witnesses(search: impl Fn(&[Witness], &Work) -> Finding<Witness>) -> Vec<Witness> {
+fn all_witnesses(search: impl Fn(&[Witness], &Work) -> SearchResult<Witness>) -> Vec<Witness> {
     let work = Work::new(limits::LINT_PROOF_WORK);
     let mut found = Vec::new();
-    while let Finding::Witness(witness) = search(&found, &work) {
+    while let SearchResult::Witness(witness) = search(&found, &work) {
         found.push(witness);
     }
     found

@@ -4,26 +4,28 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::Cause;
 use crate::engine::stream::{Choices, Cursor, Snapshot};
-use crate::search::{Detail, Finding, Judge, Machine, Move, Oracle, Search, Survivor};
+use crate::search::{
+    Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, Search, SearchResult, Survivor,
+};
 use crate::unicode::spell;
 
 impl Prover<'_> {
-    pub(super) fn missed_partition(&self, work: &Work) -> Finding<Witness> {
+    pub(super) fn missed_partition(&self, work: &Work) -> SearchResult<Witness> {
         if self
             .engine
             .entries
             .iter()
             .all(|entry| entry.text.len() <= 1)
         {
-            return Finding::Nothing;
+            return SearchResult::Nothing;
         }
         let machine = |abstraction: &_| Partitions {
-            judge: Judge::new(abstraction, 0, Detail::Validity),
+            evaluator: PrefixEvaluator::new(abstraction, 0, Detail::Validity),
             letters: &self.letters,
             choices: Choices::new(|_, _| vec![(Vec::new(), ())]),
         };
         Search::new(&[self.engine], work)
-            .run(machine, |suspect| self.confirm_missed(&suspect.label))
+            .run(machine, |candidate| self.confirm_missed(&candidate.label))
     }
 
     fn confirm_missed(&self, label: &[char]) -> Option<Witness> {
@@ -62,7 +64,7 @@ impl Prover<'_> {
 }
 
 struct Partitions<'e> {
-    judge: Judge<'e>,
+    evaluator: PrefixEvaluator<'e>,
     letters: &'e [char],
     choices: Choices<'e, ()>,
 }
@@ -85,9 +87,9 @@ impl Machine for Partitions<'_> {
         let longest = Survivor(
             longest
                 .0
-                .and_then(|side| self.judge.read_variant(side, &[letter])),
+                .and_then(|side| self.evaluator.read_variant(side, &[letter])),
         );
-        let reader = &mut self.judge.recognizer.reader;
+        let reader = &mut self.evaluator.recognizer.reader;
         let cursors = self.choices.advance(reader, behind, cursor, letter);
         next.extend(
             cursors
@@ -96,8 +98,10 @@ impl Machine for Partitions<'_> {
         );
     }
 
-    fn is_suspect(&self, (longest, cursor, _): Self::State, _: &mut Oracle) -> bool {
-        self.judge.recognizer.reader.is_complete(cursor)
-            && !longest.0.is_some_and(|side| self.judge.is_eligible(side))
+    fn may_be_witness(&self, (longest, cursor, _): Self::State, _: &mut RuleAssumptions) -> bool {
+        self.evaluator.recognizer.reader.is_complete(cursor)
+            && !longest
+                .0
+                .is_some_and(|side| self.evaluator.is_eligible(side))
     }
 }

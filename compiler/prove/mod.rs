@@ -17,7 +17,7 @@ pub use witness::Witness;
 use crate::automata::Work;
 use crate::engine::{Engine, Step};
 use crate::model::Ruleset;
-use crate::search::{Cut, Finding, Representatives};
+use crate::search::{Cut, Representatives, SearchResult};
 use crate::unicode::spell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,7 +92,7 @@ impl Property {
 }
 
 #[derive(Debug)]
-pub enum Verdict {
+pub enum ProofResult {
     Proved,
     /// `allocatable-bound` holds, with this exact maximum and, unless it is 0, a label that reaches it.
     Bounded {
@@ -106,7 +106,7 @@ pub enum Verdict {
     },
 }
 
-impl Verdict {
+impl ProofResult {
     pub fn as_str(&self) -> &'static str {
         match self {
             Self::Proved | Self::Bounded { .. } => "proved",
@@ -136,12 +136,12 @@ impl Verdict {
     }
 }
 
-impl From<Finding<Witness>> for Verdict {
-    fn from(finding: Finding<Witness>) -> Self {
+impl From<SearchResult<Witness>> for ProofResult {
+    fn from(finding: SearchResult<Witness>) -> Self {
         match finding {
-            Finding::Witness(witness) => Self::Refuted(witness),
-            Finding::Nothing => Self::Proved,
-            Finding::Unknown { complete_to, cut } => Self::Unknown { complete_to, cut },
+            SearchResult::Witness(witness) => Self::Refuted(witness),
+            SearchResult::Nothing => Self::Proved,
+            SearchResult::Unknown { complete_to, cut } => Self::Unknown { complete_to, cut },
         }
     }
 }
@@ -172,7 +172,7 @@ impl<'e> Prover<'e> {
     }
 
     /// Gives up, with `Unknown`, after about that many steps.
-    pub fn prove(&self, property: Property, steps: u64) -> Verdict {
+    pub fn prove(&self, property: Property, steps: u64) -> ProofResult {
         let work = &Work::new(steps);
         match property {
             Property::ExclusiveContexts => self.overlapping_contexts(|_| true, work).into(),

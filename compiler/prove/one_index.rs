@@ -5,14 +5,14 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Disposition, Engine, Scratch, Step};
 use crate::search::{
-    Comparison, Comparisons, Detail, Finding, Judge, Oracle, Pair, Pairs, Representatives, Search,
-    Suspect, Watcher,
+    CandidateWitness, Comparison, Comparisons, Detail, Pair, Pairs, PrefixEvaluator,
+    Representatives, RuleAssumptions, Search, SearchResult, Watcher,
 };
 use crate::shorthand::print;
 use crate::unicode::spell;
 
 impl Prover<'_> {
-    pub(super) fn split_index(&self, work: &Work) -> Finding<Witness> {
+    pub(super) fn split_index(&self, work: &Work) -> SearchResult<Witness> {
         let indexing = self.common.unwrap_or(self.engine);
         let engines = [self.engine, indexing];
         let joint_steps = self
@@ -21,10 +21,10 @@ impl Prover<'_> {
         let steps = joint_steps.as_ref().unwrap_or(&self.steps);
         Search::new(&engines, work).run(
             |abstraction| {
-                let judge = Judge::new(abstraction, 0, Detail::Validity);
+                let evaluator = PrefixEvaluator::new(abstraction, 0, Detail::Validity);
                 let lag = 2 * abstraction.lag();
                 Pairs::new(
-                    judge,
+                    evaluator,
                     steps,
                     Indexes {
                         indexer: Indexer::new(indexing, lag, work),
@@ -32,13 +32,13 @@ impl Prover<'_> {
                     },
                 )
             },
-            |suspect| self.confirm_split(suspect, indexing),
+            |candidate| self.confirm_split(candidate, indexing),
         )
     }
 
-    fn confirm_split(&self, suspect: &Suspect, indexing: &Engine) -> Option<Witness> {
-        let Suspect { label, variant, .. } = suspect;
-        let derivation = self.replay(suspect)?.iter().next()?;
+    fn confirm_split(&self, candidate: &CandidateWitness, indexing: &Engine) -> Option<Witness> {
+        let CandidateWitness { label, variant, .. } = candidate;
+        let derivation = self.replay(candidate)?.iter().next()?;
         let [own, other] = [label, variant].map(|text| {
             indexing
                 .index_label(text, &mut Scratch::default())
@@ -88,13 +88,13 @@ impl<'e> Watcher<'e> for Indexes<'e> {
 
     fn follow(
         &mut self,
-        judge: &mut Judge<'e>,
+        evaluator: &mut PrefixEvaluator<'e>,
         _: &Pair,
         drafts: Drafts,
         step: Step,
         mut next: impl FnMut(Drafts),
     ) {
-        let (source, target) = (step.source(judge.engine), step.target(judge.engine));
+        let (source, target) = (step.source(evaluator.engine), step.target(evaluator.engine));
         let labels = self.comparisons.write(drafts.labels, source, target);
         let undecided = Some(drafts)
             .filter(|drafts| !drafts.indexes.is_settled())
@@ -116,13 +116,13 @@ impl<'e> Watcher<'e> for Indexes<'e> {
         }));
     }
 
-    fn is_suspect(
+    fn may_be_witness(
         &self,
-        _: &Judge<'e>,
+        _: &PrefixEvaluator<'e>,
         _: &Pair,
         drafts: Drafts,
         _: Disposition,
-        _: &mut Oracle,
+        _: &mut RuleAssumptions,
     ) -> bool {
         let endings = self
             .indexer

@@ -2,11 +2,11 @@
 
 use super::{Prover, Witness};
 use crate::automata::Work;
-use crate::engine::stream::{Debts, Demand};
+use crate::engine::stream::{Demand, Obligations};
 use crate::engine::{Disposition, Step};
 use crate::search::{
-    Abstraction, Comparison, Comparisons, Detail, Finding, Judge, Oracle, Pair, Pairs, Search,
-    Suspect, Watcher,
+    Abstraction, CandidateWitness, Comparison, Comparisons, Detail, Pair, Pairs, PrefixEvaluator,
+    RuleAssumptions, Search, SearchResult, Watcher,
 };
 use crate::unicode::spell;
 
@@ -16,7 +16,7 @@ impl Prover<'_> {
         &self,
         wanted: impl Fn(Step) -> bool + Copy,
         work: &Work,
-    ) -> Finding<Witness> {
+    ) -> SearchResult<Witness> {
         let is_conditional = |step: Step| {
             step.arrow(self.engine)
                 .is_some_and(|arrow| arrow.context.is_some())
@@ -26,7 +26,7 @@ impl Prover<'_> {
             .iter()
             .any(|&step| is_conditional(step) && wanted(step))
         {
-            return Finding::Nothing;
+            return SearchResult::Nothing;
         }
         Search::new(&[self.engine], work).run(
             |abstraction| {
@@ -35,23 +35,23 @@ impl Prover<'_> {
                     comparisons: Comparisons::new(Abstraction::lag(abstraction)),
                 };
                 Pairs::new(
-                    Judge::new(abstraction, 0, Detail::Validity),
+                    PrefixEvaluator::new(abstraction, 0, Detail::Validity),
                     &self.steps,
                     watcher,
                 )
             },
-            |suspect| self.confirm_unstable(suspect, wanted),
+            |candidate| self.confirm_unstable(candidate, wanted),
         )
     }
 
     fn confirm_unstable(
         &self,
-        suspect: &Suspect,
+        candidate: &CandidateWitness,
         wanted: impl Fn(Step) -> bool,
     ) -> Option<Witness> {
         let engine = self.engine;
-        let derivations = self.replay(suspect)?;
-        let symbols = engine.symbols(&suspect.variant);
+        let derivations = self.replay(candidate)?;
+        let symbols = engine.symbols(&candidate.variant);
         let context = |step: Step| step.arrow(engine)?.context;
         let step = derivations.find_step(|step, at| {
             let place = at..at + step.target(engine).len();
@@ -67,14 +67,14 @@ impl Prover<'_> {
                 engine.rule_name(check),
                 spell(step.source(engine)),
                 spell(step.target(engine)),
-                spell(&suspect.label),
-                spell(&suspect.variant),
+                spell(&candidate.label),
+                spell(&candidate.variant),
             ),
             advice:
                 "make the rule treat the code points around the mapping and their variants alike"
                     .into(),
             culprit: Some(step),
-            ..self.pair_witness(&suspect.label, &suspect.variant, &best)
+            ..self.pair_witness(&candidate.label, &candidate.variant, &best)
         };
         self.point_at_step(&mut witness, step, "the variant");
         self.point_at_derivation(&mut witness, &best, "the variant");
@@ -88,25 +88,25 @@ struct Instability<F> {
 }
 
 impl<'e, F: Fn(Step) -> bool> Watcher<'e> for Instability<F> {
-    /// The label against the variant, and once a mapping is accused, the claim that its context fails.
-    type State = (Comparison, Option<Debts>);
+    /// The label against the variant, and once a mapping is accused, the pending context that its context fails.
+    type State = (Comparison, Option<Obligations>);
 
     const VARIANT_IS_LABEL: bool = false;
 
     fn follow(
         &mut self,
-        judge: &mut Judge<'e>,
+        evaluator: &mut PrefixEvaluator<'e>,
         before: &Pair,
         (comparison, accused): Self::State,
         step: Step,
         mut next: impl FnMut(Self::State),
     ) {
-        let (engine, behind) = (judge.engine, judge.behind(before.variant));
+        let (engine, behind) = (evaluator.engine, evaluator.behind(before.variant));
         let target = step.target(engine);
         let comparison = self
             .comparisons
             .write(comparison, step.source(engine), target);
-        let reader = &mut judge.recognizer.reader;
+        let reader = &mut evaluator.recognizer.reader;
         let accused = accused.or_else(|| {
             next((comparison, None));
             let contexts = step
@@ -123,20 +123,28 @@ impl<'e, F: Fn(Step) -> bool> Watcher<'e> for Instability<F> {
                 },
             )
         });
-        if let Some(debts) = accused.and_then(|debts| reader.claims.read(debts, target)) {
-            next((comparison, Some(debts)));
+        if let Some(obligations) =
+            accused.and_then(|obligations| reader.pending_contexts.read(obligations, target))
+        {
+            next((comparison, Some(obligations)));
         }
     }
 
-    fn is_suspect(
+    fn may_be_witness(
         &self,
-        judge: &Judge<'e>,
+        evaluator: &PrefixEvaluator<'e>,
         _: &Pair,
         (comparison, accused): Self::State,
         _: Disposition,
-        _: &mut Oracle,
+        _: &mut RuleAssumptions,
     ) -> bool {
         comparison.may_differ()
-            && accused.is_some_and(|debts| judge.recognizer.reader.claims.are_met(debts))
+            && accused.is_some_and(|obligations| {
+                evaluator
+                    .recognizer
+                    .reader
+                    .pending_contexts
+                    .are_met(obligations)
+            })
     }
 }

@@ -4,29 +4,29 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Disposition, Step};
 use crate::search::{
-    Detail, Finding, Judge, Oracle, Pair, Pairs, RivalSet, Rivals, Search, Stride, Subject,
-    Suspect, Watcher,
+    AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Pair, Pairs, PrefixEvaluator,
+    RuleAssumptions, Search, SearchResult, Stride, Subject, Watcher,
 };
 use crate::shorthand::print;
 use crate::unicode::spell;
 
 impl Prover<'_> {
-    pub(super) fn one_way_variant(&self, work: &Work) -> Finding<Witness> {
+    pub(super) fn one_way_variant(&self, work: &Work) -> SearchResult<Witness> {
         Search::new(&[self.engine], work).run(
             |abstraction| {
                 Pairs::new(
-                    Judge::new(abstraction, 0, Detail::Validity),
+                    PrefixEvaluator::new(abstraction, 0, Detail::Validity),
                     &self.steps,
-                    WayBack(Rivals::all(abstraction.lag())),
+                    WayBack(AlternativeDerivations::all(abstraction.lag())),
                 )
             },
-            |suspect| self.confirm_one_way(suspect),
+            |candidate| self.confirm_one_way(candidate),
         )
     }
 
-    fn confirm_one_way(&self, suspect: &Suspect) -> Option<Witness> {
-        let Suspect { label, variant, .. } = suspect;
-        let forth = self.replay(suspect)?.iter().next()?;
+    fn confirm_one_way(&self, candidate: &CandidateWitness) -> Option<Witness> {
+        let CandidateWitness { label, variant, .. } = candidate;
+        let forth = self.replay(candidate)?.iter().next()?;
         let back = self.engine.derivations(variant, label).ok()?;
         if !self.is_valid(variant) || back.disposition().is_some() {
             return None;
@@ -48,8 +48,7 @@ impl Prover<'_> {
         self.point_at_derivation(&mut witness, &forth, "the way there");
         if let Some(invalid) = back.iter().next() {
             witness.advice =
-                "the reverse mappings exist; give them types that no derivation makes invalid"
-                    .into();
+                "the reverse mappings exist; give them types that no action makes invalid".into();
             self.point_at_derivation(&mut witness, &invalid, "the way back");
             self.point_at_action(&mut witness, &invalid, "the way back");
         }
@@ -57,24 +56,24 @@ impl Prover<'_> {
     }
 }
 
-struct WayBack<'e>(Rivals<'e>);
+struct WayBack<'e>(AlternativeDerivations<'e>);
 
 impl<'e> Watcher<'e> for WayBack<'e> {
-    type State = RivalSet;
+    type State = AlternativeSet;
 
     const VARIANT_IS_LABEL: bool = true;
 
     fn follow(
         &mut self,
-        judge: &mut Judge<'e>,
+        evaluator: &mut PrefixEvaluator<'e>,
         before: &Pair,
-        set: RivalSet,
+        set: AlternativeSet,
         step: Step,
-        mut next: impl FnMut(RivalSet),
+        mut next: impl FnMut(AlternativeSet),
     ) {
-        let forward = Stride::forward(judge.engine, step, judge.behind(before.variant));
+        let forward = Stride::forward(evaluator.engine, step, evaluator.behind(before.variant));
         next(self.0.follow(
-            judge,
+            evaluator,
             set,
             Stride {
                 source: forward.target,
@@ -84,17 +83,17 @@ impl<'e> Watcher<'e> for WayBack<'e> {
         ));
     }
 
-    fn is_suspect(
+    fn may_be_witness(
         &self,
-        judge: &Judge<'e>,
+        evaluator: &PrefixEvaluator<'e>,
         pair: &Pair,
-        set: RivalSet,
+        set: AlternativeSet,
         _: Disposition,
-        oracle: &mut Oracle,
+        assumed: &mut RuleAssumptions,
     ) -> bool {
-        self.0.complete(judge, set).all(|back| {
-            judge
-                .derived(pair.label, back.standing, Subject::Label, oracle)
+        self.0.complete(evaluator, set).all(|back| {
+            evaluator
+                .derived(pair.label, back.trigger_state, Subject::Label, assumed)
                 .is_none()
         })
     }

@@ -4,7 +4,7 @@ use super::Prover;
 use crate::diagnostic::{Code, Diagnostic, Place};
 use crate::engine::{Cause, Check, Derivation, Derivations, Step};
 use crate::model::Name;
-use crate::search::Suspect;
+use crate::search::CandidateWitness;
 use crate::shorthand::print;
 use crate::source::Span;
 use crate::unicode::{code_points, spell};
@@ -55,10 +55,10 @@ impl Prover<'_> {
         self.engine.is_valid(self.engine.verdict(label))
     }
 
-    /// What the engine finds for a suspect whose variant should be one.
-    pub(super) fn replay(&self, suspect: &Suspect) -> Option<Derivations> {
+    /// What the engine finds for a candidate whose variant should be one.
+    pub(super) fn replay(&self, candidate: &CandidateWitness) -> Option<Derivations> {
         self.engine
-            .candidate(&suspect.label, &suspect.variant)
+            .candidate(&candidate.label, &candidate.variant)
             .ok()?
     }
 

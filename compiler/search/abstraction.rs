@@ -1,11 +1,11 @@
-//! Searches coarsely first, and takes in more detail only when a suspect proves innocent.
+//! Searches coarsely first, and takes in more detail only when a candidate proves spurious.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::breadth_first::{Machine, Suspect, Visit, shortest_suspect};
-use super::oracle::{RuleOf, Subject};
+use super::breadth_first::{CandidateWitness, Machine, Visit, shortest_candidate};
+use super::rule_assumptions::{RuleOf, Subject};
 use crate::automata::{Interner, Work};
-use crate::engine::{Engine, Standings};
+use crate::engine::{Engine, TriggerStates};
 use crate::limits;
 
 /// What stopped a search short.
@@ -26,7 +26,7 @@ impl Cut {
 }
 
 #[derive(Debug)]
-pub enum Finding<W> {
+pub enum SearchResult<W> {
     /// A shortest witness, confirmed on the engine.
     Witness(W),
     Nothing,
@@ -41,7 +41,7 @@ pub enum Finding<W> {
 pub struct Abstraction<'e> {
     pub engines: Vec<&'e Engine>,
     pub work: &'e Work,
-    /// The whole-label rules whose state is followed; the `Oracle` answers for the others.
+    /// The whole-label rules whose state is followed; the `RuleAssumptions` answers for the others.
     followed: FxHashSet<RuleOf>,
     /// Rules known to match the same labels as a rule of the first engine.
     twins: FxHashMap<RuleOf, RuleOf>,
@@ -99,7 +99,7 @@ impl<'e> Abstraction<'e> {
         let [first, second] = self.engines[..] else {
             return;
         };
-        let whole_label = |engine: &Engine| Standings::new(&engine.cascade).rules();
+        let whole_label = |engine: &Engine| TriggerStates::new(&engine.cascade).rules();
         let originals = whole_label(first);
         let symbols: FxHashSet<_> = letters
             .iter()
@@ -141,7 +141,7 @@ impl<'e> Abstraction<'e> {
         }
     }
 
-    /// The name under which the `Oracle` knows a rule.
+    /// The name under which the `RuleAssumptions` knows a rule.
     pub(super) fn question(&self, engine: usize, rule: u32) -> RuleOf {
         let own = RuleOf { engine, rule };
         self.twins.get(&own).copied().unwrap_or(own)
@@ -151,14 +151,14 @@ impl<'e> Abstraction<'e> {
         self.followed.contains(&rule)
     }
 
-    /// Takes in what would have cleared an innocent suspect. False if there is no more to take in.
-    fn refine(&mut self, suspect: &Suspect) -> bool {
+    /// Takes in what would have cleared a spurious candidate. False if there is no more to take in.
+    fn refine(&mut self, candidate: &CandidateWitness) -> bool {
         let before = self.followed.len();
-        for assumption in &suspect.assumptions {
+        for assumption in &candidate.assumptions {
             let engine = self.engines[assumption.rule.engine];
             let label = match assumption.subject {
-                Subject::Label => &suspect.label,
-                Subject::Variant => &suspect.variant,
+                Subject::Label => &candidate.label,
+                Subject::Variant => &candidate.variant,
             };
             if engine
                 .dfa(assumption.rule.rule)
@@ -186,33 +186,33 @@ impl<'e> Search<'e> {
         }
     }
 
-    /// `replay` puts a suspect to the engine, and gives the witness if the fault is real.
+    /// `replay` puts a candidate to the engine, and gives the witness if the fault is real.
     pub fn run<M: Machine, W>(
         mut self,
         machine: impl Fn(&Abstraction<'e>) -> M,
-        replay: impl Fn(&Suspect) -> Option<W>,
-    ) -> Finding<W> {
+        replay: impl Fn(&CandidateWitness) -> Option<W>,
+    ) -> SearchResult<W> {
         let mut complete_to = 0;
         loop {
-            match shortest_suspect(
+            match shortest_candidate(
                 &mut machine(&self.abstraction),
                 self.longest,
                 self.abstraction.work,
             ) {
-                Visit::Clear => return Finding::Nothing,
+                Visit::Clear => return SearchResult::Nothing,
                 Visit::ClearUpTo(length) => {
-                    return Finding::Unknown {
+                    return SearchResult::Unknown {
                         complete_to: length.max(complete_to),
                         cut: Cut::Work,
                     };
                 }
-                Visit::Found(suspect) => {
-                    if let Some(witness) = replay(&suspect) {
-                        return Finding::Witness(witness);
+                Visit::Found(candidate) => {
+                    if let Some(witness) = replay(&candidate) {
+                        return SearchResult::Witness(witness);
                     }
-                    complete_to = complete_to.max(suspect.label.len() - 1);
-                    if !self.abstraction.refine(&suspect) {
-                        return Finding::Unknown {
+                    complete_to = complete_to.max(candidate.label.len() - 1);
+                    if !self.abstraction.refine(&candidate) {
+                        return SearchResult::Unknown {
                             complete_to,
                             cut: Cut::Lag,
                         };

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use super::oracle::{Assumption, Oracle};
+use super::rule_assumptions::{Assumption, RuleAssumptions};
 use crate::automata::{Interner, Work};
 use crate::model::Text;
 
@@ -39,20 +39,20 @@ pub trait Machine {
     fn follow(&mut self, state: Self::State, number: usize, next: &mut Vec<Self::State>);
 
     /// Whether the label may show the fault, if it ends here.
-    fn is_suspect(&self, state: Self::State, oracle: &mut Oracle) -> bool;
+    fn may_be_witness(&self, state: Self::State, assumed: &mut RuleAssumptions) -> bool;
 }
 
 #[derive(Debug, Default)]
-pub struct Suspect {
+pub struct CandidateWitness {
     pub label: Vec<char>,
     pub variant: Vec<char>,
     pub(super) assumptions: Vec<Assumption>,
 }
 
 pub(super) enum Visit {
-    Found(Suspect),
+    Found(CandidateWitness),
     Clear,
-    /// The work ran out, with no suspect among the labels of up to this length.
+    /// The work ran out, with no candidate among the labels of up to this length.
     ClearUpTo(usize),
 }
 
@@ -63,8 +63,12 @@ struct Arrival {
     by: u32,
 }
 
-/// A shortest suspect of at most `longest` code points.
-pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work: &Work) -> Visit {
+/// A shortest candidate of at most `longest` code points.
+pub(super) fn shortest_candidate<M: Machine>(
+    machine: &mut M,
+    longest: usize,
+    work: &Work,
+) -> Visit {
     let mut states = Interner::starting_with(M::State::default());
     let mut arrivals = vec![Arrival::default()];
     let mut by_length: Vec<Vec<u32>> = vec![vec![0]];
@@ -75,10 +79,10 @@ pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work
         let mut layer = std::mem::take(&mut by_length[length]);
         layer.retain(|&state| arrivals[state as usize].length as usize == length);
         for &state in layer.iter().filter(|_| length > 0) {
-            if let Some(assumptions) =
-                Oracle::satisfy(work, |oracle| machine.is_suspect(states[state], oracle))
-            {
-                return Visit::Found(Suspect {
+            if let Some(assumptions) = RuleAssumptions::satisfy(work, |assumed| {
+                machine.may_be_witness(states[state], assumed)
+            }) {
+                return Visit::Found(CandidateWitness {
                     assumptions,
                     ..spell(&moves, &arrivals, state)
                 });
@@ -125,20 +129,20 @@ pub(super) fn shortest_suspect<M: Machine>(machine: &mut M, longest: usize, work
     }
 }
 
-fn spell(moves: &[Move], arrivals: &[Arrival], end: u32) -> Suspect {
+fn spell(moves: &[Move], arrivals: &[Arrival], end: u32) -> CandidateWitness {
     let back = std::iter::successors(Some(end), |&state| Some(arrivals[state as usize].from));
     let taken: Vec<u32> = back
         .take_while(|&state| state != 0)
         .map(|state| arrivals[state as usize].by)
         .collect();
-    let mut suspect = Suspect::default();
+    let mut candidate = CandidateWitness::default();
     for Move { source, target } in taken
         .into_iter()
         .rev()
         .map(|number| &moves[number as usize])
     {
-        suspect.label.extend(source);
-        suspect.variant.extend(target);
+        candidate.label.extend(source);
+        candidate.variant.extend(target);
     }
-    suspect
+    candidate
 }

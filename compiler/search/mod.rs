@@ -1,24 +1,24 @@
 //! Searches all labels, of every length, for one with some fault. Proofs and comparisons stand on it.
 //!
 //! A `Machine` reads a label, or a label beside a variant, and has finitely many states; visiting
-//! them all covers all labels. Every shortcut only ever adds suspects: a whole-label rule is left
+//! them all covers all labels. Every shortcut only ever adds candidates: a whole-label rule is left
 //! out until it matters, and a comparison that drifts too far counts as failed. So a search that
-//! finds no suspect is a proof, and a suspect counts only once the engine confirms it.
+//! finds no candidate is a proof, and a candidate counts only once the engine confirms it.
 
 mod abstraction;
+mod alternative_derivations;
 mod breadth_first;
 mod gap;
-mod judge;
-mod oracle;
 mod pairs;
+mod prefix_evaluator;
 mod representatives;
-mod rivals;
+mod rule_assumptions;
 
-pub use abstraction::{Abstraction, Cut, Finding, Search};
-pub use breadth_first::{Machine, Move, Suspect};
+pub use abstraction::{Abstraction, Cut, Search, SearchResult};
+pub use alternative_derivations::{AlternativeDerivations, AlternativeSet, Fork, Stride};
+pub use breadth_first::{CandidateWitness, Machine, Move};
 pub use gap::{Comparison, Comparisons};
-pub use judge::{Detail, Judge, Side, Survivor};
-pub use oracle::{Oracle, Subject};
 pub use pairs::{Pair, Pairs, Watcher};
+pub use prefix_evaluator::{Detail, PrefixEvaluator, Side, Survivor};
 pub use representatives::Representatives;
-pub use rivals::{Fork, RivalSet, Rivals, Stride};
+pub use rule_assumptions::{RuleAssumptions, Subject};

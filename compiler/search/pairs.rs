@@ -4,18 +4,18 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use super::{Judge, Machine, Move, Oracle, Side, Subject};
-use crate::engine::stream::{Debts, Snapshot};
-use crate::engine::{Disposition, Standing, Step};
+use super::{Machine, Move, PrefixEvaluator, RuleAssumptions, Side, Subject};
+use crate::engine::stream::{Obligations, Snapshot};
+use crate::engine::{Disposition, Step, TriggerState};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Pair {
     pub label: Side,
     pub variant: Side,
     /// Of the derivation.
-    pub standing: Standing,
+    pub trigger_state: TriggerState,
     /// What the derivation's contexts still need from the label.
-    debts: Debts,
+    obligations: Obligations,
 }
 
 /// Looks for one kind of fault in the pairs.
@@ -28,7 +28,7 @@ pub trait Watcher<'e> {
     /// Gives each state that follows as the pair, which stands at `before`, takes `step`.
     fn follow(
         &mut self,
-        judge: &mut Judge<'e>,
+        evaluator: &mut PrefixEvaluator<'e>,
         before: &Pair,
         state: Self::State,
         step: Step,
@@ -36,76 +36,84 @@ pub trait Watcher<'e> {
     );
 
     /// Whether a complete pair, whose derivation gives `disposition`, may show the fault.
-    fn is_suspect(
+    fn may_be_witness(
         &self,
-        judge: &Judge<'e>,
+        evaluator: &PrefixEvaluator<'e>,
         pair: &Pair,
         state: Self::State,
         disposition: Disposition,
-        oracle: &mut Oracle,
+        assumed: &mut RuleAssumptions,
     ) -> bool;
 }
 
 pub struct Pairs<'e, W> {
-    judge: Judge<'e>,
+    evaluator: PrefixEvaluator<'e>,
     steps: &'e [Step],
     watcher: W,
     /// What a step still needs once its member is read.
-    debts: FxHashMap<(Snapshot, u32), Option<Debts>>,
+    obligations: FxHashMap<(Snapshot, u32), Option<Obligations>>,
 }
 
 impl<'e, W: Watcher<'e>> Pairs<'e, W> {
-    pub fn new(judge: Judge<'e>, steps: &'e [Step], watcher: W) -> Self {
+    pub fn new(evaluator: PrefixEvaluator<'e>, steps: &'e [Step], watcher: W) -> Self {
         Self {
-            judge,
+            evaluator,
             steps,
             watcher,
-            debts: FxHashMap::default(),
+            obligations: FxHashMap::default(),
         }
     }
 
     fn advance(&mut self, pair: &Pair, number: usize) -> Option<Pair> {
-        let (judge, step) = (&mut self.judge, self.steps[number]);
-        let engine = judge.engine;
+        let (evaluator, step) = (&mut self.evaluator, self.steps[number]);
+        let engine = evaluator.engine;
         let (source, target) = (step.source(engine), step.target(engine));
-        let label = judge.read_label(pair.label, source)?;
+        let label = evaluator.read_label(pair.label, source)?;
         let variant = match W::VARIANT_IS_LABEL {
-            true => judge.read_label(pair.variant, target)?,
-            false => judge.read_variant(pair.variant, target)?,
+            true => evaluator.read_label(pair.variant, target)?,
+            false => evaluator.read_variant(pair.variant, target)?,
         };
-        let behind = judge.behind(pair.label);
-        let reader = &mut judge.recognizer.reader;
+        let behind = evaluator.behind(pair.label);
+        let reader = &mut evaluator.recognizer.reader;
         let added = (*self
-            .debts
+            .obligations
             .entry((behind, number as u32))
             .or_insert_with(|| {
-                let debts = reader.open(behind, step.member, reader.step(step))?;
-                reader.claims.read(debts, source)
+                let obligations = reader.open(behind, step.member, reader.step(step))?;
+                reader.pending_contexts.read(obligations, source)
             }))?;
-        let earlier = reader.claims.read(pair.debts, source)?;
-        let debts = reader.claims.join(earlier, added)?;
-        let standing = judge
+        let earlier = reader.pending_contexts.read(pair.obligations, source)?;
+        let obligations = reader.pending_contexts.join(earlier, added)?;
+        let trigger_state = evaluator
             .recognizer
-            .standings
-            .after(pair.standing, step.effect(engine));
-        judge.may_be_valid(variant, standing).then_some(Pair {
-            label,
-            variant,
-            standing,
-            debts,
-        })
+            .trigger_states
+            .after(pair.trigger_state, step.effect(engine));
+        evaluator
+            .may_be_valid(variant, trigger_state)
+            .then_some(Pair {
+                label,
+                variant,
+                trigger_state,
+                obligations,
+            })
     }
 
-    fn disposition(&self, pair: &Pair, oracle: &mut Oracle) -> Option<Disposition> {
-        let judge = &self.judge;
-        if !judge.recognizer.reader.claims.are_met(pair.debts) || !judge.is_eligible(pair.variant) {
+    fn disposition(&self, pair: &Pair, assumed: &mut RuleAssumptions) -> Option<Disposition> {
+        let evaluator = &self.evaluator;
+        if !evaluator
+            .recognizer
+            .reader
+            .pending_contexts
+            .are_met(pair.obligations)
+            || !evaluator.is_eligible(pair.variant)
+        {
             return None;
         }
-        judge.own(pair.label, Subject::Label, oracle)?;
+        evaluator.disposition(pair.label, Subject::Label, assumed)?;
         if W::VARIANT_IS_LABEL {
-            judge.own(pair.variant, Subject::Variant, oracle)?;
+            evaluator.disposition(pair.variant, Subject::Variant, assumed)?;
         }
-        judge.derived(pair.variant, pair.standing, Subject::Variant, oracle)
+        evaluator.derived(pair.variant, pair.trigger_state, Subject::Variant, assumed)
     }
 }
 
@@ -113,7 +121,7 @@ impl<'e, W: Watcher<'e>> Machine for Pairs<'e, W> {
     type State = (Pair, W::State);
 
     fn moves(&self) -> Vec<Move> {
-        let engine = self.judge.engine;
+        let engine = self.evaluator.engine;
         self.steps
             .iter()
             .map(|step| Move {
@@ -131,7 +139,7 @@ impl<'e, W: Watcher<'e>> Machine for Pairs<'e, W> {
     ) {
         if let Some(pair) = self.advance(&before, number) {
             self.watcher.follow(
-                &mut self.judge,
+                &mut self.evaluator,
                 &before,
                 watched,
                 self.steps[number],
@@ -140,11 +148,11 @@ impl<'e, W: Watcher<'e>> Machine for Pairs<'e, W> {
         }
     }
 
-    fn is_suspect(&self, (pair, watched): Self::State, oracle: &mut Oracle) -> bool {
-        let disposition = self.disposition(&pair, oracle);
+    fn may_be_witness(&self, (pair, watched): Self::State, assumed: &mut RuleAssumptions) -> bool {
+        let disposition = self.disposition(&pair, assumed);
         disposition.is_some_and(|disposition| {
             self.watcher
-                .is_suspect(&self.judge, &pair, watched, disposition, oracle)
+                .may_be_witness(&self.evaluator, &pair, watched, disposition, assumed)
         })
     }
 }

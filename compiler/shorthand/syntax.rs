@@ -35,7 +35,7 @@ pub enum StatementKind {
     Mappings(Vec<Context>, Vec<Run<Arrow>>, Vec<Claim>),
     /// Each run is one variant set.
     Sets(Vec<Context>, Vec<Run<Literal>>, Vec<Claim>),
-    Derivation(Box<Derivation>),
+    Action(Box<Action>),
     Definition(Box<Definition>),
     Test(Box<Test>),
     /// Could not be read. Holds the name that it was to define, so that its uses are not faulted.
@@ -128,7 +128,7 @@ pub struct MetaLine {
 }
 
 #[derive(Debug)]
-pub struct Derivation {
+pub struct Action {
     pub condition: Option<Context>,
     pub trigger: Option<(Quantifier, Vec<Word>)>,
     pub disposition: Word,

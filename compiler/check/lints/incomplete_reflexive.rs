@@ -49,7 +49,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         )
         .help(notation.choose(
             format!(
-                "add {line}, or `reflexive r-n` for all of them, and name the type in a derivation"
+                "add {line}, or `reflexive r-n` for all of them, and name the type in an action"
             ),
             format!("add {line}, likewise for any others, and name the type in an action"),
         ))

@@ -21,13 +21,13 @@ const DEFAULTS: [DefaultAction; 4] = [
         trigger: Some(GUARD),
         disposition: INVALID,
         purpose: "makes a label with an out-of-repertoire code point invalid",
-        position: "ahead of every derivation that does not say `invalid`",
+        position: "ahead of every action that does not say `invalid`",
     },
     DefaultAction {
         trigger: Some((Quantifier::Any, BLOCKED)),
         disposition: BLOCKED,
         purpose: "blocks a variant made with a blocked mapping",
-        position: "right after the derivations that say `invalid`",
+        position: "right after the actions that say `invalid`",
     },
     DefaultAction {
         trigger: Some((Quantifier::All, ALLOCATABLE)),
@@ -39,7 +39,7 @@ const DEFAULTS: [DefaultAction; 4] = [
         trigger: None,
         disposition: VALID,
         purpose: "makes every remaining label valid",
-        position: "as the last derivation",
+        position: "as the last action",
     },
 ];
 
@@ -47,7 +47,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let actions = &subject.ruleset.actions;
     let faults = DEFAULTS.iter().filter_map(|default| {
         let Some(index) = actions.iter().position(|action| default.is(action)) else {
-            let span = subject.start_of_derivations();
+            let span = subject.start_of_actions();
             return Some((span, (default, span, None)));
         };
         let rival = actions[..index]
@@ -66,7 +66,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             return Diagnostic::error(
                 CODE,
                 span,
-                format!("the default derivation that {purpose} comes too late"),
+                format!("the default action that {purpose} comes too late"),
             )
             .also(
                 rival.span,
@@ -78,12 +78,12 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             .help(format!("it belongs {position}"));
         }
         let notation = subject.notation();
-        let line = notation.derivation(default.trigger, default.disposition);
+        let line = notation.action(default.trigger, default.disposition);
         let module = notation.choose(", or get all the defaults with `use std::root-zone`", "");
         Diagnostic::error(
             CODE,
             span,
-            format!("no derivation {purpose}, as every Root Zone LGR must"),
+            format!("no action {purpose}, as every Root Zone LGR must"),
         )
         .help(format!("add `{line}` {position}{module}"))
     })

@@ -39,16 +39,23 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         classes.any(|(class, _)| matches!(class, ClassKind::Property(property) if MARKS.contains(&&**property)))
     });
     let attempt = attempt.map(|(rule, _)| rule).filter(|_| !is_late);
-    let span = attempt.map_or_else(|| subject.start_of_derivations(), |rule| rule.span);
+    let span = attempt.map_or_else(|| subject.start_of_actions(), |rule| rule.span);
 
     subject.report(CODE, [(span, ())], |()| {
-        let message = format!("a label that starts with a combining mark, such as {}, is not always made invalid", describe(&[mark]));
+        let message = format!(
+            "a label that starts with a combining mark, such as {}, is not always made invalid",
+            describe(&[mark])
+        );
         let finding = Diagnostic::error(CODE, span, message);
         match later.first().filter(|_| is_late) {
             Some(first) => finding
                 .also(first.span, "this is tried before the rule is")
-                .help("move the default rule's derivation ahead of every one that does not say `invalid`"),
-            None if attempt.is_some() => finding.here("this is not the default rule").help(help(subject)),
+                .help(
+                    "move the default rule's action ahead of every one that does not say `invalid`",
+                ),
+            None if attempt.is_some() => finding
+                .here("this is not the default rule")
+                .help(help(subject)),
             None => finding.help(help(subject)),
         }
     })
@@ -56,7 +63,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
 
 fn help(subject: &Subject) -> &'static str {
     subject.notation().choose(
-        "write `rule leading-combining-mark = start [gc:Mn | gc:Mc]`, and as the first derivation `if match leading-combining-mark => invalid`; `use std::root-zone` has both",
+        "write `rule leading-combining-mark = start [gc:Mn | gc:Mc]`, and as the first action `if match leading-combining-mark => invalid`; `use std::root-zone` has both",
         "write `<rule name=\"leading-combining-mark\"><start/><union><class property=\"gc:Mn\"/><class property=\"gc:Mc\"/></union></rule>`, and as the first action `<action disp=\"invalid\" match=\"leading-combining-mark\"/>`",
     )
 }

@@ -19,7 +19,7 @@ mod outside_msr;
 mod outside_script;
 mod unguarded_out_of_repertoire;
 mod unhandled_type;
-mod unreachable_derivation;
+mod unreachable_action;
 mod untyped_mapping;
 mod unused_definition;
 
@@ -54,7 +54,7 @@ pub const ALL: &[Lint] = &[
         unguarded_out_of_repertoire::check,
     ),
     (unhandled_type::CODE, unhandled_type::check),
-    (unreachable_derivation::CODE, unreachable_derivation::check),
+    (unreachable_action::CODE, unreachable_action::check),
     (untyped_mapping::CODE, untyped_mapping::check),
     (unused_definition::CODE, unused_definition::check),
 ];

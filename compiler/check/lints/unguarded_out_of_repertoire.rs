@@ -34,16 +34,16 @@ fn finding(subject: &Subject, guard: &Guard, member: &Member, mapping: &Mapping)
         Diagnostic::error(CODE, mapping.span, message).here("marked as out of repertoire here")
     };
     if let Guard::Late { first, guard } = guard {
-        return start("the derivation that makes its labels invalid comes too late")
+        return start("the action that makes its labels invalid comes too late")
             .also(first.span, "this is tried first")
             .also(guard.span, "this makes them invalid")
-            .help("move the derivation that makes them invalid ahead of the others");
+            .help("move the action that makes them invalid ahead of the others");
     }
-    let line = subject.notation().derivation(Some(GUARD), INVALID);
-    let finding = start("no derivation makes a label that holds it invalid")
-        .help(format!("add `{line}` as the first derivation"));
+    let line = subject.notation().action(Some(GUARD), INVALID);
+    let finding = start("no action makes a label that holds it invalid")
+        .help(format!("add `{line}` as the first action"));
     match subject.ruleset.actions.first() {
-        Some(first) => finding.also(first.span, "the derivations start here"),
+        Some(first) => finding.also(first.span, "the actions start here"),
         None => finding,
     }
 }

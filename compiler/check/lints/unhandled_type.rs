@@ -1,4 +1,4 @@
-//! No derivation names a type in use: RFC 8228 sections 12 and 13.
+//! No action names a type in use: RFC 8228 sections 12 and 13.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -66,7 +66,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         let mut finding = Diagnostic::warning(
             CODE,
             mapping.span,
-            format!("no derivation names the type `{kind}`"),
+            format!("no action names the type `{kind}`"),
         )
         .here(place);
         if let Some(meant) = closest(kind, named.iter().copied()) {
@@ -74,7 +74,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         }
         let line = subject
             .notation()
-            .derivation(Some((Quantifier::Any, kind)), BLOCKED);
+            .action(Some((Quantifier::Any, kind)), BLOCKED);
         finding.help(format!(
             "say what becomes of labels with this type, for instance with `{line}`"
         ))

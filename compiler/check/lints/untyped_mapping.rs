@@ -20,7 +20,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             describe(target)
         );
         let help = if source == target {
-            "give it a type that a derivation names, or remove it".to_owned()
+            "give it a type that an action names, or remove it".to_owned()
         } else {
             let line = subject
                 .notation()
@@ -28,7 +28,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             format!("give it a type; to keep the variant from everyone, write {line}")
         };
         Diagnostic::warning(CODE, mapping.span, message)
-            .here("no derivation can test this")
+            .here("no action can test this")
             .help(help)
     })
 }

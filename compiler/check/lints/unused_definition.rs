@@ -48,7 +48,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 format!("if match {name} => invalid"),
                 format!("<action disp=\"invalid\" match=\"{name}\"/>"),
             );
-            ("rule", format!("a rule acts only as a context or in a derivation, such as `{line}`; use it, or remove it"))
+            ("rule", format!("a rule acts only as a context or in an action, such as `{line}`; use it, or remove it"))
         };
         Diagnostic::warning(CODE, span, format!("the {what} `{name}` is never used"))
             .here("this has no effect on any label")

@@ -1,6 +1,6 @@
 //! The safe repairs: missing reverse and transitive mappings, added as blocked.
 //!
-//! Nothing is repaired where the derivations could let a blocked mapping through.
+//! Nothing is repaired where the actions could let a blocked mapping through.
 //!
 //! A variant set is repaired whole, so that one repair never calls for another. Lines are only
 //! added, at the end of the root file, so comments stay and no `with` block annotates them.
@@ -26,7 +26,7 @@ pub struct Repairs {
     sets: FxHashMap<Node, Node>,
     /// By the leader of a variant set.
     edits: FxHashMap<Node, Vec<Edit>>,
-    /// What the derivations need before a blocked mapping is safe to add.
+    /// What the actions need before a blocked mapping is safe to add.
     precondition: Option<String>,
 }
 
@@ -35,10 +35,10 @@ impl Repairs {
         let mut repairs = Self::default();
         let (graph, notation) = (subject.graph(), subject.notation());
         if let Some(action) = overrides_blocked(subject.ruleset) {
-            let line = notation.derivation(Some((Quantifier::Any, BLOCKED)), BLOCKED);
+            let line = notation.action(Some((Quantifier::Any, BLOCKED)), BLOCKED);
             let disposition = &action.disposition;
             repairs.precondition = Some(format!(
-                "a blocked mapping could make a variant `{disposition}` here, so first put `{line}` ahead of every derivation that says `{disposition}`"
+                "a blocked mapping could make a variant `{disposition}` here, so first put `{line}` ahead of every action that says `{disposition}`"
             ));
             return repairs;
         }
@@ -72,7 +72,7 @@ impl Repairs {
             .filter_map(|source| self.sets.get(&source))
             .filter(|&set| seen_sets.insert(set))
             .flat_map(|set| &self.edits[set])
-            // Several sets may need the same derivation.
+            // Several sets may need the same action.
             .filter(|edit| seen_edits.insert(&edit.text))
             .cloned()
             .collect();

@@ -14,7 +14,7 @@ use crate::source::FileId;
 pub struct Admission {
     /// The statement that lists it, with a line end.
     pub line: String,
-    /// The derivation that an out-of-repertoire entry needs, if the file lacks it.
+    /// The action that an out-of-repertoire entry needs, if the file lacks it.
     pub guard: Option<Edit>,
 }
 
@@ -78,7 +78,7 @@ impl Strangers {
 /// What it takes to make out-of-repertoire entries invalid: nothing, or an edit. `None` if no edit will do.
 fn guard(subject: &Subject) -> Option<Option<Edit>> {
     let (actions, notation) = (&subject.ruleset.actions, subject.notation());
-    let line = notation.derivation(Some(GUARD), INVALID);
+    let line = notation.action(Some(GUARD), INVALID);
     match (Guard::of(actions), actions.first()) {
         (Guard::InPlace, _) => Some(None),
         (Guard::Late { .. }, _) => None,

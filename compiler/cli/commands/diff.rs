@@ -12,7 +12,7 @@ use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::render::{count, json_line, printable};
 use crate::cli::terminal;
 use crate::compare::{Change, Comparer, Difference, changes};
-use crate::search::Finding;
+use crate::search::SearchResult;
 use crate::unicode::spell;
 
 /// List what changed between two rulesets, and decide whether any label is affected
@@ -52,11 +52,11 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     terminal::print(lines.collect::<String>())?;
 
     let difference = match changes.is_restatement {
-        true => Finding::Nothing,
+        true => SearchResult::Nothing,
         false => comparer.difference(),
     };
     let loss = match difference {
-        Finding::Nothing => Finding::Nothing,
+        SearchResult::Nothing => SearchResult::Nothing,
         _ => comparer.lost_label(),
     };
     let (affected, reading) = match &args.labels {
@@ -74,7 +74,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         "every label keeps its disposition and its variants",
     );
     // A listed label can show what a search that was cut short did not reach.
-    if let (Finding::Unknown { .. }, Some(first)) = (&difference, affected) {
+    if let (SearchResult::Unknown { .. }, Some(first)) = (&difference, affected) {
         verdict = Answer::witnessed("different", &first);
     }
     let still_valid = Answer::new(
@@ -185,20 +185,20 @@ struct Answer {
 
 impl Answer {
     fn new(
-        finding: &Finding<Difference>,
+        finding: &SearchResult<Difference>,
         if_none: &'static str,
         if_found: &'static str,
         claim: &str,
     ) -> Self {
         match finding {
-            Finding::Witness(difference) => Self::witnessed(if_found, difference),
-            Finding::Nothing => Self {
+            SearchResult::Witness(difference) => Self::witnessed(if_found, difference),
+            SearchResult::Nothing => Self {
                 verdict: if_none,
                 witness: None,
                 complete_to: None,
                 message: claim.into(),
             },
-            &Finding::Unknown { complete_to, cut } => Self {
+            &SearchResult::Unknown { complete_to, cut } => Self {
                 verdict: "unknown",
                 witness: None,
                 complete_to: Some(complete_to),

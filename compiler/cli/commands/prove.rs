@@ -12,7 +12,7 @@ use crate::cli::render::{Style, json_line, printable, render};
 use crate::cli::terminal;
 use crate::diagnostic::Code;
 use crate::limits;
-use crate::prove::{Property, Prover, Verdict};
+use crate::prove::{ProofResult, Property, Prover};
 
 /// Prove a ruleset well behaved for all labels, or show a label that breaks it
 #[derive(clap::Args)]
@@ -70,7 +70,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         let heading = format!("{}: {}", property.as_str(), verdict.as_str());
         terminal::print(&match (args.format, &verdict) {
             (Format::Json, _) => json_line(&Row::new(property, &verdict)),
-            (Format::Human, Verdict::Refuted(witness)) => {
+            (Format::Human, ProofResult::Refuted(witness)) => {
                 let excerpts = render(
                     &[witness.diagnostic(Code::Refuted)],
                     loaded.sources,
@@ -81,7 +81,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
             }
             (Format::Human, _) => format!("{heading}: {}\n", printable(&verdict.summary(property))),
         })?;
-        if matches!(verdict, Verdict::Refuted(_)) {
+        if matches!(verdict, ProofResult::Refuted(_)) {
             outcome = Outcome::Faulty;
         }
     }
@@ -118,7 +118,7 @@ struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
-    fn new(property: Property, verdict: &'a Verdict) -> Self {
+    fn new(property: Property, verdict: &'a ProofResult) -> Self {
         let row = Self {
             property: property.as_str(),
             verdict: verdict.as_str(),
@@ -126,19 +126,19 @@ impl<'a> Row<'a> {
             ..Self::default()
         };
         match verdict {
-            Verdict::Proved => row,
-            Verdict::Bounded { bound, reached_by } => Self {
+            ProofResult::Proved => row,
+            ProofResult::Bounded { bound, reached_by } => Self {
                 bound: Some(*bound),
                 witness: reached_by.as_ref().map(|label| Labels::new(label, None)),
                 ..row
             },
-            Verdict::Refuted(witness) => Self {
+            ProofResult::Refuted(witness) => Self {
                 witness: Some(Labels::new(&witness.label, witness.variant.as_deref())),
                 repeat: witness.repeat.as_ref().map(String::from_iter),
                 test: Some(&witness.test),
                 ..row
             },
-            Verdict::Unknown { complete_to, .. } => Self {
+            ProofResult::Unknown { complete_to, .. } => Self {
                 complete_to: Some(*complete_to),
                 ..row
             },

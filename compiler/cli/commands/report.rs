@@ -14,7 +14,7 @@ use crate::engine::Engine;
 use crate::limits::PAGE_BYTES;
 use crate::model::Ruleset;
 use crate::pipeline::{Compilation, REPORT_THE_FAULT};
-use crate::prove::{Property, Prover, Verdict};
+use crate::prove::{ProofResult, Property, Prover};
 use crate::report::page::{self, Proof, Review, fits_a_page};
 use crate::source::FileId;
 
@@ -126,7 +126,7 @@ fn prove_all(
             statement: property.statement(),
             summary: verdict.summary(property),
             witness: match verdict {
-                Verdict::Refuted(witness) => Some(witness.diagnostic(Code::Refuted)),
+                ProofResult::Refuted(witness) => Some(witness.diagnostic(Code::Refuted)),
                 _ => None,
             },
         }

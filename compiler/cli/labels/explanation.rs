@@ -10,7 +10,7 @@ use crate::automata::Symbol;
 use crate::cli::context::Loaded;
 use crate::cli::outcome::Failure;
 use crate::cli::render::escape;
-use crate::engine::{Cause, Check, Derivation, Engine, Verdict};
+use crate::engine::{Cause, Check, Derivation, Engine, Evaluation};
 use crate::label::a_label;
 use crate::model::{Definition, Name};
 use crate::shorthand::print;
@@ -246,7 +246,7 @@ impl<'e> Explanation<'e> {
         from: &[char],
         to: &[char],
         types: &[Option<&Name>],
-        verdict: Verdict,
+        verdict: Evaluation,
     ) {
         let list: Vec<_> = types
             .iter()

@@ -3,7 +3,7 @@
 use super::plain::DOTS;
 use super::rows::{beginning, string};
 use crate::cli::outcome::Failure;
-use crate::engine::{Derivations, Disposition, Engine, Scratch, TooMuchWork, Verdict};
+use crate::engine::{Derivations, Disposition, Engine, Evaluation, Scratch, TooMuchWork};
 use crate::label::{self, Abnormality, Unreadable, protocol};
 
 pub struct Judge<'e> {
@@ -22,7 +22,7 @@ pub struct Judgement<'a> {
 
 enum Ground<'a> {
     Unreadable(&'a Unreadable),
-    Ruleset(&'a [char], Verdict),
+    Ruleset(&'a [char], Evaluation),
     Protocol(&'a [char], String),
 }
 

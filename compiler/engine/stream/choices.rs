@@ -47,11 +47,17 @@ impl<'e, T: Clone> Choices<'e, T> {
     ) -> SmallVec<[(Cursor, Option<T>); 4]> {
         let mut cursors = SmallVec::new();
         reader.work.spend(1);
-        let Some(debts) = reader.claims.step(cursor.debts, code_point) else {
+        let Some(obligations) = reader.pending_contexts.step(cursor.obligations, code_point) else {
             return cursors;
         };
         if let Some(unread) = cursor.unread.checked_sub(1) {
-            cursors.push((Cursor { unread, debts }, None));
+            cursors.push((
+                Cursor {
+                    unread,
+                    obligations,
+                },
+                None,
+            ));
             return cursors;
         }
         let ways = &self.ways;
@@ -61,8 +67,16 @@ impl<'e, T: Clone> Choices<'e, T> {
             .or_insert_with(|| begin(ways, reader, behind, code_point));
         reader.work.spend(begun.len());
         for (begun, value) in begun {
-            let joined = reader.claims.join(debts, begun.debts);
-            cursors.extend(joined.map(|debts| (Cursor { debts, ..*begun }, Some(value.clone()))));
+            let joined = reader.pending_contexts.join(obligations, begun.obligations);
+            cursors.extend(joined.map(|obligations| {
+                (
+                    Cursor {
+                        obligations,
+                        ..*begun
+                    },
+                    Some(value.clone()),
+                )
+            }));
         }
         cursors
     }
@@ -81,10 +95,18 @@ fn begin<'e, T>(
             if reader.work.is_spent() {
                 return begun;
             }
-            let debts = reader
+            let obligations = reader
                 .open(behind, member, demands)
-                .and_then(|debts| reader.claims.step(debts, code_point));
-            begun.extend(debts.map(|debts| (Cursor { unread, debts }, value)));
+                .and_then(|obligations| reader.pending_contexts.step(obligations, code_point));
+            begun.extend(obligations.map(|obligations| {
+                (
+                    Cursor {
+                        unread,
+                        obligations,
+                    },
+                    value,
+                )
+            }));
         }
     }
     begun

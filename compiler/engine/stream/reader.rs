@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::{Claims, Debts, RuleStates, Snapshot};
+use super::{Obligations, PendingContexts, RuleStates, Snapshot};
 use crate::automata::Work;
 use crate::engine::{Check, Engine, Step};
 
@@ -11,7 +11,7 @@ use crate::engine::{Check, Engine, Step};
 pub struct Cursor {
     /// Code points still to come of the member being read.
     pub unread: u32,
-    pub debts: Debts,
+    pub obligations: Obligations,
 }
 
 /// That `text` comes next with all these contexts holding, or that it does not.
@@ -27,11 +27,11 @@ pub struct Reader<'e> {
     pub work: &'e Work,
     /// What every context has seen of the label so far.
     pub behind: RuleStates<'e>,
-    pub claims: Claims<'e>,
+    pub pending_contexts: PendingContexts<'e>,
 }
 
 impl<'e> Reader<'e> {
-    /// A reader that can judge the contexts of `members` and of their mappings.
+    /// A reader that can decide the contexts of `members` and of their mappings.
     pub fn new(engine: &'e Engine, members: impl Iterator<Item = u32>, work: &'e Work) -> Self {
         let checks = members.flat_map(|member| {
             let of_mappings = engine
@@ -50,7 +50,7 @@ impl<'e> Reader<'e> {
             engine,
             work,
             behind,
-            claims: Claims::new(engine, work),
+            pending_contexts: PendingContexts::new(engine, work),
         }
     }
 
@@ -77,14 +77,14 @@ impl<'e> Reader<'e> {
     }
 
     /// `None` if what was read so far, which left `behind`, already rules the demand out.
-    pub fn owe(&mut self, behind: Snapshot, demand: Demand<'e>) -> Option<Debts> {
+    pub fn owe(&mut self, behind: Snapshot, demand: Demand<'e>) -> Option<Obligations> {
         self.work.spend(1);
         let state = |rule| {
             self.behind
                 .state(behind, rule)
                 .expect("the reader follows the contexts of its members")
         };
-        self.claims.open(
+        self.pending_contexts.open(
             demand.text,
             demand
                 .contexts
@@ -107,22 +107,22 @@ impl<'e> Reader<'e> {
         }
     }
 
-    /// The debts of guessing that `member` comes next and that `further` demands are met.
+    /// The obligations of guessing that `member` comes next and that `further` demands are met.
     pub fn open(
         &mut self,
         behind: Snapshot,
         member: u32,
         further: Vec<Demand<'e>>,
-    ) -> Option<Debts> {
+    ) -> Option<Obligations> {
         let demands = [self.member(member, true)].into_iter().chain(further);
-        let debts: SmallVec<[Debts; 4]> = demands
+        let obligations: SmallVec<[Obligations; 4]> = demands
             .map(|demand| self.owe(behind, demand))
             .collect::<Option<_>>()?;
-        self.claims.join_all(&debts)
+        self.pending_contexts.join_all(&obligations)
     }
 
     /// Whether the guess is right, if the label ends here.
     pub fn is_complete(&self, cursor: Cursor) -> bool {
-        cursor.unread == 0 && self.claims.are_met(cursor.debts)
+        cursor.unread == 0 && self.pending_contexts.are_met(cursor.obligations)
     }
 }

@@ -5,7 +5,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::{Choices, Cursor, Demand, Reader, Snapshot};
 use crate::automata::Interner;
-use crate::engine::{Effect, Standing, Standings};
+use crate::engine::{Effect, TriggerState, TriggerStates};
 
 /// A state of the `Recognizer`. The default is the start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,14 +16,14 @@ struct Guesses {
     is_empty: bool,
     behind: Snapshot,
     /// They exclude one another: at the end of a label, at most one is right.
-    open: SmallVec<[(Cursor, Standing); 2]>,
+    open: SmallVec<[(Cursor, TriggerState); 2]>,
 }
 
 type Effects = SmallVec<[Effect; 1]>;
 
 pub struct Recognizer<'e> {
     pub reader: Reader<'e>,
-    pub standings: Standings<'e>,
+    pub trigger_states: TriggerStates<'e>,
     states: Interner<Guesses>,
     /// By whether own types are followed, too.
     steps: FxHashMap<(Progress, char, bool), Option<Progress>>,
@@ -32,14 +32,14 @@ pub struct Recognizer<'e> {
 }
 
 impl<'e> Recognizer<'e> {
-    pub fn new(reader: Reader<'e>, standings: Standings<'e>) -> Self {
+    pub fn new(reader: Reader<'e>, trigger_states: TriggerStates<'e>) -> Self {
         let start = Guesses {
             is_empty: true,
             behind: Snapshot::default(),
             open: smallvec![Default::default()],
         };
         Self {
-            standings,
+            trigger_states,
             reader,
             states: Interner::starting_with(start),
             steps: FxHashMap::default(),
@@ -48,7 +48,7 @@ impl<'e> Recognizer<'e> {
         }
     }
 
-    /// `None` once no continuation is eligible. A label read `with_types` has its own standing
+    /// `None` once no continuation is eligible. A label read `with_types` has its own trigger state
     /// followed, which a variant does not need.
     pub fn step(
         &mut self,
@@ -75,8 +75,8 @@ impl<'e> Recognizer<'e> {
         })
     }
 
-    /// The label's own standing, if it ends here and is eligible.
-    pub fn finish(&self, progress: Progress) -> Option<Standing> {
+    /// The label's own trigger state, if it ends here and is eligible.
+    pub fn finish(&self, progress: Progress) -> Option<TriggerState> {
         let guesses = &self.states[progress.0];
         let right = guesses
             .open
@@ -84,15 +84,15 @@ impl<'e> Recognizer<'e> {
             .find(|&&(cursor, _)| self.reader.is_complete(cursor));
         right
             .filter(|_| !guesses.is_empty)
-            .map(|&(_, standing)| standing)
+            .map(|&(_, trigger_state)| trigger_state)
     }
 
-    /// The standings that the label may have so far.
-    pub fn standings_so_far(&self, progress: Progress) -> impl Iterator<Item = Standing> {
+    /// The trigger states that the label may have so far.
+    pub fn trigger_states_so_far(&self, progress: Progress) -> impl Iterator<Item = TriggerState> {
         self.states[progress.0]
             .open
             .iter()
-            .map(|&(_, standing)| standing)
+            .map(|&(_, trigger_state)| trigger_state)
     }
 
     pub fn behind(&self, progress: Progress) -> Snapshot {
@@ -117,10 +117,14 @@ impl<'e> Recognizer<'e> {
             &mut self.untyped
         };
         let work = self.reader.work;
-        for (cursor, standing) in before.into_iter().take_while(|_| !work.is_spent()) {
+        for (cursor, trigger_state) in before.into_iter().take_while(|_| !work.is_spent()) {
             for (cursor, effects) in choices.advance(&mut self.reader, behind, cursor, code_point) {
-                let after = |standing, effect| self.standings.after(standing, effect);
-                open.push((cursor, effects.into_iter().flatten().fold(standing, after)));
+                let after =
+                    |trigger_state, effect| self.trigger_states.after(trigger_state, effect);
+                open.push((
+                    cursor,
+                    effects.into_iter().flatten().fold(trigger_state, after),
+                ));
             }
         }
         open.sort_unstable();

@@ -1,10 +1,10 @@
 //! Finds a part of a label whose repetition raises the count without bound.
 //!
-//! If the part leads a census back to the same states, it acts on the counts as a matrix. They grow
+//! If the part leads a count vector back to the same states, it acts on the counts as a matrix. They grow
 //! without bound where a state returns to itself in two ways, or where one state that returns to
 //! itself feeds another that does; and that matters if the growing state leads to a counted one.
 
-use super::census::{Census, Counter};
+use super::count_vectors::{CountVector, Counter};
 
 /// How many labels of a growing family the engine checks.
 pub const SAMPLES: usize = 6;
@@ -28,11 +28,11 @@ impl Pump {
 
 /// Only a pump found without the doubtful variants is sure to be one.
 pub fn find_pump(counter: &mut Counter, label: &[char], with_doubtful: bool) -> Option<Pump> {
-    let mut census = Census::default();
+    let mut count_vector = CountVector::default();
     for start in 0..label.len() {
         for end in start + 1..=label.len().min(start + LONGEST_PART) {
             let (repeated, after) = (&label[start..end], &label[end..]);
-            if settled(counter, &census, repeated)
+            if settled(counter, &count_vector, repeated)
                 .is_some_and(|settled| grows(counter, &settled, repeated, after, with_doubtful))
             {
                 return Some(Pump {
@@ -42,37 +42,37 @@ pub fn find_pump(counter: &mut Counter, label: &[char], with_doubtful: bool) -> 
                 });
             }
         }
-        census = counter.step(&census, label[start])?;
+        count_vector = counter.step(&count_vector, label[start])?;
     }
     None
 }
 
-/// The census, after some repetitions, whose states one more leaves as they are.
-fn settled(counter: &mut Counter, from: &Census, repeated: &[char]) -> Option<Census> {
-    let mut census = counter.read(from, repeated)?;
+/// The count vector, after some repetitions, whose states one more leaves as they are.
+fn settled(counter: &mut Counter, from: &CountVector, repeated: &[char]) -> Option<CountVector> {
+    let mut count_vector = counter.read(from, repeated)?;
     for _ in 0..WARM_UP {
-        let next = counter.read(&census, repeated)?;
-        if next.support == census.support {
+        let next = counter.read(&count_vector, repeated)?;
+        if next.support == count_vector.support {
             return (next.counts.len() <= MOST_STATES).then_some(next);
         }
-        census = next;
+        count_vector = next;
     }
     None
 }
 
 fn grows(
     counter: &mut Counter,
-    census: &Census,
+    count_vector: &CountVector,
     repeated: &[char],
     after: &[char],
     with_doubtful: bool,
 ) -> bool {
-    let items = &census.support.items;
+    let items = &count_vector.support.items;
     let states = 0..items.len();
     let mut ways = vec![vec![0; items.len()]; items.len()];
     let mut pays_off = vec![false; items.len()];
     for from in states.clone() {
-        let single = census.single(from);
+        let single = count_vector.single(from);
         pays_off[from] = counter
             .read(&single, after)
             .is_some_and(|end| counter.allocatable(&end, with_doubtful) > 0);

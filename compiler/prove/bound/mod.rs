@@ -1,10 +1,10 @@
 //! `allocatable-bound`: the most allocatable variants that any label has.
 //!
-//! A `Census` of a label's beginning counts its unfinished variants by state. Reading on moves the
-//! counts linearly, so a census that is nowhere larger than one already seen needs no visit. Either
+//! A `CountVector` of a label's beginning counts its unfinished variants by state. Reading on moves the
+//! counts linearly, so a count vector that is nowhere larger than one already seen needs no visit. Either
 //! the visits end, and the best of them is the maximum, or some part of a label pumps the count up.
 
-mod census;
+mod count_vectors;
 mod growth;
 
 use std::collections::VecDeque;
@@ -12,19 +12,19 @@ use std::collections::VecDeque;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use census::{Census, Counter, Support};
+use count_vectors::{CountVector, Counter, Support};
 
-use super::{Prover, Verdict, Witness};
+use super::{ProofResult, Prover, Witness};
 use crate::automata::Work;
-use crate::engine::{Disposition, Selection, Standing, Standings};
+use crate::engine::{Disposition, Selection, TriggerState, TriggerStates};
 use crate::search::{Abstraction, Cut};
 use crate::unicode::spell;
 
 /// Counts stop at a ceiling, so that those which never pay off cannot grow for ever.
 const FIRST_CEILING: u64 = 16;
 const CEILING_FACTOR: u64 = 16;
-/// A census holds memory, so it weighs more than a step.
-const CENSUS_WORK: usize = 16;
+/// A count vector holds memory, so it weighs more than a step.
+const COUNT_VECTOR_WORK: usize = 16;
 
 /// Why a survey has to be made again.
 enum Retry {
@@ -34,7 +34,7 @@ enum Retry {
 }
 
 impl Prover<'_> {
-    pub(super) fn allocatable_bound(&self, work: &Work) -> Verdict {
+    pub(super) fn allocatable_bound(&self, work: &Work) -> ProofResult {
         let letters = self.letters_for_counting();
         let mut abstraction = Abstraction::new(&[self.engine], work);
         abstraction.follow_every_rule();
@@ -52,23 +52,23 @@ impl Prover<'_> {
                 Err(Retry::WiderLag) => Cut::Lag,
                 Ok(None) | Err(Retry::HigherCeiling) => Cut::Work,
             };
-            return Verdict::Unknown { complete_to, cut };
+            return ProofResult::Unknown { complete_to, cut };
         }
     }
 
     /// Code points count alike if they have equally many useful mappings of each sort.
     fn letters_for_counting(&self) -> Vec<char> {
         let engine = self.engine;
-        let mut standings = Standings::new(&engine.cascade);
+        let mut trigger_states = TriggerStates::new(&engine.cascade);
         self.representatives.letters_by(|letter| {
             let own = [letter];
             let arrows = engine
                 .members_at(&own)
                 .flat_map(|member| engine.arrows(member));
             let useful = arrows.filter(|arrow| {
-                let standing = standings.after(Standing::default(), arrow.effect);
-                standings.may_yield(
-                    standing,
+                let trigger_state = trigger_states.after(TriggerState::default(), arrow.effect);
+                trigger_states.may_yield(
+                    trigger_state,
                     |_| None,
                     |found| found == Disposition::ALLOCATABLE,
                 )
@@ -94,14 +94,14 @@ impl Prover<'_> {
         letters: &[char],
         complete_to: &mut usize,
         work: &Work,
-    ) -> Result<Option<Verdict>, Retry> {
+    ) -> Result<Option<ProofResult>, Retry> {
         let mut highest: FxHashMap<Support, Vec<Vec<u64>>> = FxHashMap::default();
-        let mut pending = VecDeque::from([(Vec::new(), Census::default())]);
+        let mut pending = VecDeque::from([(Vec::new(), CountVector::default())]);
         let (mut bound, mut reached_by) = (0, None);
-        while let Some((beginning, census)) = pending.pop_front() {
+        while let Some((beginning, count_vector)) = pending.pop_front() {
             *complete_to = beginning.len();
             for &letter in letters {
-                let next = counter.step(&census, letter);
+                let next = counter.step(&count_vector, letter);
                 if work.is_spent() {
                     return Ok(None);
                 }
@@ -109,11 +109,11 @@ impl Prover<'_> {
                     continue;
                 };
                 let label = [&beginning[..], &[letter]].concat();
-                work.spend(CENSUS_WORK + label.len() + 4 * next.counts.len());
+                work.spend(COUNT_VECTOR_WORK + label.len() + 4 * next.counts.len());
                 let count = counter.allocatable(&next, true);
                 if count > bound {
                     if let Some(witness) = self.growth_from(counter, &label, count, work)? {
-                        return Ok(Some(Verdict::Refuted(witness)));
+                        return Ok(Some(ProofResult::Refuted(witness)));
                     }
                     if count == counter.ceiling {
                         return Err(Retry::HigherCeiling);
@@ -123,7 +123,7 @@ impl Prover<'_> {
                 pending.push_back((label, next));
             }
         }
-        Ok((!work.is_spent()).then_some(Verdict::Bounded { bound, reached_by }))
+        Ok((!work.is_spent()).then_some(ProofResult::Bounded { bound, reached_by }))
     }
 
     /// Checks a label that sets the record `count`, and tries to pump it.
@@ -196,10 +196,10 @@ impl Prover<'_> {
     }
 }
 
-/// Whether no census with the same states was as high in all of them. If so, it is kept.
+/// Whether no count vector with the same states was as high in all of them. If so, it is kept.
 fn is_record(
     highest: &mut FxHashMap<Support, Vec<Vec<u64>>>,
-    census: &Census,
+    count_vector: &CountVector,
     work: &Work,
 ) -> bool {
     let outdoes = |counts: &[u64], others: &[u64]| {
@@ -208,12 +208,15 @@ fn is_record(
             .zip(others)
             .all(|(count, other)| count >= other)
     };
-    let known = highest.entry(census.support.clone()).or_default();
-    work.spend(known.len() * census.counts.len() / 4);
-    if known.iter().any(|counts| outdoes(counts, &census.counts)) {
+    let known = highest.entry(count_vector.support.clone()).or_default();
+    work.spend(known.len() * count_vector.counts.len() / 4);
+    if known
+        .iter()
+        .any(|counts| outdoes(counts, &count_vector.counts))
+    {
         return false;
     }
-    known.retain(|counts| !outdoes(&census.counts, counts));
-    known.push(census.counts.clone());
+    known.retain(|counts| !outdoes(&count_vector.counts, counts));
+    known.push(count_vector.counts.clone());
     true
 }

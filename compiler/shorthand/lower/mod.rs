@@ -1,10 +1,10 @@
 //! Syntax tree to model: names are looked up, and all that is short for something is written out.
 
+mod actions;
 mod aliases;
 mod claims;
 mod classes;
 mod definitions;
-mod derivations;
 mod hyphens;
 mod meta;
 mod placeholders;
@@ -88,7 +88,7 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
     let mut ruleset = Ruleset::default();
     ruleset.authoring.levels = program.levels;
     ruleset.meta = lowering.meta(statements, root);
-    lowering.derivations_and_tests(statements, &mut ruleset);
+    lowering.actions_and_tests(statements, &mut ruleset);
     lowering.repertoire(statements, &mut ruleset);
     lowering.define(statements, &mut ruleset);
     ruleset.normalize();

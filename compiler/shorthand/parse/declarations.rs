@@ -5,7 +5,7 @@ use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Level, Quantifier};
 use crate::shorthand::syntax::{
-    Context, Derivation, Expectation, MetaLine, Module, Spelling, StatementKind, Test, Word,
+    Action, Context, Expectation, MetaLine, Module, Spelling, StatementKind, Test, Word,
 };
 
 impl Builder {
@@ -35,7 +35,7 @@ impl Builder {
                 self.items(head.into_inner())?,
             )),
             Rule::reflexive => Some(self.reflexive(contexts, head.into_inner())?),
-            Rule::derivation => Some(self.derivation(head.into_inner())?),
+            Rule::action => Some(self.action(head.into_inner())?),
             Rule::rule_definition | Rule::class_definition => {
                 Some(self.definition(head.into_inner())?)
             }
@@ -148,7 +148,7 @@ impl Builder {
         Ok(())
     }
 
-    fn derivation(&mut self, mut pairs: Pairs) -> Built<StatementKind> {
+    fn action(&mut self, mut pairs: Pairs) -> Built<StatementKind> {
         let (mut condition, mut trigger) = (None, None);
         let disposition = loop {
             let pair = next(&mut pairs);
@@ -164,14 +164,14 @@ impl Builder {
             if is_second {
                 return Err(syntax(
                     span,
-                    "a derivation can have one `match` and one test of variant types",
+                    "an action can have one `match` and one test of variant types",
                 )
                 .here("this is a second")
-                .help("write two derivations, or one rule that covers both cases")
+                .help("write two actions, or one rule that covers both cases")
                 .into());
             }
         };
-        Ok(StatementKind::Derivation(Box::new(Derivation {
+        Ok(StatementKind::Action(Box::new(Action {
             condition,
             trigger,
             disposition,

@@ -40,7 +40,7 @@ pub fn example(keyword: &str) -> &'static str {
         "outside" => "write it like this: `outside U+0430, U+03B1`",
         "reflexive" => "write `reflexive r-n`, or for some members only, `reflexive r-s for A, B`",
         "if" | "else" => {
-            "a derivation reads `if any-variant = x or a => blocked`, `else if !match RULE => invalid` or `else => valid`"
+            "an action reads `if any-variant = x or a => blocked`, `else if !match RULE => invalid` or `else => valid`"
         }
         "rule" => "a rule reads like this: `rule after-vowel = start (vowel | \"y\")+ _`",
         "class" => "a class reads like this: `class consonant = [\"a\"..\"z\"] - (vowel | gc:Mn)`",

@@ -11,7 +11,7 @@ type Advice = (&'static str, &'static str);
 pub fn recognise(fault: &Fault) -> Option<Diagnostic> {
     let in_statement = match fault.keyword {
         "rule" | "class" => in_definition,
-        "if" | "else" => in_derivation,
+        "if" | "else" => in_action,
         "meta" => in_meta,
         _ => in_variants,
     };
@@ -167,7 +167,7 @@ fn in_definition(fault: &Fault) -> Option<Advice> {
     })
 }
 
-fn in_derivation(fault: &Fault) -> Option<Advice> {
+fn in_action(fault: &Fault) -> Option<Advice> {
     Some(match fault.found {
         "then" | "-->" | "→" => (
             "the disposition follows `=>`",
@@ -179,11 +179,11 @@ fn in_derivation(fault: &Fault) -> Option<Advice> {
         "," | "|" => ("types are joined by `or`", "write `only-variants = s or b`"),
         "=" if fault.before.ends_with(['t', 's', '"']) && fault.before.contains(" or ") => (
             "`or` joins types, not conditions",
-            "write a derivation for each condition",
+            "write an action for each condition",
         ),
         "or" => (
             "`or` joins types, not conditions",
-            "write a derivation for each condition",
+            "write an action for each condition",
         ),
         _ => return None,
     })
@@ -216,7 +216,7 @@ fn in_variants(fault: &Fault) -> Option<Advice> {
             )
         } else if !is_keyword && fault.found == "=>" {
             (
-                "`=>` belongs in a derivation or a test",
+                "`=>` belongs in an action or a test",
                 "start the line with `test` to check a label, or write `A --> B` for a mapping",
             )
         } else if !is_keyword
@@ -256,7 +256,7 @@ fn in_variants(fault: &Fault) -> Option<Advice> {
         } else if !is_keyword && KEYWORDS.contains(&fault.found) && fault.before.ends_with(':') {
             (
                 "this kind of statement cannot have a context",
-                "only members, mappings and variant sets can; a derivation has `match RULE`",
+                "only members, mappings and variant sets can; an action has `match RULE`",
             )
         } else {
             return None;

@@ -1,4 +1,4 @@
-//! Classes, rules and derivations.
+//! Classes, rules and actions.
 
 use super::layout::{Line, WIDTH, fill, wrapped};
 use super::speller::Speller;

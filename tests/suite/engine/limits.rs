@@ -49,7 +49,7 @@ fn a_rule_that_needs_exponentially_many_states_is_refused() {
 }
 
 #[test]
-fn hundreds_of_types_and_derivations_are_told_apart() {
+fn hundreds_of_types_and_actions_are_told_apart() {
     let letter = |number: u32| char::from_u32(0x4E00 + number).unwrap().to_string();
     let mappings = (0..200).map(|number| format!("{0} t{number}--> {0}\n", letter(number)));
     let actions = (0..200).map(|number| format!("if all-variants = t{number} => d{number}\n"));

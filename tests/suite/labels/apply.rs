@@ -23,9 +23,9 @@ fn apply(arguments: &[&str]) -> Run {
 fn an_application_passes_three_steps() {
     assert_eq!(
         apply(&["fuß", "--candidate", "fuss"]).exits(0).stdout,
-        "step 1, validity: fuß is valid; the default derivation for `valid` applies\n\
+        "step 1, validity: fuß is valid; the default action for `valid` applies\n\
          step 2, collisions: fuß is free; no existing label has its index label, fuss\n\
-         step 3, variants: fuss is allocatable; derivation 2 applies\n"
+         step 3, variants: fuss is allocatable; action 2 applies\n"
     );
 }
 

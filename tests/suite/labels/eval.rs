@@ -19,7 +19,7 @@ fn every_spelling_gives_the_same_row() {
     let expected = inputs.map(|input| {
         json!({
             "input": input, "label": "aß", "disposition": "valid", "index": "ass",
-            "reason": "the default derivation for `valid` applies",
+            "reason": "the default action for `valid` applies",
         })
     });
     assert_eq!(rows, expected);
@@ -29,7 +29,7 @@ fn every_spelling_gives_the_same_row() {
 fn people_get_a_line_for_each_label() {
     assert_eq!(
         eval(&["--", "xn--a-qfa", "-a", ""]).exits(0).stdout,
-        "aß (xn--a-qfa): valid, index label ass; the default derivation for `valid` applies\n\
+        "aß (xn--a-qfa): valid, index label ass; the default action for `valid` applies\n\
          -a: invalid; - (U+002D HYPHEN-MINUS) at position 1 is not allowed where `edge` holds\n\
          \"\": invalid; the label is empty\n"
     );

@@ -1,8 +1,8 @@
 //! The checker, through `lgrc check`.
 
+mod actions;
 mod cases;
 mod corpus;
-mod derivations;
 mod fixes;
 mod large;
 mod levels;

@@ -4,7 +4,7 @@ use super::{canonical, errors_in, xml_of};
 use crate::support::{Scratch, files_in, project};
 
 #[test]
-fn a_module_is_read_once_and_its_derivations_take_its_place() {
+fn a_module_is_read_once_and_its_actions_take_its_place() {
     let scratch = Scratch::with(
         "in.lgrs",
         "if match r => first\nuse \"lib/one.lgrs\"\nuse \"./lib/two.lgrs\"\nelse => last",

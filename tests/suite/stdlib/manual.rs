@@ -10,7 +10,7 @@ const INTRODUCTION: &str = "# The standard library
 
 <!-- Generated from stdlib/ by `LGRC_UPDATE_BOOK=1 cargo test --test suite book_has`. -->
 
-`use std::NAME` reads a module from inside the binary. Its derivations take the place of the `use`
+`use std::NAME` reads a module from inside the binary. Its actions take the place of the `use`
 line, and of its rules and classes only those that are used reach the XML. A rule that tests a
 Unicode property needs a `unicode-version` in your `meta` block.
 ";

@@ -1,4 +1,4 @@
-//! Earlier derivations catch all that this one could: RFC 8228 section 10.
+//! Earlier actions catch all that this one could: RFC 8228 section 10.
 //!
 //! Any mix of types is taken to be possible, since a cascade may be shared between rulesets (RFC 7940
 //! section 7.2.1). Rules are compared by name, and within a budget by what they match. So whatever is
@@ -14,9 +14,9 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Action, Condition, Quantifier, Trigger};
 
-pub const CODE: Code = Code::UnreachableDerivation;
+pub const CODE: Code = Code::UnreachableAction;
 
-/// The derivations that between them catch some labels.
+/// The actions that between them catch some labels.
 type Catchers<'a> = Vec<&'a Action>;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
@@ -47,7 +47,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         };
         let earlier = catchers_under(action.condition.as_ref()).or_else(catchers_by_meaning);
         if let Some(earlier) = earlier {
-            // Two standard modules may bring the same derivation.
+            // Two standard modules may bring the same action.
             let is_repeat = earlier
                 .iter()
                 .all(|other| other.disposition == action.disposition);
@@ -71,7 +71,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     }
     subject.report(CODE, faults, |(action, earlier)| {
         let message = format!(
-            "this derivation can never make a label `{}`",
+            "this action can never make a label `{}`",
             action.disposition
         );
         let mut finding = Diagnostic::warning(CODE, action.span, message)
@@ -82,11 +82,11 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 format!("caught here first, as `{}`", other.disposition),
             );
         }
-        finding.help("derivations are tried in order: move it up, or remove it")
+        finding.help("actions are tried in order: move it up, or remove it")
     })
 }
 
-/// What the derivations so far catch, under one condition.
+/// What the actions so far catch, under one condition.
 #[derive(Default)]
 struct Caught<'a> {
     everything: Option<Catchers<'a>>,
@@ -99,7 +99,7 @@ struct Caught<'a> {
 
 impl<'a> Caught<'a> {
     fn add(&mut self, trigger: Option<&'a Trigger>, mut catchers: Catchers<'a>) {
-        // Enough to show, and the lists cannot grow from one derivation to the next.
+        // Enough to show, and the lists cannot grow from one action to the next.
         catchers.drain(..catchers.len().saturating_sub(4));
         let Some(trigger) = trigger else {
             self.everything = Some(catchers);
@@ -137,7 +137,7 @@ impl<'a> Caught<'a> {
     }
 }
 
-/// The derivations that catch every label that `trigger` fires for, if there are such.
+/// The actions that catch every label that `trigger` fires for, if there are such.
 fn catchers<'a>(trigger: Option<&Trigger>, caught: &[&Caught<'a>]) -> Option<Catchers<'a>> {
     if let Some(everything) = caught.iter().find_map(|caught| caught.everything.clone()) {
         return Some(everything);

@@ -1,13 +1,13 @@
-//! Derivations, which become actions, and the tests that try them out.
+//! The cascade of actions, and the tests that try them out.
 
 use super::Lowering;
 use crate::model::{Action, Ruleset, Test, TestKind, Trigger};
 use crate::shorthand::modules::Tier;
-use crate::shorthand::syntax::{self, Derivation, Expectation, Statement, StatementKind};
+use crate::shorthand::syntax::{self, Expectation, Statement, StatementKind};
 use crate::source::Span;
 
 impl Lowering<'_> {
-    pub(super) fn derivations_and_tests(
+    pub(super) fn actions_and_tests(
         &mut self,
         statements: &[(Tier, Statement)],
         ruleset: &mut Ruleset,
@@ -15,8 +15,8 @@ impl Lowering<'_> {
         for (tier, statement) in statements {
             self.tier = *tier;
             match &statement.kind {
-                StatementKind::Derivation(derivation) => {
-                    ruleset.actions.push(self.action(derivation, statement))
+                StatementKind::Action(action) => {
+                    ruleset.actions.push(self.action(action, statement))
                 }
                 StatementKind::Test(test) => ruleset
                     .authoring
@@ -27,21 +27,18 @@ impl Lowering<'_> {
         }
     }
 
-    fn action(&mut self, derivation: &Derivation, statement: &Statement) -> Action {
+    fn action(&mut self, action: &syntax::Action, statement: &Statement) -> Action {
         Action {
-            disposition: derivation.disposition.name.clone(),
-            condition: derivation
+            disposition: action.disposition.name.clone(),
+            condition: action
                 .condition
                 .as_ref()
                 .map(|context| self.condition(context)),
-            trigger: derivation
-                .trigger
-                .as_ref()
-                .map(|(quantifier, types)| Trigger {
-                    quantifier: *quantifier,
-                    types: types.iter().map(|word| self.kind(word)).collect(),
-                }),
-            notes: self.notes(&derivation.annotations, statement),
+            trigger: action.trigger.as_ref().map(|(quantifier, types)| Trigger {
+                quantifier: *quantifier,
+                types: types.iter().map(|word| self.kind(word)).collect(),
+            }),
+            notes: self.notes(&action.annotations, statement),
             span: statement.span,
         }
     }

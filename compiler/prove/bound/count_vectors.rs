@@ -1,6 +1,6 @@
 //! Counts the unfinished allocatable variants of a label's beginning, by state.
 //!
-//! To count variants rather than derivations, each derivation carries its rivals, and counts only if
+//! To count variants rather than derivations, each derivation carries its alternatives, and counts only if
 //! it is the first allocatable one of its variant.
 
 use std::rc::Rc;
@@ -10,10 +10,10 @@ use smallvec::SmallVec;
 
 use crate::automata::Interner;
 use crate::engine::stream::{Choices, Cursor, Snapshot};
-use crate::engine::{Disposition, Standing, Step};
+use crate::engine::{Disposition, Step, TriggerState};
 use crate::search::{
-    Abstraction, Comparison, Comparisons, Detail, Fork, Judge, Oracle, RivalSet, Rivals, Side,
-    Stride, Subject,
+    Abstraction, AlternativeDerivations, AlternativeSet, Comparison, Comparisons, Detail, Fork,
+    PrefixEvaluator, RuleAssumptions, Side, Stride, Subject,
 };
 
 /// The state of a derivation under way.
@@ -21,13 +21,13 @@ use crate::search::{
 struct Item {
     cursor: Cursor,
     variant: Side,
-    standing: Standing,
-    rivals: RivalSet,
+    trigger_state: TriggerState,
+    alternatives: AlternativeSet,
     /// The label against the variant.
     comparison: Comparison,
 }
 
-/// A census without its counts.
+/// A count vector without its counts.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Support {
     label: Side,
@@ -37,13 +37,13 @@ pub struct Support {
 }
 
 #[derive(Clone)]
-pub struct Census {
+pub struct CountVector {
     pub support: Support,
     /// One for each item.
     pub counts: Vec<u64>,
 }
 
-impl Default for Census {
+impl Default for CountVector {
     fn default() -> Self {
         Self {
             support: Support {
@@ -56,8 +56,8 @@ impl Default for Census {
     }
 }
 
-impl Census {
-    /// One derivation of this census, on its own.
+impl CountVector {
+    /// One derivation of this count vector, on its own.
     pub fn single(&self, position: usize) -> Self {
         let Support {
             label,
@@ -78,10 +78,10 @@ impl Census {
 pub struct Counter<'e> {
     /// A count that reaches it stands for any that is as large.
     pub ceiling: u64,
-    of_label: Judge<'e>,
-    of_variant: Judge<'e>,
+    of_label: PrefixEvaluator<'e>,
+    of_variant: PrefixEvaluator<'e>,
     choices: Choices<'e, Step>,
-    rivals: Rivals<'e>,
+    alternatives: AlternativeDerivations<'e>,
     comparisons: Comparisons,
     items: Interner<Item>,
     steps: FxHashMap<(u32, Snapshot, char), Rc<[u32]>>,
@@ -92,10 +92,10 @@ impl<'e> Counter<'e> {
     pub fn new(abstraction: &Abstraction<'e>, ceiling: u64) -> Self {
         Self {
             ceiling,
-            of_label: Judge::new(abstraction, 0, Detail::Validity),
-            of_variant: Judge::new(abstraction, 0, Detail::Disposition),
+            of_label: PrefixEvaluator::new(abstraction, 0, Detail::Validity),
+            of_variant: PrefixEvaluator::new(abstraction, 0, Detail::Disposition),
             choices: Choices::of_steps(),
-            rivals: Rivals::forking(abstraction.lag()),
+            alternatives: AlternativeDerivations::forking(abstraction.lag()),
             comparisons: Comparisons::new(abstraction.lag()),
             items: Interner::starting_with(Item::default()),
             steps: FxHashMap::default(),
@@ -103,13 +103,15 @@ impl<'e> Counter<'e> {
     }
 
     /// `None` if no longer label can have an allocatable variant.
-    pub fn step(&mut self, census: &Census, letter: char) -> Option<Census> {
+    pub fn step(&mut self, count_vector: &CountVector, letter: char) -> Option<CountVector> {
         let work = self.of_label.recognizer.reader.work;
         work.spend(1);
-        let label = self.of_label.read_label(census.support.label, &[letter])?;
+        let label = self
+            .of_label
+            .read_label(count_vector.support.label, &[letter])?;
         let mut moved: SmallVec<[(u32, u64); 16]> = SmallVec::new();
-        for (&item, &count) in census.support.items.iter().zip(&census.counts) {
-            let successors = self.successors(item, census.support.behind, letter);
+        for (&item, &count) in count_vector.support.items.iter().zip(&count_vector.counts) {
+            let successors = self.successors(item, count_vector.support.behind, letter);
             moved.extend(successors.iter().map(|&successor| (successor, count)));
             work.spend(1 + successors.len());
             if work.is_spent() {
@@ -126,8 +128,8 @@ impl<'e> Counter<'e> {
             .recognizer
             .reader
             .behind
-            .step(census.support.behind, letter);
-        (!items.is_empty()).then_some(Census {
+            .step(count_vector.support.behind, letter);
+        (!items.is_empty()).then_some(CountVector {
             support: Support {
                 label,
                 behind,
@@ -137,32 +139,34 @@ impl<'e> Counter<'e> {
         })
     }
 
-    pub fn read(&mut self, census: &Census, text: &[char]) -> Option<Census> {
+    pub fn read(&mut self, count_vector: &CountVector, text: &[char]) -> Option<CountVector> {
         text.iter()
-            .try_fold(census.clone(), |census, &letter| self.step(&census, letter))
+            .try_fold(count_vector.clone(), |count_vector, &letter| {
+                self.step(&count_vector, letter)
+            })
     }
 
     /// The allocatable variants, if the label ends here. Those that cannot be vouched for, since
-    /// a rival drifted too far, count only `with_doubtful`.
-    pub fn allocatable(&self, census: &Census, with_doubtful: bool) -> u64 {
-        let oracle = &mut Oracle::default();
+    /// an alternative drifted too far, count only `with_doubtful`.
+    pub fn allocatable(&self, count_vector: &CountVector, with_doubtful: bool) -> u64 {
+        let assumed = &mut RuleAssumptions::default();
         if self
             .of_label
-            .own(census.support.label, Subject::Label, oracle)
+            .disposition(count_vector.support.label, Subject::Label, assumed)
             .is_none()
         {
             return 0;
         }
-        let items = census
+        let items = count_vector
             .support
             .items
             .iter()
             .map(|&item| &self.items[item])
-            .zip(&census.counts);
+            .zip(&count_vector.counts);
         let counted = items.filter(|(item, _)| {
             // A lost comparison leaves one variant in doubt at most, the label itself: no matter for growth.
-            let is_doubtful = self.rivals.is_cut(item.rivals);
-            (with_doubtful || !is_doubtful) && self.is_first_allocatable(item, oracle)
+            let is_doubtful = self.alternatives.is_cut(item.alternatives);
+            (with_doubtful || !is_doubtful) && self.is_first_allocatable(item, assumed)
         });
         self.sum(counted.map(|(_, &count)| count))
     }
@@ -171,20 +175,22 @@ impl<'e> Counter<'e> {
         counts.fold(0, u64::saturating_add).min(self.ceiling)
     }
 
-    fn is_first_allocatable(&self, item: &Item, oracle: &mut Oracle) -> bool {
-        let judge = &self.of_variant;
-        let mut disposition =
-            |standing| judge.derived(item.variant, standing, Subject::Variant, oracle);
+    fn is_first_allocatable(&self, item: &Item, assumed: &mut RuleAssumptions) -> bool {
+        let evaluator = &self.of_variant;
+        let mut disposition = |trigger_state| {
+            evaluator.derived(item.variant, trigger_state, Subject::Variant, assumed)
+        };
         item.comparison.may_differ()
-            && judge.recognizer.reader.is_complete(item.cursor)
-            && disposition(item.standing) == Some(Disposition::ALLOCATABLE)
-            && !self.rivals.complete(judge, item.rivals).any(|rival| {
-                match disposition(rival.standing) {
+            && evaluator.recognizer.reader.is_complete(item.cursor)
+            && disposition(item.trigger_state) == Some(Disposition::ALLOCATABLE)
+            && !self
+                .alternatives
+                .complete(evaluator, item.alternatives)
+                .any(|alternative| match disposition(alternative.trigger_state) {
                     Some(Disposition::ACTIVATED) => true,
-                    Some(Disposition::ALLOCATABLE) => rival.is_earlier,
+                    Some(Disposition::ALLOCATABLE) => alternative.is_earlier,
                     _ => false,
-                }
-            })
+                })
     }
 
     fn successors(&mut self, number: u32, behind: Snapshot, letter: char) -> Rc<[u32]> {
@@ -207,25 +213,29 @@ impl<'e> Counter<'e> {
 
     /// Takes the whole step at its first code point; the cursor sees to it that the rest follows.
     fn take(&mut self, item: Item, step: Step, behind: Snapshot) -> Option<Item> {
-        let judge = &mut self.of_variant;
+        let evaluator = &mut self.of_variant;
         let stride = Stride {
             fork: Some(Fork {
-                standing: item.standing,
+                trigger_state: item.trigger_state,
                 step,
             }),
-            ..Stride::forward(judge.engine, step, behind)
+            ..Stride::forward(evaluator.engine, step, behind)
         };
-        let standing = judge
+        let trigger_state = evaluator
             .recognizer
-            .standings
-            .after(item.standing, step.effect(judge.engine));
-        let variant = judge.read_variant(item.variant, stride.target)?;
-        judge
-            .may_yield(variant, standing, |found| found == Disposition::ALLOCATABLE)
+            .trigger_states
+            .after(item.trigger_state, step.effect(evaluator.engine));
+        let variant = evaluator.read_variant(item.variant, stride.target)?;
+        evaluator
+            .may_yield(variant, trigger_state, |found| {
+                found == Disposition::ALLOCATABLE
+            })
             .then(|| Item {
                 variant,
-                standing,
-                rivals: self.rivals.follow(judge, item.rivals, stride),
+                trigger_state,
+                alternatives: self
+                    .alternatives
+                    .follow(evaluator, item.alternatives, stride),
                 comparison: self
                     .comparisons
                     .write(item.comparison, stride.source, stride.target),

@@ -1,6 +1,6 @@
 //! Type sets, reduced to what can still bear on a disposition.
 //!
-//! Twelve types make 4,096 sets, but few dozen standings. That keeps counting and proving small.
+//! Twelve types make 4,096 sets, but few dozen trigger states. That keeps counting and proving small.
 
 use rustc_hash::FxHashMap;
 
@@ -10,19 +10,19 @@ use crate::automata::Interner;
 
 /// The default is that of a derivation with no steps yet.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Standing(u32);
+pub struct TriggerState(u32);
 
-pub struct Standings<'e> {
+pub struct TriggerStates<'e> {
     cascade: &'e Cascade,
     /// Every mark that some further step could add.
     possible: AllMarks,
     /// The actions from this one on are not told apart.
     horizon: usize,
     marks: Interner<AllMarks>,
-    steps: FxHashMap<(Standing, Effect), Standing>,
+    steps: FxHashMap<(TriggerState, Effect), TriggerState>,
 }
 
-impl<'e> Standings<'e> {
+impl<'e> TriggerStates<'e> {
     pub fn new(cascade: &'e Cascade) -> Self {
         let possible = (0..cascade.initial.len()).map(|word| {
             cascade
@@ -30,23 +30,23 @@ impl<'e> Standings<'e> {
                 .map(|effect| cascade.marks(effect, word))
                 .fold(Marks::default(), Marks::join)
         });
-        let mut standings = Self {
+        let mut trigger_states = Self {
             cascade,
             possible: possible.collect(),
             horizon: cascade.actions.len(),
             marks: Interner::default(),
             steps: FxHashMap::default(),
         };
-        standings.intern(cascade.initial.clone());
-        standings
+        trigger_states.intern(cascade.initial.clone());
+        trigger_states
     }
 
-    /// Fewer standings still, which tell `invalid` from the rest and confuse the rest.
+    /// Fewer trigger states still, which tell `invalid` from the rest and confuse the rest.
     pub fn for_validity(cascade: &'e Cascade) -> Self {
-        let mut standings = Self::new(cascade);
-        let start = &standings.marks[0];
+        let mut trigger_states = Self::new(cascade);
+        let start = &trigger_states.marks[0];
         let may_invalidate = |&action: &usize| {
-            let (marks, possible) = (start[action / 64], standings.possible[action / 64]);
+            let (marks, possible) = (start[action / 64], trigger_states.possible[action / 64]);
             cascade.disposition(action) == cascade.invalid()
                 && marks
                     .join(Marks {
@@ -58,10 +58,10 @@ impl<'e> Standings<'e> {
                     & 1
                     == 1
         };
-        standings.horizon = (0..cascade.actions.len())
+        trigger_states.horizon = (0..cascade.actions.len())
             .rfind(may_invalidate)
             .map_or(0, |action| action + 1);
-        standings
+        trigger_states
     }
 
     /// The rules that bear on the dispositions told apart.
@@ -71,11 +71,11 @@ impl<'e> Standings<'e> {
             .collect()
     }
 
-    pub fn after(&mut self, standing: Standing, effect: Effect) -> Standing {
-        if let Some(&next) = self.steps.get(&(standing, effect)) {
+    pub fn after(&mut self, trigger_state: TriggerState, effect: Effect) -> TriggerState {
+        if let Some(&next) = self.steps.get(&(trigger_state, effect)) {
             return next;
         }
-        let joined = self.marks[standing.0]
+        let joined = self.marks[trigger_state.0]
             .iter()
             .enumerate()
             .map(|(word, marks)| {
@@ -87,7 +87,7 @@ impl<'e> Standings<'e> {
                 })
             });
         let next = self.intern(joined.collect());
-        self.steps.insert((standing, effect), next);
+        self.steps.insert((trigger_state, effect), next);
         next
     }
 
@@ -99,25 +99,30 @@ impl<'e> Standings<'e> {
     }
 
     /// The action that fires, given which rules match the label.
-    pub fn action(&self, standing: Standing, matches: impl FnMut(u32) -> bool) -> usize {
-        let marks = &self.marks[standing.0];
+    pub fn action(&self, trigger_state: TriggerState, matches: impl FnMut(u32) -> bool) -> usize {
+        let marks = &self.marks[trigger_state.0];
         self.cascade
             .first_firing(|word| marks[word].fired(), matches)
     }
 
-    pub fn disposition(&self, standing: Standing, matches: impl FnMut(u32) -> bool) -> Disposition {
-        self.cascade.disposition(self.action(standing, matches))
+    pub fn disposition(
+        &self,
+        trigger_state: TriggerState,
+        matches: impl FnMut(u32) -> bool,
+    ) -> Disposition {
+        self.cascade
+            .disposition(self.action(trigger_state, matches))
     }
 
     /// False only if no further steps can lead to a wanted disposition, given the rules whose
     /// outcome is already certain.
     pub fn may_yield(
         &self,
-        standing: Standing,
+        trigger_state: TriggerState,
         outcome: impl Fn(u32) -> Option<bool>,
         wanted: impl Fn(Disposition) -> bool,
     ) -> bool {
-        for (word, (marks, possible)) in self.marks[standing.0]
+        for (word, (marks, possible)) in self.marks[trigger_state.0]
             .iter()
             .zip(&self.possible)
             .enumerate()
@@ -140,7 +145,7 @@ impl<'e> Standings<'e> {
     }
 
     /// Forgets the hits on missed triggers, and everything below an action that is sure to fire.
-    fn intern(&mut self, mut all: AllMarks) -> Standing {
+    fn intern(&mut self, mut all: AllMarks) -> TriggerState {
         let mut settled = false;
         for (word, (marks, possible)) in all.iter_mut().zip(&self.possible).enumerate() {
             if settled {
@@ -153,6 +158,6 @@ impl<'e> Standings<'e> {
             }
             marks.hit = marks.fired();
         }
-        Standing(self.marks.intern(all))
+        TriggerState(self.marks.intern(all))
     }
 }

@@ -25,11 +25,11 @@ pub struct Assumption {
 
 /// Gives the same answer to the same question, so that what two verdicts share is not lost.
 #[derive(Default)]
-pub struct Oracle {
+pub struct RuleAssumptions {
     assumptions: Vec<Assumption>,
 }
 
-impl Oracle {
+impl RuleAssumptions {
     pub fn matches(&mut self, subject: Subject, rule: RuleOf) -> bool {
         if let Some(known) = self
             .assumptions
@@ -49,20 +49,20 @@ impl Oracle {
     /// Outcomes under which `holds` does, if there are any.
     pub fn satisfy(
         work: &Work,
-        mut holds: impl FnMut(&mut Oracle) -> bool,
+        mut holds: impl FnMut(&mut RuleAssumptions) -> bool,
     ) -> Option<Vec<Assumption>> {
-        let mut oracle = Oracle::default();
+        let mut assumed = RuleAssumptions::default();
         while !work.is_spent() {
-            if holds(&mut oracle) {
-                return Some(oracle.assumptions);
+            if holds(&mut assumed) {
+                return Some(assumed.assumptions);
             }
-            work.spend(1 + oracle.assumptions.len().pow(2) / 16);
-            let untried = oracle
+            work.spend(1 + assumed.assumptions.len().pow(2) / 16);
+            let untried = assumed
                 .assumptions
                 .iter()
                 .rposition(|assumption| !assumption.matches)?;
-            oracle.assumptions.truncate(untried + 1);
-            oracle.assumptions[untried].matches = true;
+            assumed.assumptions.truncate(untried + 1);
+            assumed.assumptions[untried].matches = true;
         }
         None
     }

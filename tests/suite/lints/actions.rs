@@ -1,4 +1,4 @@
-//! Where the lints on derivations, rules and classes draw their lines.
+//! Where the lints on actions, rules and classes draw their lines.
 
 use super::{UNICODE, assert_clean, check, count};
 
@@ -11,7 +11,7 @@ fn unreachable(cascade: &[&str]) -> usize {
 }
 
 #[test]
-fn a_derivation_is_unreachable_when_earlier_ones_catch_all_its_labels() {
+fn an_action_is_unreachable_when_earlier_ones_catch_all_its_labels() {
     for cascade in [
         &[
             "if any-variant = s => blocked",
@@ -47,7 +47,7 @@ fn a_derivation_is_unreachable_when_earlier_ones_catch_all_its_labels() {
 }
 
 #[test]
-fn a_derivation_that_some_label_reaches_is_not_reported() {
+fn an_action_that_some_label_reaches_is_not_reported() {
     for cascade in [
         &[
             "if only-variants = s => valid",
@@ -136,9 +136,9 @@ fn rules_are_compared_by_what_they_match() {
     assert_eq!(after(narrowed, "if match s => blocked"), 0);
 }
 
-fn misspellings(derivation: &str) -> usize {
+fn misspellings(action: &str) -> usize {
     let mappings = "type s = simp\nA s--> B, B simp-1--> A\nC t--> D, D r-trad--> C";
-    count(&format!("{mappings}\n{derivation}"), "likely-misspelling")
+    count(&format!("{mappings}\n{action}"), "likely-misspelling")
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Abstraction;
-use super::oracle::{Oracle, RuleOf, Subject};
+use super::rule_assumptions::{RuleAssumptions, RuleOf, Subject};
 use crate::engine::stream::{Progress, Reader, Recognizer, RuleStates, Snapshot};
-use crate::engine::{Disposition, Engine, Standing, Standings};
+use crate::engine::{Disposition, Engine, TriggerState, TriggerStates};
 
 /// Which dispositions a search has to tell apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,7 +31,7 @@ impl Default for Survivor {
     }
 }
 
-pub struct Judge<'e> {
+pub struct PrefixEvaluator<'e> {
     pub engine: &'e Engine,
     pub recognizer: Recognizer<'e>,
     rules: RuleStates<'e>,
@@ -40,25 +40,25 @@ pub struct Judge<'e> {
     steps: FxHashMap<(Side, char), Option<Side>>,
 }
 
-impl<'e> Judge<'e> {
-    /// A judge for the abstraction's engine of that number.
+impl<'e> PrefixEvaluator<'e> {
+    /// An evaluator for the abstraction's engine of that number.
     pub fn new(abstraction: &Abstraction<'e>, number: usize, detail: Detail) -> Self {
         let (engine, work) = (abstraction.engines[number], abstraction.work);
-        let standings = match detail {
-            Detail::Validity => Standings::for_validity(&engine.cascade),
-            Detail::Disposition => Standings::new(&engine.cascade),
+        let trigger_states = match detail {
+            Detail::Validity => TriggerStates::for_validity(&engine.cascade),
+            Detail::Disposition => TriggerStates::new(&engine.cascade),
         };
         let questions: Vec<_> = (0..engine.rules.len() as u32)
             .map(|rule| abstraction.question(number, rule))
             .collect();
-        let mut followed = standings.rules();
+        let mut followed = trigger_states.rules();
         followed.retain(|&rule| abstraction.follows(questions[rule as usize]));
         work.spend(engine.entries.len() / 4 + engine.rules.len());
         Self {
             engine,
             recognizer: Recognizer::new(
                 Reader::new(engine, 0..engine.entries.len() as u32, work),
-                standings,
+                trigger_states,
             ),
             rules: RuleStates::new(engine, followed, work),
             questions,
@@ -75,8 +75,8 @@ impl<'e> Judge<'e> {
             self.recognizer.reader.work.spend(4);
             let next = self.read(side, &[code_point], true).filter(|&next| {
                 self.recognizer
-                    .standings_so_far(next.progress)
-                    .any(|standing| self.may_be_valid(next, standing))
+                    .trigger_states_so_far(next.progress)
+                    .any(|trigger_state| self.may_be_valid(next, trigger_state))
             });
             self.steps.insert((side, code_point), next);
             next
@@ -103,18 +103,18 @@ impl<'e> Judge<'e> {
     pub fn may_yield(
         &self,
         side: Side,
-        standing: Standing,
+        trigger_state: TriggerState,
         wanted: impl Fn(Disposition) -> bool,
     ) -> bool {
-        self.recognizer.standings.may_yield(
-            standing,
+        self.recognizer.trigger_states.may_yield(
+            trigger_state,
             |rule| self.rules.outcome(side.rules, rule),
             wanted,
         )
     }
 
-    pub fn may_be_valid(&self, side: Side, standing: Standing) -> bool {
-        self.may_yield(side, standing, |found| {
+    pub fn may_be_valid(&self, side: Side, trigger_state: TriggerState) -> bool {
+        self.may_yield(side, trigger_state, |found| {
             found != self.engine.cascade.invalid()
         })
     }
@@ -124,29 +124,38 @@ impl<'e> Judge<'e> {
     }
 
     /// The label's own disposition if it ends here; `None` for `invalid`.
-    pub fn own(&self, side: Side, subject: Subject, oracle: &mut Oracle) -> Option<Disposition> {
+    pub fn disposition(
+        &self,
+        side: Side,
+        subject: Subject,
+        assumed: &mut RuleAssumptions,
+    ) -> Option<Disposition> {
         self.derived(
             side,
             self.recognizer.finish(side.progress)?,
             subject,
-            oracle,
+            assumed,
         )
     }
 
-    /// The disposition of a label that ends here and was derived with `standing`; `None` for `invalid`.
+    /// The disposition of a label that ends here and was derived with `trigger state`; `None` for `invalid`.
     pub fn derived(
         &self,
         side: Side,
-        standing: Standing,
+        trigger_state: TriggerState,
         subject: Subject,
-        oracle: &mut Oracle,
+        assumed: &mut RuleAssumptions,
     ) -> Option<Disposition> {
         self.recognizer.finish(side.progress)?;
         let matches = |rule| {
             let followed = self.rules.matches(side.rules, rule);
-            followed.unwrap_or_else(|| oracle.matches(subject, self.questions[rule as usize]))
+            followed.unwrap_or_else(|| assumed.matches(subject, self.questions[rule as usize]))
         };
-        Some(self.recognizer.standings.disposition(standing, matches))
-            .filter(|&found| found != self.engine.cascade.invalid())
+        Some(
+            self.recognizer
+                .trigger_states
+                .disposition(trigger_state, matches),
+        )
+        .filter(|&found| found != self.engine.cascade.invalid())
     }
 }
