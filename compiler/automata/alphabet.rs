@@ -63,13 +63,13 @@ impl Alphabet {
             .collect();
 
         let symbols_of = |set: &Rc<CodePointSet>| {
-            let mut own: Vec<Symbol> = intervals_of(set)
+            let mut of_set: Vec<Symbol> = intervals_of(set)
                 .into_iter()
                 .map(|interval| symbols[interval])
                 .collect();
-            own.sort_unstable();
-            own.dedup();
-            own
+            of_set.sort_unstable();
+            of_set.dedup();
+            of_set
         };
         let symbols_of_sets = sets.iter().map(symbols_of).collect();
         (

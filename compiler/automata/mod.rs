@@ -1,19 +1,21 @@
 //! Rules as deterministic automata over classes of code points.
 
 mod alphabet;
+mod budget;
 mod classes;
 mod determinize;
 mod dfa;
 mod interner;
 mod minimize;
 mod nfa;
-mod work;
+mod product;
 
 pub use alphabet::{Alphabet, Symbol};
+pub use budget::{Budget, Exhausted, Work};
 pub use classes::ClassResolver;
 pub use dfa::{Dfa, State};
 pub use interner::Interner;
-pub use work::Work;
+pub use product::shortest_word;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Definition, Ruleset};
