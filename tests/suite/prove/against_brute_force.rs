@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use lgrc::{Disposition, Ruleset};
 use serde_json::Value;
 
 use super::{PROPERTIES, prove};
-use crate::literal::{Derivation, Label, Lgr, SMALL_WORK_LIMIT, label, mutate, random_lgr, seeds};
+use crate::literal::{Derivation, Label, Lgr, SMALL_WORK_LIMIT, label, mutate, random_lgr, seeds, text};
 use crate::support::Scratch;
 
 /// The ways in which `label` breaks the property, each with its variant if it has one.
@@ -95,17 +96,17 @@ fn check_bound(lgr: &Lgr, labels: &[Label], row: &Value) -> Result<(), String> {
             .filter(|&found| found == "allocatable")
             .count() as u64
     };
-    let witness = row["witness"]
-        .get("label")
-        .map(label)
-        .filter(|witness| lgr.is_affordable(witness));
+    let witness = row["witness"].get("label").map(label);
+    let of_witness = (witness.as_ref())
+        .filter(|witness| lgr.is_affordable(witness))
+        .map(count);
     let is_right = match (row["bound"].as_u64(), witness) {
-        (Some(bound), witness) => {
+        (Some(bound), _) => {
             labels.iter().all(|label| count(label) <= bound)
-                && witness.is_none_or(|witness| count(&witness) == bound)
+                && of_witness.is_none_or(|count| count == bound)
         }
         (None, Some(witness)) => {
-            count(&witness) > 0 && grows(lgr, &witness, &label(&row["repeat"]), count)
+            of_witness != Some(0) && grows(&lgr.xml(), &witness, &label(&row["repeat"]))
         }
         (None, None) => true,
     };
@@ -116,19 +117,31 @@ fn check_bound(lgr: &Lgr, labels: &[Label], row: &Value) -> Result<(), String> {
     }
 }
 
-/// Whether a few more copies of `part`, beside one that the witness has, raise the count.
-fn grows(lgr: &Lgr, witness: &[char], part: &[char], count: impl Fn(&Label) -> u64) -> bool {
-    let places = (0..witness.len()).filter(|&at| witness[at..].starts_with(part));
-    let longer =
-        |at: usize, times: usize| [&witness[..at], &part.repeat(times), &witness[at..]].concat();
-    let mut pumped: Vec<Label> = places
-        .flat_map(|at| (1..6).map(move |times| longer(at, times)))
-        .collect();
-    pumped.sort_by_key(Vec::len);
-    let base = count(&witness.to_vec());
-    pumped
-        .iter()
-        .any(|label| !lgr.is_affordable(label) || count(label) > base)
+/// Whether more and more copies of `part`, beside one that the witness has, keep raising the count.
+/// Such labels are beyond brute force, so the engine counts, which other tests hold to brute force.
+fn grows(ruleset: &str, witness: &[char], part: &[char]) -> bool {
+    let engine = Ruleset::from_text(ruleset).unwrap().engine().unwrap();
+    let count = |at: usize, times: usize| {
+        let longer = [&witness[..at], &part.repeat(times), &witness[at..]].concat();
+        let longer = text(&longer).parse().unwrap();
+        let variants = engine.variants_with(&longer, &Disposition::Allocatable);
+        variants.unwrap().total()
+    };
+    let mut places = (0..witness.len()).filter(|&at| witness[at..].starts_with(part));
+    places.any(|at| {
+        let counts = [4, 8, 12].map(|times| count(at, times));
+        counts.is_sorted_by(|fewer, more| fewer < more)
+    })
+}
+
+#[test]
+fn the_growth_check_tells_growth_from_a_count_that_levels_off() {
+    let part = ['k', 'p', 'r'];
+    let growing = "char k, m, p, r\nk ~ m\nk a--> m\n";
+    let levelling = "char k, m, p, r\nrule early = start .{0,6} _\nearly: k a--> m\n";
+    assert!(grows(growing, &part, &part));
+    assert!(!grows(growing, &part, &part[1..]));
+    assert!(!grows(levelling, &part, &part));
 }
 
 #[test]
