@@ -59,7 +59,7 @@ impl Action {
 
     /// Whether it has this trigger, perhaps for other types too, and no rule that narrows it.
     pub fn has_trigger(&self, (quantifier, kind): (Quantifier, &str)) -> bool {
-        let lists = |trigger: &Trigger| trigger.types.iter().any(|own| &**own == kind);
+        let lists = |trigger: &Trigger| trigger.types.iter().any(|listed| &**listed == kind);
         self.condition.is_none()
             && self
                 .trigger

@@ -13,6 +13,10 @@ pub struct Authoring {
     pub remarks: Vec<Remark>,
     /// The user's rules with parameters that nothing expands.
     pub unused_templates: Vec<(Name, Span)>,
+    /// The letters that a `let` line binds, and that so may not stand for themselves. In no order.
+    pub placeholders: Vec<char>,
+    /// The names that a `type` line gives a meaning. In no order.
+    pub aliases: Vec<Name>,
     /// Whether the repertoire was inferred from the mappings, for want of a `char` statement.
     pub is_sketch: bool,
 }

@@ -1,8 +1,9 @@
 //! Takes redundant grouping out of rules and classes, within what the schema can say, and
 //! gives each property its one short spelling.
 
-use std::mem::take;
+use std::mem::{discriminant, take};
 
+use super::MatcherKind::{Anchor, End, Start};
 use super::{Body, ClassKind, Count, Matcher, MatcherKind};
 use crate::unicode::short_property;
 
@@ -37,26 +38,10 @@ fn simplify_class(kind: &mut ClassKind) {
     }
 }
 
-fn is_bare(matcher: &Matcher) -> bool {
-    matcher.count.is_none() && matcher.notes.is_empty()
-}
-
-fn is_anchored(parts: &[Matcher]) -> bool {
+fn has(parts: &[Matcher], position: MatcherKind) -> bool {
     parts
         .iter()
-        .any(|part| matches!(part.kind, MatcherKind::Anchor))
-}
-
-fn starts(parts: &[Matcher]) -> bool {
-    parts
-        .iter()
-        .any(|part| matches!(part.kind, MatcherKind::Start))
-}
-
-fn ends(parts: &[Matcher]) -> bool {
-    parts
-        .iter()
-        .any(|part| matches!(part.kind, MatcherKind::End))
+        .any(|part| discriminant(&part.kind) == discriminant(&position))
 }
 
 /// Only a `rule` element, not a look-behind or look-ahead, may hold an anchor.
@@ -65,15 +50,15 @@ fn simplify_sequence(parts: &mut Vec<Matcher>, may_hold_anchor: bool) {
     parts.retain(|part| match &part.kind {
         MatcherKind::Group(inner)
         | MatcherKind::LookBehind(inner)
-        | MatcherKind::LookAhead(inner) => !(inner.is_empty() && is_bare(part)),
+        | MatcherKind::LookAhead(inner) => !(inner.is_empty() && part.is_bare()),
         _ => true,
     });
     let last = parts.len().saturating_sub(1);
     for (index, part) in take(parts).into_iter().enumerate() {
-        let dissolves = matches!(&part.kind, MatcherKind::Group(inner) if is_bare(&part)
-            && (!is_anchored(inner) || (may_hold_anchor && last == 0))
-            && (!starts(inner) || index == 0)
-            && (!ends(inner) || index == last));
+        let dissolves = matches!(&part.kind, MatcherKind::Group(inner) if part.is_bare()
+            && (!has(inner, Anchor) || (may_hold_anchor && last == 0))
+            && (!has(inner, Start) || index == 0)
+            && (!has(inner, End) || index == last));
         match part.kind {
             MatcherKind::Group(inner) if dissolves => parts.extend(inner),
             _ => parts.push(part),
@@ -91,13 +76,13 @@ fn simplify_matcher(matcher: &mut Matcher) {
         MatcherKind::Choice(options) => {
             for mut option in take(options) {
                 simplify_matcher(&mut option);
-                if let (MatcherKind::Group(inner), true) = (&option.kind, is_bare(&option))
+                if let (MatcherKind::Group(inner), true) = (&option.kind, option.is_bare())
                     && let [only] = &inner[..]
-                    && !is_anchored(inner)
+                    && !has(inner, Anchor)
                 {
                     option = only.clone();
                 }
-                let bare = is_bare(&option);
+                let bare = option.is_bare();
                 match option.kind {
                     MatcherKind::Choice(inner) if bare => options.extend(inner),
                     _ => options.push(option),
@@ -107,7 +92,7 @@ fn simplify_matcher(matcher: &mut Matcher) {
         MatcherKind::Group(parts) => {
             simplify_sequence(parts, true);
             // `(x)*` is `x*`, but `start`, `end` and the anchor cannot carry a count themselves.
-            let positional = is_anchored(parts) || starts(parts) || ends(parts);
+            let positional = has(parts, Anchor) || has(parts, Start) || has(parts, End);
             if let [only] = &parts[..]
                 && !positional
                 && matcher.notes.is_empty()

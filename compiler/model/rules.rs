@@ -116,6 +116,11 @@ impl Matcher {
         }
     }
 
+    /// Whether it has neither a count nor annotations.
+    pub fn is_bare(&self) -> bool {
+        self.count.is_none() && self.notes.is_empty()
+    }
+
     pub fn children(&self) -> &[Matcher] {
         use MatcherKind::{Choice, Group, LookAhead, LookBehind};
         match &self.kind {

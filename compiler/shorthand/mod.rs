@@ -8,11 +8,13 @@ mod parse;
 pub mod print;
 pub mod stdlib;
 mod syntax;
+pub mod vocabulary;
+mod words;
 
 use std::path::PathBuf;
 
 pub use outline::{Literal, Mention, Outline, Symbol, SymbolKind};
-pub use parse::grammar::KEYWORDS;
+pub use vocabulary::KEYWORDS;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::Ruleset;

@@ -14,8 +14,9 @@ use crate::model::LevelSetting;
 use crate::source::{self, Encoding, FileId, Files, Sources, Span};
 
 /// Who wrote a statement. Its names are looked up in its own tier, then in the later ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Tier {
+    #[default]
     User,
     Standard,
     BuiltIn,
@@ -132,7 +133,7 @@ impl Gatherer<'_> {
         }
         let file = self
             .sources
-            .add(format!("std::{name}"), None, text.to_owned());
+            .add(format!("std::{name}"), None, source::with_lf(text));
         self.known.insert(Identity::Standard(name), file);
         self.read(file, Tier::Standard);
         Ok(file)

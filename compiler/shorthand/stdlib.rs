@@ -25,3 +25,18 @@ rule final = _ end
 rule medial = . _ .
 rule isolated = start _ end
 ";
+
+#[cfg(test)]
+mod tests {
+    use crate::source::{FileId, with_lf};
+
+    #[test]
+    fn a_checkout_with_crlf_reads_the_same() {
+        let format =
+            |text: &str| crate::shorthand::format::format(&with_lf(text), FileId::default());
+        for (name, text) in super::MODULES {
+            let crlf = text.lines().collect::<Vec<_>>().join("\r\n");
+            assert_eq!(format(&crlf).unwrap(), format(text).unwrap(), "{name}");
+        }
+    }
+}

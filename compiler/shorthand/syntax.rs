@@ -246,14 +246,14 @@ impl Annotations {
     }
 }
 
-fn join(own: &Names, outer: &Names) -> Names {
-    match (own.is_empty(), outer.is_empty()) {
+fn join(inner: &Names, outer: &Names) -> Names {
+    match (inner.is_empty(), outer.is_empty()) {
         (true, _) => outer.clone(),
-        (_, true) => own.clone(),
+        (_, true) => inner.clone(),
         _ => {
-            let known: rustc_hash::FxHashSet<&Name> = own.iter().collect();
+            let known: rustc_hash::FxHashSet<&Name> = inner.iter().collect();
             let added = outer.iter().filter(|name| !known.contains(name));
-            own.iter().chain(added).cloned().collect()
+            inner.iter().chain(added).cloned().collect()
         }
     }
 }

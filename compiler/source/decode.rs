@@ -119,6 +119,11 @@ fn unify_line_ends(utf8: &mut Vec<u8>, start: usize) {
     utf8.drain(written..read);
 }
 
+/// Text that is embedded in the binary, as if it were checked out with LF line ends.
+pub fn with_lf(embedded: &str) -> String {
+    embedded.replace("\r\n", "\n")
+}
+
 impl Form {
     /// The bytes of `text`, which has LF line ends, or the first character that the encoding lacks.
     pub fn encode(&self, text: &str) -> Result<Vec<u8>, char> {

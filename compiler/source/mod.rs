@@ -7,7 +7,7 @@ mod sniff;
 mod sources;
 mod span;
 
-pub use decode::{Form, decode, decode_with_form};
+pub use decode::{Form, decode, decode_with_form, with_lf};
 pub use decode_error::{Cause, DecodeError};
 pub use encoding_rs::Encoding;
 pub use files::Files;

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use crate::shorthand::parse::grammar::{Pair, Rule, is_space};
-use crate::shorthand::parse::{ARROW_HEADS, unquote};
-use crate::shorthand::print;
+use crate::shorthand::parse::grammar::{Pair, Rule};
+use crate::shorthand::parse::unquote;
+use crate::shorthand::vocabulary::{ARROW_HEADS, is_space};
+use crate::shorthand::words;
 use crate::source::Span;
 
 const CURLY_QUOTES: [char; 5] = ['“', '”', '„', '‘', '’'];
@@ -51,7 +52,7 @@ fn straight(written: &str) -> Cow<'_, str> {
         .starts_with(CURLY_QUOTES)
         .then(|| unquote(written, Span::default()))
     {
-        Some(Ok(text)) => print::string(&text).into(),
+        Some(Ok(text)) => words::string(&text).into(),
         _ => written.into(),
     }
 }

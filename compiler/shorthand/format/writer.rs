@@ -2,9 +2,8 @@
 
 use super::INDENT;
 use super::spacing::{Gap, Spacing};
-use crate::shorthand::parse::ARROW_HEADS;
-use crate::shorthand::parse::grammar::{first_word, is_space};
 use crate::shorthand::parse::scan::line_length;
+use crate::shorthand::vocabulary::{ARROW_HEADS, first_word, is_space};
 
 #[derive(Default)]
 pub struct Writer {

@@ -3,16 +3,10 @@
 use super::Lowering;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::model::{Name, standard};
+use crate::model::Name;
 use crate::shorthand::modules::Tier;
 use crate::shorthand::syntax::Word;
-
-/// The letters of RFC 8228, and the types that they stand for unless a file says otherwise.
-pub const STANDARD_ALIASES: [(&str, &str); 3] = [
-    ("a", standard::ALLOCATABLE),
-    ("x", standard::BLOCKED),
-    ("r-o", standard::OUT_OF_REPERTOIRE),
-];
+use crate::shorthand::vocabulary::STANDARD_ALIASES;
 
 impl Lowering<'_> {
     /// The type that `word` stands for.

@@ -177,7 +177,7 @@ impl<'a> Lowering<'a> {
             self.report
                 .push(crate::shorthand::parse::second_comment(spare.span));
         }
-        let own = if spare.is_empty() {
+        let annotations = if spare.is_empty() {
             definition.annotations.clone()
         } else {
             spare.within(&definition.annotations)
@@ -185,7 +185,7 @@ impl<'a> Lowering<'a> {
         Some(model::Definition {
             name: self.emitted_name(self.tier, &definition.name.name),
             body,
-            notes: self.notes(&own, statement),
+            notes: self.notes(&annotations, statement),
             span: statement.span,
         })
     }
@@ -200,13 +200,13 @@ fn used_names(definitions: &[(Tier, model::Definition)], ruleset: &Ruleset) -> F
     let conditions = (ruleset.members.iter().flat_map(|member| &member.contexts))
         .chain(ruleset.mappings().flat_map(|(_, mapping)| &mapping.context))
         .chain(ruleset.actions.iter().flat_map(|action| &action.condition));
-    let own = definitions
+    let users = definitions
         .iter()
         .filter(|(tier, _)| *tier == Tier::User)
         .map(|(_, definition)| &definition.name);
     let mut pending: Vec<&Name> = conditions
         .map(|condition| &condition.rule)
-        .chain(own)
+        .chain(users)
         .collect();
     let mut used = FxHashSet::default();
     while let Some(name) = pending.pop() {

@@ -7,23 +7,8 @@ use crate::diagnostic::{Code, Diagnostic, closest};
 use crate::model::{Description, Meta, MetaValue, Reference, Scope};
 use crate::shorthand::modules::Tier;
 use crate::shorthand::syntax::{MetaLine, Statement, StatementKind, Word};
+use crate::shorthand::vocabulary::META_ELEMENTS;
 use crate::source::{FileId, Span};
-
-/// Each element, with an example of its line.
-const ELEMENTS: [(&str, &str); 9] = [
-    ("version", "version 1"),
-    ("date", "date 2026-01-15"),
-    ("language", "language und-Latn"),
-    ("scope", "scope domain example"),
-    ("validity-start", "validity-start 2026-02-01"),
-    ("validity-end", "validity-end 2030-12-31"),
-    ("unicode-version", "unicode-version 16.0.0"),
-    (
-        "description",
-        "description \"text/plain\" \"Letters of German\"",
-    ),
-    ("reference", "reference 0 \"The Unicode Standard\""),
-];
 
 fn value(word: &Word) -> MetaValue {
     MetaValue {
@@ -148,17 +133,17 @@ fn is_prose(first: &Word, second: &Word) -> bool {
 
 fn malformed(key: &Word, line: Span) -> Diagnostic {
     let name = &*key.name;
-    if let Some((_, example)) = ELEMENTS.iter().find(|(element, _)| *element == name) {
+    if let Some((_, example)) = META_ELEMENTS.iter().find(|(element, _)| *element == name) {
         return Diagnostic::error(
             Code::Syntax,
             line,
             format!("this `{name}` line has too many or too few values"),
         )
         .help(format!(
-            "write it like this, with quotes around a value that has spaces: `{example}`"
+            "write it like this, with quotes around a value that has spaces: `{name} {example}`"
         ));
     }
-    let elements = ELEMENTS.map(|(element, _)| element);
+    let elements = META_ELEMENTS.map(|(element, _)| element);
     let help = match closest(name, elements) {
         Some(meant) => format!("did you mean `{meant}`?"),
         None => format!("the elements are {}", elements.join(", ")),

@@ -17,8 +17,6 @@ mod table;
 mod templates;
 mod variant_sets;
 
-pub use aliases::STANDARD_ALIASES;
-
 use rustc_hash::FxHashMap;
 
 use super::modules::{Program, Tier};
@@ -29,8 +27,10 @@ use crate::model::{Name, Notes, Ruleset, Text};
 use crate::source::{FileId, Span};
 use report::Report;
 use scope::Scope;
+use table::Table;
 
 /// A function that returns `None` has reported why.
+#[derive(Default)]
 struct Lowering<'a> {
     report: Report,
     /// The tier of the statement at hand.
@@ -42,8 +42,9 @@ struct Lowering<'a> {
     aliases: Scope<&'a Name>,
     /// The types that have been looked up.
     kinds: FxHashMap<(Tier, Name), Name>,
+    table: Table,
     definitions: Scope<&'a Definition>,
-    /// New names for library definitions whose own the user has taken.
+    /// New names for library definitions whose names the user has taken.
     renamed: FxHashMap<(Tier, Name), Name>,
     /// The templates that are being expanded, or the placeholders being evaluated.
     open: Vec<Span>,
@@ -61,20 +62,7 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
     let statements = &program.statements[..];
     let mut lowering = Lowering {
         report: Report::new(program.diagnostics, wants_outline),
-        tier: Tier::User,
-        placeholders: Scope::default(),
-        values: FxHashMap::default(),
-        has_letter_placeholders: false,
-        aliases: Scope::default(),
-        kinds: FxHashMap::default(),
-        definitions: Scope::default(),
-        renamed: FxHashMap::default(),
-        open: Vec::new(),
-        expanded_templates: Default::default(),
-        expansion: 0,
-        written: 0,
-        last_annotations: None,
-        spare_annotations: Annotations::default(),
+        ..Lowering::default()
     };
     for (module, file) in &program.uses {
         let start = Span::new(*file, 0..0);
@@ -87,6 +75,12 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
 
     let mut ruleset = Ruleset::default();
     ruleset.authoring.levels = program.levels;
+    ruleset.authoring.aliases = lowering.aliases.names().map(Name::from).collect();
+    let letters = lowering
+        .placeholders
+        .names()
+        .filter_map(|name| name.parse::<char>().ok());
+    ruleset.authoring.placeholders = letters.collect();
     ruleset.meta = lowering.meta(statements, root);
     lowering.actions_and_tests(statements, &mut ruleset);
     lowering.repertoire(statements, &mut ruleset);
@@ -142,13 +136,13 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// All that `own`, the statement's `##` comment and the blocks around it say of an item.
-    fn annotations(&mut self, own: &Annotations, statement: &Statement) -> Annotations {
-        let mut all = own.within(&statement.inherited);
+    /// All that `written`, the statement's `##` comment and the blocks around it say of an item.
+    fn annotations(&mut self, written: &Annotations, statement: &Statement) -> Annotations {
+        let mut all = written.within(&statement.inherited);
         if let Some(note) = &statement.note {
-            if own.comment.is_some() {
+            if written.comment.is_some() {
                 self.report.push(
-                    super::parse::second_comment(note.span).also(own.span, "the other is here"),
+                    super::parse::second_comment(note.span).also(written.span, "the other is here"),
                 );
             }
             all.comment = Some(note.name.clone());
@@ -157,9 +151,9 @@ impl<'a> Lowering<'a> {
     }
 
     /// The same, for an item that can carry no tags.
-    fn notes(&mut self, own: &Annotations, statement: &Statement) -> Notes {
-        self.refuse_tags(own);
-        self.annotations(own, statement).notes()
+    fn notes(&mut self, written: &Annotations, statement: &Statement) -> Notes {
+        self.refuse_tags(written);
+        self.annotations(written, statement).notes()
     }
 
     fn refuse_tags(&mut self, annotations: &Annotations) {

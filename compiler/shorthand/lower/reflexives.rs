@@ -1,9 +1,8 @@
 //! The statements `reflexive` and `outside`.
 
 use super::Lowering;
-use super::table::Table;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Mapping, Name, Notes};
+use crate::model::{Name, Notes};
 use crate::shorthand::modules::Tier;
 use crate::shorthand::syntax::{Context, Item, Run, Statement, StatementKind};
 use crate::source::Span;
@@ -15,35 +14,24 @@ impl Lowering<'_> {
         kind: Name,
         runs: &[Run<Item>],
         statement: &Statement,
-        table: &mut Table,
     ) {
         let context = self.mapping_context(contexts);
         for run in runs {
             let notes = self.notes(&run.annotations, statement);
             self.each_text(&run.items, |this, target, span| {
-                let source = this.member_for(&target, span, table)?;
-                let (kind, context, notes) = (Some(kind.clone()), context.clone(), notes.clone());
+                let source = this.member_for(&target, span)?;
                 this.add_mapping(
                     source,
-                    Mapping {
-                        target,
-                        kind,
-                        context,
-                        notes,
-                        span,
-                    },
-                    table,
+                    target,
+                    (Some(&kind), context.as_ref(), &notes),
+                    span,
                 )
             });
         }
     }
 
     /// Applies `reflexive TYPE`. The user's takes the place of the library's.
-    pub(super) fn default_reflexive(
-        &mut self,
-        statements: &[(Tier, Statement)],
-        table: &mut Table,
-    ) {
+    pub(super) fn default_reflexive(&mut self, statements: &[(Tier, Statement)]) {
         let mut chosen: Option<(Tier, Name, Notes, Span)> = None;
         for (tier, statement) in statements {
             let StatementKind::DefaultReflexive(word, annotations) = &statement.kind else {
@@ -77,21 +65,10 @@ impl Lowering<'_> {
             return;
         };
         for source in 0..table.members.len() {
-            let member = &table.members[source];
+            let member = &self.table.members[source];
             if !member.text.is_empty() && member.reflexive_mappings().next().is_none() {
-                let (target, kind, notes) =
-                    (member.text.clone(), Some(kind.clone()), notes.clone());
-                self.add_mapping(
-                    source,
-                    Mapping {
-                        target,
-                        kind,
-                        context: None,
-                        notes,
-                        span,
-                    },
-                    table,
-                );
+                let target = member.text.clone();
+                self.add_mapping(source, target, (Some(&kind), None, &notes), span);
             }
         }
     }

@@ -3,7 +3,6 @@
 use smallvec::SmallVec;
 
 use super::Lowering;
-use super::table::Table;
 use super::variant_sets::VariantSets;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Condition, Mapping, Member, Names, Ruleset, Text, standard};
@@ -15,21 +14,20 @@ use crate::unicode::describe;
 
 impl Lowering<'_> {
     pub(super) fn repertoire(&mut self, statements: &[(Tier, Statement)], ruleset: &mut Ruleset) {
-        let mut table = Table::default();
         let mut is_sketch = true;
         for (tier, statement) in statements {
             if let StatementKind::Members(contexts, runs) = &statement.kind {
                 (self.tier, is_sketch) = (*tier, false);
-                self.members(contexts, runs, statement, &mut table);
+                self.members(contexts, runs, statement);
             }
         }
-        let declared = table.members.len();
+        let declared = self.table.members.len();
         let mut sets = VariantSets::default();
         for (tier, statement) in statements {
             self.tier = *tier;
             match &statement.kind {
                 StatementKind::Mappings(contexts, runs, _) => {
-                    self.arrows(contexts, runs, statement, &mut table)
+                    self.arrows(contexts, runs, statement)
                 }
                 StatementKind::Sets(contexts, runs, _) => {
                     self.sets(contexts, runs, statement, &mut sets)
@@ -39,29 +37,23 @@ impl Lowering<'_> {
                         || standard::OUT_OF_REPERTOIRE.into(),
                         |word| self.kind(word),
                     );
-                    self.reflexives(contexts, kind, runs, statement, &mut table);
+                    self.reflexives(contexts, kind, runs, statement);
                 }
                 _ => {}
             }
         }
-        self.complete(&sets, &mut table);
+        self.complete(&sets);
         if is_sketch {
-            self.admit_targets(&mut table);
+            self.admit_targets();
         } else if self.report.is_meaning_clear() {
-            self.refuse_undeclared(&table.members[declared..]);
+            self.refuse_undeclared(declared);
         }
-        self.default_reflexive(statements, &mut table);
-        ruleset.members = table.members;
+        self.default_reflexive(statements);
+        ruleset.members = std::mem::take(&mut self.table).members;
         ruleset.authoring.is_sketch = is_sketch;
     }
 
-    fn members(
-        &mut self,
-        contexts: &[Context],
-        runs: &[Run<Item>],
-        statement: &Statement,
-        table: &mut Table,
-    ) {
+    fn members(&mut self, contexts: &[Context], runs: &[Run<Item>], statement: &Statement) {
         let conditions = self.member_contexts(contexts);
         for run in runs {
             let annotations = self.annotations(&run.annotations, statement);
@@ -81,7 +73,7 @@ impl Lowering<'_> {
                     mappings: Vec::new(),
                     span,
                 };
-                this.add_member(member, table).map(drop)
+                this.add_member(member).map(drop)
             });
         }
     }
@@ -128,13 +120,7 @@ impl Lowering<'_> {
         contexts.first().map(|context| self.condition(context))
     }
 
-    fn arrows(
-        &mut self,
-        contexts: &[Context],
-        runs: &[Run<Arrow>],
-        statement: &Statement,
-        table: &mut Table,
-    ) {
+    fn arrows(&mut self, contexts: &[Context], runs: &[Run<Arrow>], statement: &Statement) {
         let context = self.mapping_context(contexts);
         let mut source = None;
         for run in runs {
@@ -143,39 +129,31 @@ impl Lowering<'_> {
                 if let Some(literal) = &arrow.source {
                     source = self
                         .text(literal)
-                        .and_then(|text| self.member_for(&text, literal.span, table));
+                        .and_then(|text| self.member_for(&text, literal.span));
                 }
                 let kind = arrow.kind.as_ref().map(|word| self.kind(word));
                 if let (Some(source), Some(target)) = (source, self.text(&arrow.target)) {
-                    let (context, notes, span) = (context.clone(), notes.clone(), arrow.span);
-                    self.add_mapping(
-                        source,
-                        Mapping {
-                            target,
-                            kind,
-                            context,
-                            notes,
-                            span,
-                        },
-                        table,
-                    );
+                    let attributes = (kind.as_ref(), context.as_ref(), &notes);
+                    self.add_mapping(source, target, attributes, arrow.span);
                 }
             }
         }
     }
 
-    fn admit_targets(&mut self, table: &mut Table) {
+    fn admit_targets(&mut self) {
         for source in 0..table.members.len() {
             for index in 0..table.members[source].mappings.len() {
-                let Mapping { target, span, .. } = &table.members[source].mappings[index];
-                if !target.is_empty() && !table.has(target) {
-                    self.member_for(&target.clone(), *span, table);
+                let Mapping { target, span, .. } = &self.table.members[source].mappings[index];
+                if !target.is_empty() && !self.table.has(target) {
+                    self.member_for(&target.clone(), *span);
                 }
             }
         }
     }
 
-    fn refuse_undeclared(&mut self, inferred: &[Member]) {
+    /// The members from the place `declared` on were added for their mappings.
+    fn refuse_undeclared(&mut self, declared: usize) {
+        let inferred = &self.table.members[declared..];
         for member in inferred
             .iter()
             .filter(|member| !member.is_out_of_repertoire())

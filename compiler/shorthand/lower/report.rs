@@ -10,6 +10,7 @@ use crate::source::Span;
 /// Faults of one kind beyond this many are only counted.
 const MOST_OF_A_KIND: usize = 50;
 
+#[derive(Default)]
 pub struct Report {
     diagnostics: Vec<Diagnostic>,
     /// A template is lowered once for each use, and its faults are told once.
@@ -24,14 +25,11 @@ pub struct Report {
 impl Report {
     pub fn new(diagnostics: Vec<Diagnostic>, wants_outline: bool) -> Self {
         let mut report = Self {
-            diagnostics: Vec::new(),
-            seen: FxHashSet::default(),
-            counts: FxHashMap::default(),
-            excused: FxHashSet::default(),
             is_meaning_clear: diagnostics
                 .iter()
                 .all(|fault| fault.code == Code::UnknownLint),
             outline: wants_outline.then(Outline::default),
+            ..Self::default()
         };
         diagnostics
             .into_iter()

@@ -77,6 +77,7 @@ impl<'a> Lowering<'a> {
     fn part(&mut self, part: &'a Part, arguments: &Arguments, depth: usize) -> Option<Matcher> {
         self.spend(1, depth, part.span)?;
         let leaf = |kind| Matcher::new(kind, part.span);
+        let mut inner = |pattern| self.pattern(pattern, arguments, depth + 1);
         let mut matcher = match &part.kind {
             PartKind::Any => leaf(MatcherKind::Any),
             PartKind::Start => leaf(MatcherKind::Start),
@@ -92,17 +93,9 @@ impl<'a> Lowering<'a> {
             }
             PartKind::Named(word) => self.named(word, arguments, depth)?,
             PartKind::Call(word, patterns) => self.call(word, patterns, arguments, depth)?,
-            PartKind::Group(pattern) => self.pattern(pattern, arguments, depth + 1)?,
-            PartKind::LookBehind(pattern) => leaf(MatcherKind::LookBehind(vec![self.pattern(
-                pattern,
-                arguments,
-                depth + 1,
-            )?])),
-            PartKind::LookAhead(pattern) => leaf(MatcherKind::LookAhead(vec![self.pattern(
-                pattern,
-                arguments,
-                depth + 1,
-            )?])),
+            PartKind::Group(pattern) => inner(pattern)?,
+            PartKind::LookBehind(pattern) => leaf(MatcherKind::LookBehind(vec![inner(pattern)?])),
+            PartKind::LookAhead(pattern) => leaf(MatcherKind::LookAhead(vec![inner(pattern)?])),
         };
         self.refuse_tags(&part.annotations);
         let mut notes = part.annotations.notes();

@@ -4,8 +4,11 @@ use rustc_hash::FxHashMap;
 
 use super::Lowering;
 use crate::limits;
-use crate::model::{Mapping, Member, Text};
+use crate::model::{Condition, Mapping, Member, Name, Notes, Text};
 use crate::source::Span;
+
+/// The type, context and annotations of a mapping.
+type Attributes<'a> = (Option<&'a Name>, Option<&'a Condition>, &'a Notes);
 
 #[derive(Default)]
 pub struct Table {
@@ -22,58 +25,57 @@ impl Table {
 }
 
 impl Lowering<'_> {
-    /// The place in `table` of the member with `text`, which is added if there is none.
-    pub(super) fn member_for(
-        &mut self,
-        text: &Text,
-        span: Span,
-        table: &mut Table,
-    ) -> Option<usize> {
-        let known = table.index.get(text).copied();
-        known.or_else(|| {
-            self.add_member(
-                Member {
-                    text: text.clone(),
-                    span,
-                    ..Member::default()
-                },
-                table,
-            )
+    /// The place in the table of the member with `text`, which is added if there is none.
+    pub(super) fn member_for(&mut self, text: &Text, span: Span) -> Option<usize> {
+        if let Some(&known) = self.table.index.get(text) {
+            return Some(known);
+        }
+        self.add_member(Member {
+            text: text.clone(),
+            span,
+            ..Member::default()
         })
     }
 
-    pub(super) fn add_member(&mut self, member: Member, table: &mut Table) -> Option<usize> {
-        let place = table.members.len();
+    pub(super) fn add_member(&mut self, member: Member) -> Option<usize> {
+        let place = self.table.members.len();
         if place >= limits::MEMBERS {
             let message = format!("the repertoire has more than {} members", limits::MEMBERS);
             return self
                 .report
                 .limit(member.span, message, "look for ranges that overlap");
         }
-        table
+        self.table
             .index
             .entry(Text::from_slice(&member.text))
             .or_insert(place);
-        table.members.push(member);
+        self.table.members.push(member);
         Some(place)
     }
 
     pub(super) fn add_mapping(
         &mut self,
         source: usize,
-        mapping: Mapping,
-        table: &mut Table,
+        target: Text,
+        (kind, context, notes): Attributes,
+        span: Span,
     ) -> Option<()> {
-        if table.mappings >= limits::MAPPINGS {
-            return self.too_many_mappings(mapping.span);
+        if self.table.mappings >= limits::MAPPINGS {
+            return self.too_many_mappings(span);
         }
-        table.mappings += 1;
-        let mappings = &mut table.members[source].mappings;
+        self.table.mappings += 1;
+        let mappings = &mut self.table.members[source].mappings;
         // Most members have one or two, and a vector would start at four.
         if mappings.len() < 2 {
             mappings.reserve_exact(1);
         }
-        mappings.push(mapping);
+        mappings.push(Mapping {
+            target,
+            kind: kind.cloned(),
+            context: context.cloned(),
+            notes: notes.clone(),
+            span,
+        });
         Some(())
     }
 

@@ -164,16 +164,16 @@ impl Lowering<'_> {
 
     /// A pair takes the annotations of the smallest set that it is written in. A pair that only
     /// merging brings together takes those of its two sets, if they agree.
-    pub(super) fn complete(&mut self, sets: &VariantSets, table: &mut Table) -> Option<()> {
+    pub(super) fn complete(&mut self, sets: &VariantSets) -> Option<()> {
         if sets.nodes.is_empty() || self.report.has_passed_limit() {
             return None;
         }
         let sources = sets
             .nodes
             .iter()
-            .map(|node| self.member_for(&node.key.1, node.span, table));
+            .map(|node| self.member_for(&node.key.1, node.span));
         let sources: Vec<usize> = sources.collect::<Option<_>>()?;
-        let mut joined = sets.arrows(table);
+        let mut joined = sets.arrows(&self.table);
         let (blocked, no_notes) = (Name::from(standard::BLOCKED), Notes::default());
         let mut written: Vec<&WrittenSet> = sets.written.iter().collect();
         written.sort_by_key(|set| set.nodes.len());
@@ -185,33 +185,17 @@ impl Lowering<'_> {
             .iter()
             .flat_map(|nodes| ordered_pairs(nodes))
             .map(|(from, to)| {
-                let [own, other] = [from, to].map(|node| &sets.written[sets.nodes[node].first_set]);
-                (
-                    (from, to),
-                    if own.notes == other.notes {
-                        &own.notes
-                    } else {
-                        &no_notes
-                    },
-                    own.span,
-                )
+                let [source_set, target_set] =
+                    [from, to].map(|node| &sets.written[sets.nodes[node].first_set]);
+                let agreed = Some(&source_set.notes).filter(|&notes| *notes == target_set.notes);
+                ((from, to), agreed.unwrap_or(&no_notes), source_set.span)
             });
         for ((from, to), notes, span) in written.chain(merged) {
             if joined.insert((from, to)) {
-                let (context, target) = sets.nodes[to].key.clone();
-                self.weigh(&target, span)?;
-                let (kind, notes) = (Some(blocked.clone()), notes.clone());
-                self.add_mapping(
-                    sources[from],
-                    Mapping {
-                        target,
-                        kind,
-                        context,
-                        notes,
-                        span,
-                    },
-                    table,
-                )?;
+                let (context, target) = &sets.nodes[to].key;
+                self.weigh(target, span)?;
+                let attributes = (Some(&blocked), context.as_ref(), notes);
+                self.add_mapping(sources[from], target.clone(), attributes, span)?;
             }
         }
         Some(())

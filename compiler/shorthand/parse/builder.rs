@@ -10,6 +10,7 @@ use crate::diagnostic::{Code, Diagnostic, closest};
 use crate::limits;
 use crate::model::{Level, LevelSetting, Name};
 use crate::shorthand::syntax::{Annotations, Word};
+use crate::shorthand::vocabulary::ANNOTATIONS;
 use crate::source::{FileId, Span};
 
 pub type Built<T> = Result<T, Box<Diagnostic>>;
@@ -33,6 +34,7 @@ pub fn too_deep(span: Span) -> Box<Diagnostic> {
     )
 }
 
+#[derive(Default)]
 pub struct Builder {
     pub file: FileId,
     /// Where the current statement starts. The positions of pairs count from here.
@@ -48,11 +50,7 @@ impl Builder {
     pub fn new(file: FileId) -> Self {
         Self {
             file,
-            offset: 0,
-            levels: Vec::new(),
-            unknown_lints: Vec::new(),
-            annotated: 0,
-            names: FxHashSet::default(),
+            ..Self::default()
         }
     }
 
@@ -177,7 +175,7 @@ pub fn second_comment(span: Span) -> Diagnostic {
 }
 
 fn unknown_annotation(key: &str, span: Span) -> Diagnostic {
-    let help = match (key, closest(key, ["@comment", "@ref", "@tag", "@allow"])) {
+    let help = match (key, closest(key, ANNOTATIONS)) {
         ("@when" | "@not-when", _) => {
             "a context goes first: `final: char a` or `!final: char a`".to_owned()
         }

@@ -4,9 +4,10 @@ use pest::error::{Error, ErrorVariant, InputLocation};
 
 use super::builder::{syntax, too_deep};
 use super::expected::{description, example};
-use super::grammar::{KEYWORDS, Rule, first_word, is_space, is_word_character};
+use super::grammar::Rule;
 use super::{foreign, scan};
 use crate::diagnostic::{Code, Diagnostic, closest};
+use crate::shorthand::vocabulary::{KEYWORDS, first_word, is_space, is_word_character};
 use crate::source::Span;
 use crate::unicode;
 

@@ -1,9 +1,10 @@
 //! Recognises spellings that are brought along from XML, regular expressions and other notations.
 
 use super::explain::Fault;
-use super::grammar::{KEYWORDS, Rule, first_word, is_word_character};
+use super::grammar::Rule;
 use super::scan;
 use crate::diagnostic::Diagnostic;
+use crate::shorthand::vocabulary::{KEYWORDS, first_word, is_word_character};
 
 /// What is wrong, and what to write.
 type Advice = (&'static str, &'static str);

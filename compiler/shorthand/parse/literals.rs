@@ -3,11 +3,12 @@
 use std::borrow::Cow;
 
 use super::builder::{Builder, Built, syntax};
-use super::grammar::{Pair, Rule, is_word_character, looks_like_hex};
+use super::grammar::{Pair, Rule};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::Text;
-use crate::shorthand::print;
 use crate::shorthand::syntax::{Literal, Spelling};
+use crate::shorthand::vocabulary::{is_word_character, looks_like_hex};
+use crate::shorthand::words;
 use crate::source::Span;
 use crate::unicode;
 
@@ -58,7 +59,7 @@ fn bare_word(written: &str, span: Span) -> Built<Text> {
     Err(fault
         .help(format!(
             "if it belongs there, write `{}`",
-            print::text(&text)
+            words::exact_text(&text, words::is_shown)
         ))
         .into())
 }

@@ -14,8 +14,6 @@ mod variants;
 
 pub use builder::second_comment;
 pub use literals::unquote;
-pub use patterns::RESERVED;
-pub use variants::ARROW_HEADS;
 
 use std::rc::Rc;
 
@@ -24,9 +22,10 @@ use pest::Parser;
 use super::syntax::{Annotations, File, Statement, StatementKind, through};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
+use crate::shorthand::vocabulary::{KEYWORDS, first_word};
 use crate::source::{FileId, Span};
 use builder::{Builder, Built};
-use grammar::{Grammar, KEYWORDS, Pair, Rule, first_word, next, optional};
+use grammar::{Grammar, Pair, Rule, next, optional};
 
 /// Past this many faults, the file is unlikely to be shorthand at all.
 const MOST_FAULTS: usize = 100;
@@ -216,10 +215,10 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn open(&mut self, is_meta: bool, own: Annotations, first_level: usize, opening: Span) {
+    fn open(&mut self, is_meta: bool, written: Annotations, first_level: usize, opening: Span) {
         self.blocks.push(Block {
             is_meta,
-            annotations: Rc::new(own.within(&self.inherited())),
+            annotations: Rc::new(written.within(&self.inherited())),
             levels: first_level..self.builder.levels.len(),
             opening,
         });

@@ -5,9 +5,7 @@ use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::limits;
 use crate::model::Count;
 use crate::shorthand::syntax::{Body, Definition, Part, PartKind, Pattern, StatementKind};
-
-/// Words with a meaning of their own in a rule. In backquotes they are ordinary names.
-pub const RESERVED: [&str; 4] = ["start", "end", "look-behind", "look-ahead"];
+use crate::shorthand::vocabulary::RESERVED;
 
 impl Builder {
     pub fn definition(&mut self, mut pairs: Pairs) -> Built<StatementKind> {

@@ -1,7 +1,7 @@
 //! Finds its way through text that the grammar has not accepted, or not yet seen.
 
-use super::grammar::{KEYWORDS, first_word, is_space};
 use crate::limits;
+use crate::shorthand::vocabulary::{KEYWORDS, first_word, is_space};
 
 /// The length of the string or backquoted name that `text` starts with, and whether it is closed.
 pub fn string_length(text: &str) -> Option<(usize, bool)> {

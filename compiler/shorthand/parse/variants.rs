@@ -8,9 +8,8 @@ use crate::shorthand::syntax::{
     Annotations, Arrow, Claim, Context, Expectation, Item, Literal, Run, StatementKind, Test, Word,
     through,
 };
+use crate::shorthand::vocabulary::ARROW_HEADS;
 use crate::source::Span;
-
-pub const ARROW_HEADS: [&str; 5] = ["-->", "→", "⟶", "–>", "—>"];
 
 /// Collects the items of a list. Annotations are for all the items since the last annotations.
 struct Runs<T> {

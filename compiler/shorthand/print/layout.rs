@@ -5,9 +5,9 @@ use std::hash::Hash;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::words;
 use crate::model::{Name, Names, Notes};
 use crate::shorthand::format::INDENT;
+use crate::shorthand::words;
 
 /// Lists are wrapped to this many characters, before they are indented.
 pub const WIDTH: usize = 88;
@@ -72,7 +72,7 @@ pub fn fill(pieces: impl IntoIterator<Item = String>, separator: &str) -> Vec<St
         // East Asian characters are twice as wide.
         let width = piece
             .chars()
-            .map(|own| if own >= '\u{2E80}' { 2 } else { 1 })
+            .map(|character| if character >= '\u{2E80}' { 2 } else { 1 })
             .sum::<usize>()
             + separator.len()
             + 1;
@@ -132,21 +132,21 @@ impl Shared {
             Self::References => &line.notes.refs,
         });
         let first = each.next().cloned().unwrap_or_default();
-        each.fold(first, |common, own| {
-            if common == *own {
+        each.fold(first, |common, listed| {
+            if common == *listed {
                 common
             } else {
-                keep(&common, own, true)
+                keep(&common, listed, true)
             }
         })
     }
 
     fn remove(self, names: &Names, line: &mut Line) {
-        let own = match self {
+        let listed = match self {
             Self::Tags => &mut line.tags,
             Self::References => &mut line.notes.refs,
         };
-        *own = keep(own, names, false);
+        *listed = keep(listed, names, false);
     }
 }
 
@@ -188,7 +188,7 @@ impl Page {
         for line in remarks.iter().flat_map(|remark| remark.lines()) {
             let visible: String = line
                 .chars()
-                .map(|own| if words::is_visible(own) { own } else { ' ' })
+                .map(|seen| if words::is_visible(seen) { seen } else { ' ' })
                 .collect();
             self.text(format!("# {}", visible.trim()).trim_end());
         }

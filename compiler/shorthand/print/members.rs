@@ -3,8 +3,8 @@
 use super::layout::{Entry, LINES_IN_A_STATEMENT, Line, fill, group_by, wrapped};
 use super::remarks::{Owner, Remarks};
 use super::speller::Speller;
-use super::words;
 use crate::model::{Member, Names, Notes, Ruleset, standard};
+use crate::shorthand::words;
 
 /// A shorter run of code points is listed in full.
 const SHORTEST_RANGE: usize = 3;

@@ -1,8 +1,8 @@
 //! The `meta` block.
 
 use super::layout::{Line, Page};
-use super::words;
 use crate::model::{Meta, MetaValue, Notes};
+use crate::shorthand::words;
 
 pub fn write(meta: &Meta, page: &mut Page) {
     let plain = |key: &str, value: &MetaValue| format!("{key} {}", words::name(&value.text));
@@ -72,9 +72,9 @@ fn commented(code: String, comment: &Option<String>) -> String {
 
 /// Raw, where that saves escapes and would be read back unchanged.
 fn prose(text: &str) -> String {
-    let is_hazard = |own: char| {
-        (own.is_control() && own != '\n' && own != '\t')
-            || matches!(own, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FEFF}')
+    let is_hazard = |character: char| {
+        (character.is_control() && character != '\n' && character != '\t')
+            || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FEFF}')
     };
     match text.contains(['\n', '"']) && !text.contains("\"\"\"") && !text.contains(is_hazard) {
         true => format!("\"\"\"{text}\"\"\""),

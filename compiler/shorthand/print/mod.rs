@@ -7,10 +7,10 @@ mod remarks;
 mod rules;
 mod speller;
 mod variants;
-mod words;
 
-pub use words::{name, string};
+pub use super::words::{name, string};
 
+use super::words;
 use crate::diagnostic::Code;
 use crate::model::{Action, Condition, Definition, Mapping, Member, Ruleset};
 use layout::{Line, Page};

@@ -2,11 +2,11 @@
 
 use super::layout::{Line, WIDTH, fill, wrapped};
 use super::speller::Speller;
-use super::words;
 use crate::model::{
     Action, Body, Class, ClassKind, Count, Definition, Matcher, MatcherKind, Notes,
 };
 use crate::shorthand::format::{INDENT, format};
+use crate::shorthand::words;
 use crate::source::FileId;
 use crate::unicode::CodePointSet;
 
@@ -84,10 +84,6 @@ pub fn code_points(definition: &Definition) -> Vec<char> {
     found
 }
 
-fn is_bare(matcher: &Matcher) -> bool {
-    matcher.count.is_none() && matcher.notes.is_empty()
-}
-
 fn rule(parts: &[Matcher], speller: &Speller) -> String {
     match parts {
         [
@@ -95,7 +91,7 @@ fn rule(parts: &[Matcher], speller: &Speller) -> String {
                 kind: MatcherKind::Choice(options),
                 ..
             },
-        ] if is_bare(only) => choice(options, speller),
+        ] if only.is_bare() => choice(options, speller),
         [] => "()".to_owned(),
         _ => sequence(parts, speller),
     }
@@ -103,7 +99,7 @@ fn rule(parts: &[Matcher], speller: &Speller) -> String {
 
 fn choice(options: &[Matcher], speller: &Speller) -> String {
     let options = options.iter().map(|option| match &option.kind {
-        MatcherKind::Group(parts) if is_bare(option) && !parts.is_empty() => {
+        MatcherKind::Group(parts) if option.is_bare() && !parts.is_empty() => {
             sequence(parts, speller)
         }
         _ => part(option, speller),
@@ -122,7 +118,7 @@ fn choice(options: &[Matcher], speller: &Speller) -> String {
 
 fn sequence(parts: &[Matcher], speller: &Speller) -> String {
     let parts = parts.iter().map(|matcher| match &matcher.kind {
-        MatcherKind::LookBehind(side) | MatcherKind::LookAhead(side) if is_bare(matcher) => {
+        MatcherKind::LookBehind(side) | MatcherKind::LookAhead(side) if matcher.is_bare() => {
             sequence(side, speller)
         }
         _ => part(matcher, speller),

@@ -2,10 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::words;
 use crate::model::{Mapping, Ruleset};
-use crate::shorthand::lower::STANDARD_ALIASES;
-use crate::shorthand::parse::grammar::{KEYWORDS, looks_like_hex};
+use crate::shorthand::vocabulary::{KEYWORDS, STANDARD_ALIASES, looks_like_hex};
+use crate::shorthand::words;
 use crate::unicode::{self, Script, code_points, is_safe_to_show, script};
 
 /// Words that a reader could take for part of the statement.
@@ -45,20 +44,20 @@ impl Speller {
         let home = specific
             .max_by_key(|(script, members)| (members.len(), script.code))
             .map(|(script, _)| *script);
-        let is_guest = |own: Script, code_point: char| {
+        let is_guest = |its_script: Script, code_point: char| {
             let mappings = ruleset
                 .member(&[code_point])
                 .map_or(&[][..], |member| &member.mappings);
             let mut targets = mappings.iter().flat_map(|mapping| &mapping.target);
-            (code_point.is_ascii() || EAST_ASIAN.contains(&own.code))
-                && targets.all(|&target| script(target) == own)
+            (code_point.is_ascii() || EAST_ASIAN.contains(&its_script.code))
+                && targets.all(|&target| script(target) == its_script)
         };
         let abroad = scripts.iter().filter(|(script, _)| Some(**script) != home);
-        let guests = abroad.flat_map(|(&own, members)| {
+        let guests = abroad.flat_map(|(&its_script, members)| {
             members
                 .iter()
                 .copied()
-                .filter(move |&member| is_guest(own, member))
+                .filter(move |&member| is_guest(its_script, member))
         });
 
         let triggers = ruleset
@@ -94,7 +93,7 @@ impl Speller {
         let is_word = !text.is_empty()
             && text
                 .iter()
-                .all(|&own| words::is_plain(own) && self.shows(own));
+                .all(|&code_point| words::is_plain(code_point) && self.shows(code_point));
         match is_word
             && !looks_like_hex(&word)
             && !KEYWORDS.contains(&&*word)
@@ -107,13 +106,7 @@ impl Speller {
 
     /// Text where a bare word would be a name.
     pub fn exact_text(&self, text: &[char]) -> String {
-        match text {
-            _ if text.iter().all(|&own| self.shows(own)) => {
-                words::quoted(text.iter().copied(), '"', |_| true)
-            }
-            [_] => code_points(text),
-            _ => format!("{{{}}}", code_points(text)),
-        }
+        words::exact_text(text, |code_point| self.shows(code_point))
     }
 
     /// `first..last`, with both ends numbered if one must be.
@@ -129,7 +122,7 @@ impl Speller {
         let new: Vec<char> = text
             .iter()
             .copied()
-            .filter(|&own| self.is_new(own))
+            .filter(|&code_point| self.is_new(code_point))
             .collect();
         let spell = if text.len() == 1 {
             name
@@ -166,13 +159,13 @@ impl Speller {
         let mut seen = FxHashSet::default();
         let numbered = code_points
             .into_iter()
-            .filter(|&own| !self.shows(own) && seen.insert(own));
+            .filter(|&code_point| !self.shows(code_point) && seen.insert(code_point));
         super::layout::fill(numbered.map(number_and_name), ",")
     }
 
     /// A `legend` of those that have not been named before.
     pub fn new_names(&mut self, mut code_points: Vec<char>) -> Vec<String> {
-        code_points.retain(|&own| self.is_new(own));
+        code_points.retain(|&code_point| self.is_new(code_point));
         self.legend(code_points)
     }
 

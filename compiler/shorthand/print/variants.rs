@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::layout::{Entry, LINES_IN_A_STATEMENT, Line, fill, group_by, wrapped};
 use super::speller::Speller;
-use super::words;
 use crate::limits;
 use crate::model::{Mapping, Notes, Ruleset, standard};
+use crate::shorthand::words;
 
 /// A mapping with its source.
 type Edge<'a> = (&'a [char], &'a Mapping);

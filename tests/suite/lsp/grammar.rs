@@ -1,4 +1,4 @@
-//! The TextMate grammar, against the grammar that it imitates.
+//! The TextMate grammar. Its words are compared with the language's in `shorthand::vocabulary`.
 
 use std::fs;
 
@@ -7,21 +7,11 @@ use serde_json::Value;
 use crate::support::project;
 
 #[test]
-fn it_is_json_and_knows_every_keyword() {
-    let editor = fs::read_to_string(project("grammar/lgrs.tmLanguage.json")).unwrap();
-    let editor: Value = serde_json::from_str(&editor).unwrap();
-    let patterns = editor["repository"].to_string();
-    let known: Vec<_> = patterns.split(|own: char| !own.is_alphabetic()).collect();
-
-    let parser = fs::read_to_string(project("grammar/lgrs.pest")).unwrap();
-    let (_, rule) = parser.split_once("\nkeyword =").unwrap();
-    let keywords: Vec<_> = rule[..rule.find('}').unwrap()]
-        .split('"')
-        .skip(1)
-        .step_by(2)
-        .collect();
-    assert!(keywords.len() > 10);
-    for keyword in keywords {
-        assert!(known.contains(&keyword), "{keyword}");
+fn it_is_json_and_has_every_pattern_that_it_includes() {
+    let text = fs::read_to_string(project("grammar/lgrs.tmLanguage.json")).unwrap();
+    let grammar: Value = serde_json::from_str(&text).unwrap();
+    for rest in text.split("\"include\": \"#").skip(1) {
+        let (name, _) = rest.split_once('"').unwrap();
+        assert!(grammar["repository"][name].is_object(), "{name}");
     }
 }

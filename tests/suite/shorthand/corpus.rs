@@ -65,10 +65,10 @@ fn the_shorthand_of_each_root_zone_lgr_is_at_most_three_fifths_of_its_xml() {
         let scratch = Scratch::with("in.xml", [&xml[..start], &meta, &xml[end..]].concat());
         let shorthand = scratch.run(&["import", "in.xml"]).exits(0).stdout;
         let meta_length = shorthand.find("\n}\n").unwrap() - shorthand.find("meta {").unwrap();
-        let (own, published) = (shorthand.len() - meta_length, xml.len() - (end - start));
+        let (imported, published) = (shorthand.len() - meta_length, xml.len() - (end - start));
         assert!(
-            own * 5 <= published * 3,
-            "{file}: {own} bytes for {published}"
+            imported * 5 <= published * 3,
+            "{file}: {imported} bytes for {published}"
         );
     }
 }

@@ -1,5 +1,6 @@
 //! The standard library and the examples, through the binary.
 
 mod examples;
+mod line_ends;
 mod manual;
 mod modules;

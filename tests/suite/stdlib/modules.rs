@@ -188,7 +188,7 @@ fn exactly_one_arabic_position_holds_at_each_place() {
             ["\u{643}", "\u{627}\u{64E}\u{643}\u{621}"],
         ),
     ];
-    for (rule, own) in positions {
+    for (rule, matching) in positions {
         let others: Vec<&str> = positions
             .iter()
             .filter(|(other, _)| *other != rule)
@@ -196,7 +196,7 @@ fn exactly_one_arabic_position_holds_at_each_place() {
             .collect();
         judges(
             &format!("use std::arabic\nchar U+0621, U+0627, U+0628, U+064E\n{rule}: char U+0643"),
-            &own,
+            &matching,
             &others,
         );
     }

@@ -76,14 +76,15 @@ fn data() -> Xml {
                     .or_default()
                     .insert((target.unwrap_or(source), context), details);
             }
-            let chars = mappings.into_iter().map(|(text, mut own)| {
+            let chars = mappings.into_iter().map(|(text, mut variants)| {
                 if let Some(details) = &default {
-                    own.entry((text.clone(), String::new()))
+                    variants
+                        .entry((text.clone(), String::new()))
                         .or_insert(details.clone());
                 }
                 let (attributes, tags) = members.get(&text).cloned().unwrap_or_default();
                 let tags = if text.contains(' ') { "" } else { &tags };
-                let vars: String = own
+                let vars: String = variants
                     .iter()
                     .map(|((target, context), details)| {
                         format!("<var cp=\"{target}\"{context}{details}/>")

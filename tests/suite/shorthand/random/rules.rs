@@ -11,9 +11,9 @@ fn count() -> Xml {
     ))
 }
 
-/// A class that is not a bare reference, with `own` among its attributes.
-fn class(own: Xml, may_refer: bool, depth: usize) -> Xml {
-    let attributes = all([own, notes()]);
+/// A class that is not a bare reference, with `extra` among its attributes.
+fn class(extra: Xml, may_refer: bool, depth: usize) -> Xml {
+    let attributes = all([extra, notes()]);
     let simple = prop_oneof![
         element(
             "class",
@@ -55,10 +55,10 @@ fn class(own: Xml, may_refer: bool, depth: usize) -> Xml {
     .boxed()
 }
 
-fn class_reference(own: Xml) -> Xml {
+fn class_reference(extra: Xml) -> Xml {
     element(
         "class",
-        all([own, attribute("by-ref", pick(&CLASSES)), comment()]),
+        all([extra, attribute("by-ref", pick(&CLASSES)), comment()]),
         nothing(),
     )
 }

@@ -1,9 +1,8 @@
 //! Names, strings and annotations, each in the plainest spelling that reads back as itself.
 
 use crate::model::{Condition, Names, Notes};
-use crate::shorthand::parse::RESERVED;
-use crate::shorthand::parse::grammar::is_word_character;
-use crate::unicode::{is_invisible, is_safe_to_show};
+use crate::shorthand::vocabulary::{RESERVED, is_word_character};
+use crate::unicode::{code_points, is_invisible, is_safe_to_show};
 
 /// A character that may stand outside quotes, and is seen for what it is.
 pub fn is_plain(character: char) -> bool {
@@ -34,6 +33,20 @@ pub fn quoted(
     }
     written.push(quote);
     written
+}
+
+/// Whether it is written as itself where nothing is known of the ruleset.
+pub fn is_shown(character: char) -> bool {
+    character.is_ascii_graphic() || is_safe_to_show(character)
+}
+
+/// Text where a bare word would be a name: in quotes, or by number unless `shows` takes all of it.
+pub fn exact_text(text: &[char], shows: impl Fn(char) -> bool) -> String {
+    match text {
+        _ if text.iter().copied().all(shows) => quoted(text.iter().copied(), '"', |_| true),
+        [_] => code_points(text),
+        _ => format!("{{{}}}", code_points(text)),
+    }
 }
 
 /// Prose in quotes, on one line.
