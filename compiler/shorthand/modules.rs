@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
-use super::parse::parse;
+use super::parse::{Built, parse};
 use super::stdlib;
 use super::syntax::{Module, Statement, StatementKind, Word};
 use crate::diagnostic::{Code, Diagnostic, closest};
@@ -58,8 +58,6 @@ struct Gatherer<'a> {
     program: Program,
 }
 
-type Fault = Box<Diagnostic>;
-
 pub fn gather(
     sources: &mut Sources,
     root: FileId,
@@ -110,7 +108,7 @@ impl Gatherer<'_> {
         self.open.pop();
     }
 
-    fn follow(&mut self, module: &Module, span: Span) -> Result<(), Fault> {
+    fn follow(&mut self, module: &Module, span: Span) -> Built<()> {
         let (name, file) = match module {
             Module::Standard(name) => (format!("std::{name}").into(), self.standard(name, span)?),
             Module::Path(path) => (path.clone(), self.local(Path::new(&**path), span)?),
@@ -125,7 +123,7 @@ impl Gatherer<'_> {
         Ok(())
     }
 
-    fn standard(&mut self, wanted: &str, span: Span) -> Result<FileId, Fault> {
+    fn standard(&mut self, wanted: &str, span: Span) -> Built<FileId> {
         let found = stdlib::MODULES.iter().find(|(name, _)| *name == wanted);
         let &(name, text) = found.ok_or_else(|| unknown_standard(wanted, span))?;
         if let Some(&file) = self.known.get(&Identity::Standard(name)) {
@@ -139,7 +137,7 @@ impl Gatherer<'_> {
         Ok(file)
     }
 
-    fn local(&mut self, relative: &Path, span: Span) -> Result<FileId, Fault> {
+    fn local(&mut self, relative: &Path, span: Span) -> Built<FileId> {
         let folder = self
             .sources
             .file(span.file)
@@ -155,15 +153,11 @@ impl Gatherer<'_> {
         if let Some(&file) = self.known.get(&identity) {
             return Ok(file);
         } else if self.open.len() > limits::MODULE_DEPTH {
-            return Err(limit(
-                span,
-                format!("modules are nested more than {} deep", limits::MODULE_DEPTH),
-            ));
+            let message = format!("modules are nested more than {} deep", limits::MODULE_DEPTH);
+            return Err(limit(span, message));
         } else if self.program.wanted_paths.len() >= limits::MODULES {
-            return Err(limit(
-                span,
-                format!("the ruleset has more than {} modules", limits::MODULES),
-            ));
+            let message = format!("the ruleset has more than {} modules", limits::MODULES);
+            return Err(limit(span, message));
         }
         self.program.wanted_paths.push(path.clone());
         let text = self.text_of(&path, span)?;
@@ -175,13 +169,11 @@ impl Gatherer<'_> {
         Ok(file)
     }
 
-    fn text_of(&mut self, path: &Path, span: Span) -> Result<String, Fault> {
+    fn text_of(&mut self, path: &Path, span: Span) -> Built<String> {
         let shown = path.display();
         let too_large = || {
-            limit(
-                span,
-                format!("the modules hold more than {} bytes", limits::FILE_BYTES),
-            )
+            let message = format!("the modules hold more than {} bytes", limits::FILE_BYTES);
+            limit(span, message)
         };
         if self.bytes > limits::FILE_BYTES {
             return Err(too_large());
@@ -218,7 +210,7 @@ impl Gatherer<'_> {
     }
 }
 
-fn limit(span: Span, message: String) -> Fault {
+fn limit(span: Span, message: String) -> Box<Diagnostic> {
     Diagnostic::error(Code::LimitExceeded, span, message)
         .help("use fewer or smaller modules")
         .into()

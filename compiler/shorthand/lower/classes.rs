@@ -4,9 +4,9 @@ use super::Lowering;
 use super::definitions::kind_of;
 use super::hyphens::{range_in_string, range_with_hyphen};
 use super::templates::Arguments;
-use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Class, ClassKind, MatcherKind, Notes};
 use crate::shorthand::SymbolKind;
+use crate::shorthand::parse::syntax;
 use crate::shorthand::syntax::{self, Annotations, Item, Operator, Spelling, Word, through};
 use crate::source::Span;
 use crate::unicode::CodePointSet;
@@ -130,8 +130,7 @@ impl Lowering<'_> {
             }
             _ => {}
         }
-        let fault = Diagnostic::error(
-            Code::Syntax,
+        let fault = syntax(
             argument.span,
             "this argument must be a class or one code point",
         );
@@ -152,11 +151,7 @@ impl Lowering<'_> {
             }
             let text = self.text(&item.first)?;
             if text.len() > 1 && matches!(item.first.spelling, Spelling::Sequence(_)) {
-                let fault = Diagnostic::error(
-                    Code::Syntax,
-                    item.first.span,
-                    "a class holds code points, not sequences",
-                );
+                let fault = syntax(item.first.span, "a class holds code points, not sequences");
                 self.report
                     .push(fault.help(
                         "for a choice of sequences, write a rule: `\"a\" | {U+0061 U+0331}`",

@@ -1,8 +1,9 @@
 //! Hyphens in a class that a regular expression would read as a range. Here they would mean
 //! something else, so they are refused.
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::model::{Class, ClassKind};
+use crate::shorthand::parse::syntax;
 use crate::shorthand::print::exact_text;
 use crate::shorthand::syntax::{self, through};
 use crate::source::Span;
@@ -17,7 +18,7 @@ pub fn range_with_hyphen(written: &[syntax::Class], lowered: &[Class]) -> Option
         [left.min(right), left.max(right), left, right].map(|end| exact_text(&[end]));
     let message = "a `-` between two code points could be a range or a difference";
     Some(
-        Diagnostic::error(Code::Syntax, span, message)
+        syntax(span, message)
             .help(format!("for the range, write `{first}..{last}`"))
             .help(format!("for a difference, write `[{left}] - [{right}]`")),
     )
@@ -45,7 +46,7 @@ pub fn range_in_string(text: &[char], span: Span) -> Option<Diagnostic> {
     let [first, last] = [range[0], range[2]].map(|end| exact_text(&[end]));
     let message = "a `-` inside this string could make a range or stand for itself";
     Some(
-        Diagnostic::error(Code::Syntax, span, message)
+        syntax(span, message)
             .help(format!("for the range, write `{first}..{last}`"))
             .help(format!(
                 "for the three code points, write `{first}, \"-\", {last}`"

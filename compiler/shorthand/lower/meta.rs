@@ -6,6 +6,7 @@ use super::{Lowering, misplaced};
 use crate::diagnostic::{Code, Diagnostic, closest};
 use crate::model::{Description, Meta, MetaValue, Reference, Scope};
 use crate::shorthand::modules::Tier;
+use crate::shorthand::parse::syntax;
 use crate::shorthand::syntax::{MetaLine, Statement, StatementKind, Word};
 use crate::shorthand::vocabulary::META_ELEMENTS;
 use crate::source::{FileId, Span};
@@ -134,8 +135,7 @@ fn is_prose(first: &Word, second: &Word) -> bool {
 fn malformed(key: &Word, line: Span) -> Diagnostic {
     let name = &*key.name;
     if let Some((_, example)) = META_ELEMENTS.iter().find(|(element, _)| *element == name) {
-        return Diagnostic::error(
-            Code::Syntax,
+        return syntax(
             line,
             format!("this `{name}` line has too many or too few values"),
         )
@@ -148,10 +148,5 @@ fn malformed(key: &Word, line: Span) -> Diagnostic {
         Some(meant) => format!("did you mean `{meant}`?"),
         None => format!("the elements are {}", elements.join(", ")),
     };
-    Diagnostic::error(
-        Code::Syntax,
-        key.span,
-        format!("`meta` has no element `{name}`"),
-    )
-    .help(help)
+    syntax(key.span, format!("`meta` has no element `{name}`")).help(help)
 }

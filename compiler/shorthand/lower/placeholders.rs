@@ -7,6 +7,7 @@ use super::Lowering;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::Text;
+use crate::shorthand::parse::syntax;
 use crate::shorthand::syntax::{Item, Literal, Spelling};
 use crate::source::Span;
 use crate::unicode;
@@ -146,15 +147,11 @@ impl Lowering<'_> {
             (&[first], &[last]) if first <= last => return Some(first..=last),
             (&[first], &[last]) => {
                 let (first, last) = (unicode::describe(&[first]), unicode::describe(&[last]));
-                Diagnostic::error(Code::Syntax, item.span(), "this range runs backwards")
+                syntax(item.span(), "this range runs backwards")
                     .help(format!("{last} comes before {first}, so write it first"))
             }
-            _ => Diagnostic::error(
-                Code::Syntax,
-                item.span(),
-                "each end of a range is one code point",
-            )
-            .help("a letter with a separate accent is two; list sequences one by one"),
+            _ => syntax(item.span(), "each end of a range is one code point")
+                .help("a letter with a separate accent is two; list sequences one by one"),
         };
         self.report.push(fault);
         None

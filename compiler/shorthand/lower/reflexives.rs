@@ -64,7 +64,7 @@ impl Lowering<'_> {
         let Some((_, kind, notes, span)) = chosen else {
             return;
         };
-        for source in 0..table.members.len() {
+        for source in 0..self.table.members.len() {
             let member = &self.table.members[source];
             if !member.text.is_empty() && member.reflexive_mappings().next().is_none() {
                 let target = member.text.clone();

@@ -141,8 +141,8 @@ impl Lowering<'_> {
     }
 
     fn admit_targets(&mut self) {
-        for source in 0..table.members.len() {
-            for index in 0..table.members[source].mappings.len() {
+        for source in 0..self.table.members.len() {
+            for index in 0..self.table.members[source].mappings.len() {
                 let Mapping { target, span, .. } = &self.table.members[source].mappings[index];
                 if !target.is_empty() && !self.table.has(target) {
                     self.member_for(&target.clone(), *span);

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Lowering;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{ClassKind, Matcher, MatcherKind, Text};
+use crate::shorthand::parse::syntax;
 use crate::shorthand::syntax::{Body, Definition, Pattern, Word};
 use crate::source::Span;
 
@@ -41,10 +42,8 @@ impl<'a> Lowering<'a> {
             .collect();
         let help = format!("for a group after it, leave a space: `{} (…)`", word.name);
         if outer.contains_key(&*word.name) {
-            self.report.push(
-                Diagnostic::error(Code::Syntax, word.span, "a parameter takes no arguments")
-                    .help(help),
-            );
+            self.report
+                .push(syntax(word.span, "a parameter takes no arguments").help(help));
             return None;
         }
         let entry = self.look_up(word, "rule")?;

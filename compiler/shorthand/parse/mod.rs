@@ -12,7 +12,7 @@ mod patterns;
 pub mod scan;
 mod variants;
 
-pub use builder::second_comment;
+pub use builder::{Built, second_comment, syntax};
 pub use literals::unquote;
 
 use std::rc::Rc;
@@ -24,7 +24,7 @@ use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::shorthand::vocabulary::{KEYWORDS, first_word};
 use crate::source::{FileId, Span};
-use builder::{Builder, Built};
+use builder::Builder;
 use grammar::{Grammar, Pair, Rule, next, optional};
 
 /// Past this many faults, the file is unlikely to be shorthand at all.

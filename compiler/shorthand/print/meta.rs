@@ -1,43 +1,26 @@
 //! The `meta` block.
 
 use super::layout::{Line, Page};
-use crate::model::{Meta, MetaValue, Notes};
+use crate::model::{Meta, MetaValue, Notes, Scope};
 use crate::shorthand::words;
 
 pub fn write(meta: &Meta, page: &mut Page) {
     let plain = |key: &str, value: &MetaValue| format!("{key} {}", words::name(&value.text));
+    let each = |key, values: &[MetaValue]| -> Vec<String> {
+        values.iter().map(|value| plain(key, value)).collect()
+    };
     let mut lines = Vec::new();
-    lines.extend(
-        meta.version
-            .iter()
-            .map(|version| commented(plain("version", version), &meta.version_comment)),
-    );
-    lines.extend(meta.date.iter().map(|date| plain("date", date)));
-    lines.extend(
-        meta.languages
-            .iter()
-            .map(|language| plain("language", language)),
-    );
-    lines.extend(
-        meta.scopes
-            .iter()
-            .map(|scope| plain(&format!("scope {}", words::name(&scope.kind)), &scope.value)),
-    );
-    lines.extend(
-        meta.validity_start
-            .iter()
-            .map(|date| plain("validity-start", date)),
-    );
-    lines.extend(
-        meta.validity_end
-            .iter()
-            .map(|date| plain("validity-end", date)),
-    );
-    lines.extend(
-        meta.unicode_version
-            .iter()
-            .map(|version| plain("unicode-version", version)),
-    );
+    for version in each("version", meta.version.as_slice()) {
+        lines.push(commented(version, &meta.version_comment));
+    }
+    lines.extend(each("date", meta.date.as_slice()));
+    lines.extend(each("language", &meta.languages));
+    for Scope { kind, value } in &meta.scopes {
+        lines.push(plain(&format!("scope {}", words::name(kind)), value));
+    }
+    lines.extend(each("validity-start", meta.validity_start.as_slice()));
+    lines.extend(each("validity-end", meta.validity_end.as_slice()));
+    lines.extend(each("unicode-version", meta.unicode_version.as_slice()));
     lines.extend(meta.description.iter().map(|description| {
         let media_type = description
             .media_type

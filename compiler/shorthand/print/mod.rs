@@ -8,7 +8,7 @@ mod rules;
 mod speller;
 mod variants;
 
-pub use super::words::{name, string};
+pub use super::words::name;
 
 use super::words;
 use crate::diagnostic::Code;
