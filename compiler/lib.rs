@@ -28,21 +28,21 @@ mod automata;
 mod check;
 #[cfg(feature = "cli")]
 mod cli;
-#[cfg(feature = "cli")]
 mod compare;
 mod diagnostic;
+mod editor;
 mod engine;
 mod label;
+mod labels;
 mod legacy;
 mod limits;
 #[cfg(feature = "cli")]
 mod lsp;
-#[cfg(feature = "cli")]
 mod merge;
 mod model;
 mod pipeline;
 mod prove;
-#[cfg(feature = "cli")]
+mod render;
 mod report;
 mod search;
 mod shorthand;
@@ -50,9 +50,7 @@ mod source;
 mod unicode;
 mod xml;
 
-pub use api::{
-    Count, Disposition, Engine, Error, ErrorKind, Finding, Label, Ruleset, Variants, Verdict,
-};
+pub use api::*;
 
 /// The entry point of the `lgrc` binary. Not part of the library's promise.
 #[cfg(feature = "cli")]

@@ -20,6 +20,10 @@ impl Engine {
         Self(engine)
     }
 
+    pub(crate) fn tables(&self) -> &engine::Engine {
+        &self.0
+    }
+
     /// The label's own disposition.
     ///
     /// ```

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::Finding;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::source::Sources;
 use crate::unicode::escape_for_terminal;
 
@@ -19,7 +19,9 @@ use crate::unicode::escape_for_terminal;
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    help: Option<String>,
     findings: Vec<Finding>,
+    pub(super) errors_and_warnings: Vec<Finding>,
 }
 
 /// What an [`Error`] is about.
@@ -36,6 +38,10 @@ pub enum ErrorKind {
     Label,
     /// A limit on size or work was passed.
     Limit,
+    /// The work was cancelled.
+    Cancelled,
+    /// An argument names nothing known, or does not suit the operation.
+    Argument,
 }
 
 impl Error {
@@ -43,37 +49,46 @@ impl Error {
         Self {
             kind,
             message: escape_for_terminal(&message.to_string()).into_owned(),
+            help: None,
             findings: Vec::new(),
+            errors_and_warnings: Vec::new(),
         }
     }
 
+    pub(super) fn with_help(mut self, help: impl Display) -> Self {
+        self.help = Some(escape_for_terminal(&help.to_string()).into_owned());
+        self
+    }
+
     pub(super) fn in_ruleset(diagnostics: &[Diagnostic], sources: &Sources) -> Self {
-        let errors: Vec<_> = diagnostics
-            .iter()
-            .filter(|own| own.is_error())
-            .cloned()
-            .collect();
-        let findings = Finding::all(&errors, sources);
-        let kind = match errors.first().map(|first| first.code) {
-            Some(Code::LimitExceeded) => ErrorKind::Limit,
-            Some(Code::UnavailableUnicodeVersion) => ErrorKind::UnicodeVersion,
-            _ => ErrorKind::Ruleset,
-        };
+        let errors_and_warnings = Finding::all(diagnostics, sources);
+        let mut findings = errors_and_warnings.clone();
+        findings.retain(Finding::is_error);
+        let first = findings.first();
         let message = match &findings[..] {
             [] => "the ruleset cannot be read".to_owned(),
             [only] => only.to_string(),
             [first, others @ ..] => format!("{first} (and {} more)", others.len()),
         };
         Self {
-            kind,
+            kind: first.map_or(ErrorKind::Ruleset, Finding::error_kind),
             message,
+            help: first
+                .and_then(Finding::help)
+                .map(|help| escape_for_terminal(help).into_owned()),
             findings,
+            errors_and_warnings,
         }
     }
 
     /// What the error is about.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// A way forward, for people.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
     }
 
     /// The errors in the ruleset, if that is where the fault lies.
@@ -88,8 +103,6 @@ impl miette::Diagnostic for Error {
     }
 
     fn help(&self) -> Option<Box<dyn Display + '_>> {
-        Some(Box::new(escape_for_terminal(
-            self.findings.first()?.help()?,
-        )))
+        Some(Box::new(self.help.as_ref()?))
     }
 }

@@ -1,16 +1,20 @@
 //! The public library: what a registry's program needs, and no more.
 
-pub mod disk;
+mod check_options;
 mod engine;
 mod error;
 mod finding;
+#[doc(hidden)]
+pub mod internal;
 mod label;
 mod ruleset;
 mod verdict;
 
+pub use crate::source::Files;
+pub use check_options::CheckOptions;
 pub use engine::{Engine, Variants};
 pub use error::{Error, ErrorKind};
-pub use finding::Finding;
+pub use finding::{Finding, Fix, Place};
 pub use label::Label;
 pub use ruleset::Ruleset;
 pub use verdict::{Count, Disposition, Verdict};

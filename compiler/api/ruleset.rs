@@ -3,10 +3,11 @@
 use std::fmt;
 use std::io;
 use std::path::Path;
+use std::sync::Arc;
 
-use super::disk::{self, Disk};
-use super::{Engine, Error, ErrorKind, Finding};
-use crate::check::{Levels, Settings};
+use super::internal::disk::{self, Disk};
+use super::{CheckOptions, Engine, Error, ErrorKind, Finding};
+use crate::check::Levels;
 use crate::diagnostic::{Diagnostic, has_errors};
 use crate::pipeline::{Compilation, Input, Options};
 use crate::source::{Files, Sources};
@@ -21,15 +22,17 @@ use crate::{engine, model, xml};
 /// assert!(ruleset.to_xml().contains(r#"<var cp="0062" type="blocked""#));
 /// # Ok::<(), lgrc::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Ruleset {
-    model: model::Ruleset,
+    pub(super) model: Arc<model::Ruleset>,
     sources: Sources,
     /// What reading found, before any level was applied.
     remarks: Vec<Diagnostic>,
+    unicode_version: Option<Version>,
 }
 
 /// Text may come from a stranger, and must not reach into the file system.
-struct NoFiles;
+pub(super) struct NoFiles;
 
 impl Files for NoFiles {
     fn read(&self, _: &Path) -> io::Result<Vec<u8>> {
@@ -43,8 +46,21 @@ impl Ruleset {
     /// Reads the file at `path`, and the modules that it uses. No lint and no test is run.
     pub fn from_path(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
+        Self::from_bytes(path, disk::read(path), &Disk)
+    }
+
+    /// As [`from_path`](Self::from_path), but the file and its modules come from `files`.
+    pub fn from_files(path: impl AsRef<Path>, files: &dyn Files) -> Result<Self, Error> {
+        Self::from_bytes(path.as_ref(), files.read(path.as_ref()), files)
+    }
+
+    fn from_bytes(
+        path: &Path,
+        bytes: io::Result<Vec<u8>>,
+        files: &dyn Files,
+    ) -> Result<Self, Error> {
         let name = path.display().to_string();
-        let bytes = disk::read(path).map_err(|error| {
+        let bytes = bytes.map_err(|error| {
             let kind = match error.kind() {
                 io::ErrorKind::FileTooLarge => ErrorKind::Limit,
                 _ => ErrorKind::Io,
@@ -52,7 +68,7 @@ impl Ruleset {
             Error::new(kind, format!("cannot read {name}: {error}"))
         })?;
         let path = Some(path.to_owned());
-        Self::read(Input { name, path, bytes }, &Disk)
+        Self::read(Input { name, path, bytes }, files, &Options::default())
     }
 
     /// As [`from_path`](Self::from_path), but reads no file: only `std::` modules can be used.
@@ -63,37 +79,71 @@ impl Ruleset {
             // The mark outranks an encoding that XML may still declare from its days as a file.
             bytes: format!("\u{FEFF}{}", text.trim_start_matches('\u{FEFF}')).into_bytes(),
         };
-        Self::read(input, &NoFiles)
+        Self::read(input, &NoFiles, &Options::default())
     }
 
-    fn read(input: Input, files: &dyn Files) -> Result<Self, Error> {
+    pub(super) fn read(input: Input, files: &dyn Files, options: &Options) -> Result<Self, Error> {
         let Compilation {
             sources,
             ruleset,
             diagnostics: remarks,
             ..
-        } = Compilation::read(input, files, &Options::default());
+        } = Compilation::read(input, files, options);
         let unread = model::Ruleset::default();
         let found = Levels::for_reading(ruleset.as_ref().unwrap_or(&unread)).apply(remarks.clone());
         match ruleset.filter(|_| !has_errors(&found)) {
-            Some(model) => Ok(Self {
-                model,
-                sources,
-                remarks,
-            }),
+            Some(model) => Ok(Self::new(model, sources, remarks, options.unicode_version)),
             None => Err(Error::in_ruleset(&found, &sources)),
         }
     }
 
+    pub(super) fn new(
+        model: model::Ruleset,
+        sources: Sources,
+        remarks: Vec<Diagnostic>,
+        unicode_version: Option<Version>,
+    ) -> Self {
+        Self {
+            model: Arc::new(model),
+            sources,
+            remarks,
+            unicode_version,
+        }
+    }
+
+    pub(super) fn model(&self) -> &model::Ruleset {
+        &self.model
+    }
+
+    pub(super) fn sources(&self) -> &Sources {
+        &self.sources
+    }
+
+    /// The version that stands in for the one declared, if the reader asked for one.
+    pub(super) fn unicode_version(&self) -> Option<Version> {
+        self.unicode_version
+    }
+
+    /// What reading had to say. No lint has run for these.
+    pub fn warnings(&self) -> Vec<Finding> {
+        let found = Levels::for_reading(&self.model).apply(self.remarks.clone());
+        Finding::all(&found, &self.sources)
+    }
+
     /// Runs the lints and the ruleset's own tests, as `lgrc check` does.
     pub fn check(&self) -> Vec<Finding> {
+        self.check_with(&CheckOptions::default())
+    }
+
+    /// As [`check`](Self::check), with a choice of lints and levels.
+    pub fn check_with(&self, options: &CheckOptions) -> Vec<Finding> {
         let mut compilation = Compilation {
             sources: self.sources.clone(),
-            ruleset: Some(self.model.clone()),
+            ruleset: Some(self.model().clone()),
             diagnostics: self.remarks.clone(),
             ..Compilation::default()
         };
-        compilation.review(&Settings::default());
+        compilation.review(&options.settings(self.unicode_version));
         Finding::all(&compilation.diagnostics, &self.sources)
     }
 
@@ -105,7 +155,7 @@ impl Ruleset {
     /// Compiles the ruleset for evaluating labels. Fails if a limit is passed, or if its rules need
     /// properties of a Unicode version for which there is no data.
     pub fn engine(&self) -> Result<Engine, Error> {
-        self.compile(None)
+        self.compile(self.unicode_version)
     }
 
     /// As [`engine`](Self::engine), with the properties of a Unicode version such as `"16.0.0"`

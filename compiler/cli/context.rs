@@ -1,15 +1,16 @@
 //! The options that every command takes, and loading a ruleset under them.
 
-use std::io;
+use std::mem::ManuallyDrop;
 use std::path::Path;
 
-use anstream::AutoStream;
 use clap::ColorChoice;
 
 use super::disk::Disk;
 use super::outcome::{Failure, Outcome};
-use super::render::{Style, render};
+use super::render::Style;
 use super::{input, terminal};
+use crate::api;
+use crate::api::internal::source::Source;
 use crate::diagnostic::Diagnostic;
 use crate::engine::Engine;
 use crate::model::Ruleset;
@@ -49,6 +50,28 @@ impl Context {
         }
     }
 
+    /// The bytes of an `LGR` argument.
+    pub fn source(&self, path: &Path) -> Result<Source<'static>, Failure> {
+        Ok(Source {
+            input: input::read(path)?,
+            files: &Disk,
+            options: self.options(),
+        })
+    }
+
+    /// Loads an `LGR` argument for a command that only reads it, printing any warnings.
+    /// It is not dropped: the process is about to end, and freeing is slow.
+    pub fn ruleset(&self, path: &Path) -> Result<ManuallyDrop<api::Ruleset>, Failure> {
+        let ruleset = self.source(path)?.load()?;
+        terminal::report(&ruleset.warnings(), Style::Human);
+        Ok(ManuallyDrop::new(ruleset))
+    }
+
+    /// As `ruleset`, and compiled.
+    pub fn engine_at(&self, path: &Path) -> Result<ManuallyDrop<api::Engine>, Failure> {
+        Ok(ManuallyDrop::new(self.ruleset(path)?.engine()?))
+    }
+
     /// Loads an `LGR` argument for a command that only reads it, printing any diagnostics.
     pub fn load(&self, path: &Path) -> Result<Loaded, Failure> {
         let compilation = pipeline::load(input::read(path)?, &Disk, &self.options());
@@ -73,18 +96,7 @@ impl Context {
 
     /// Prints `diagnostics` on standard error, and fails if one is an error.
     pub fn report(&self, diagnostics: &[Diagnostic], sources: &Sources) -> Result<(), Failure> {
-        self.report_as(Style::Human, diagnostics, sources)
-    }
-
-    pub fn report_as(
-        &self,
-        style: Style,
-        diagnostics: &[Diagnostic],
-        sources: &Sources,
-    ) -> Result<(), Failure> {
-        let color = self.has_color(AutoStream::choice(&io::stderr()));
-        terminal::print_to_stderr(&render(diagnostics, sources, style, color));
-        match Outcome::of(diagnostics) {
+        match terminal::report(&api::Finding::all(diagnostics, sources), Style::Human) {
             Outcome::Done => Ok(()),
             outcome => Err(Failure::Quiet(outcome)),
         }
@@ -98,13 +110,15 @@ impl Context {
 
     /// Whether what goes to standard output may have colours.
     pub fn colors_stdout(&self) -> bool {
-        self.has_color(AutoStream::choice(&io::stdout()))
+        terminal::colors_stdout()
     }
 
-    fn has_color(&self, automatic: anstream::ColorChoice) -> bool {
+    /// Makes `--color` hold for all that is printed from now on.
+    pub fn choose_colors(&self) {
         match self.color {
-            ColorChoice::Auto => automatic != anstream::ColorChoice::Never,
-            choice => choice == ColorChoice::Always,
+            ColorChoice::Auto => {}
+            ColorChoice::Always => anstream::ColorChoice::Always.write_global(),
+            ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
         }
     }
 }

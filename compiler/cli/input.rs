@@ -4,10 +4,8 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::disk;
 use super::outcome::Failure;
-
-use crate::pipeline::Input;
+use crate::api::internal::{disk, source::Input};
 
 /// Whether `path` is `-`, which stands for standard input or output.
 pub fn is_standard(path: &Path) -> bool {

@@ -11,7 +11,7 @@ mod labels;
 mod levels;
 mod outcome;
 mod output;
-mod render;
+mod permissions;
 mod rewrite;
 mod terminal;
 mod watch;
@@ -20,8 +20,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::api::disk;
-use crate::unicode::escape_for_terminal;
+use crate::api::internal::disk;
+use crate::api::internal::text::escape_for_terminal;
+use crate::render;
 use outcome::{CommandResult, Failure, Outcome};
 
 /// Compile, check and evaluate Label Generation Rulesets (RFC 7940)
@@ -45,8 +46,12 @@ or a limit passed.";
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let result = match Arguments::try_parse() {
-        Ok(arguments) => arguments.command.run(&arguments.context),
+    // Shells on Windows leave wildcards to the program.
+    let result = match Arguments::try_parse_from(wild::args_os()) {
+        Ok(Arguments { command, context }) => {
+            context.choose_colors();
+            command.run(&context)
+        }
         Err(error) => print_usage(&error),
     };
     ExitCode::from(result.unwrap_or_else(terminal::settle) as u8)

@@ -3,7 +3,8 @@
 use std::io;
 use std::path::Path;
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::api::internal::text::errors_and_warnings;
+use crate::api::{Error, Finding};
 
 /// The exit status. Of several, the greatest stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,16 +17,14 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    pub fn of(diagnostics: &[Diagnostic]) -> Self {
-        let errors = diagnostics
-            .iter()
-            .filter(|diagnostic| diagnostic.is_error());
-        let outcomes = errors.map(|error| match error.code {
-            Code::Encoding
-            | Code::Internal
-            | Code::LegacyTable
-            | Code::LimitExceeded
-            | Code::UnavailableUnicodeVersion => Self::Refused,
+    pub fn of(findings: &[Finding]) -> Self {
+        let errors = findings.iter().filter(|finding| finding.is_error());
+        let outcomes = errors.map(|error| match error.code() {
+            "encoding"
+            | "internal"
+            | "legacy-table"
+            | "limit-exceeded"
+            | "unavailable-unicode-version" => Self::Refused,
             _ => Self::Faulty,
         });
         outcomes.max().unwrap_or(Self::Done)
@@ -37,6 +36,8 @@ impl Outcome {
 pub enum Failure {
     /// All that there is to say has been said.
     Quiet(Outcome),
+    /// The errors of a ruleset, still to be printed.
+    Findings(Vec<Finding>),
     /// Still to be printed. The outcome is `Refused`.
     Refusal {
         message: String,
@@ -45,6 +46,18 @@ pub enum Failure {
 }
 
 pub type CommandResult = Result<Outcome, Failure>;
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match errors_and_warnings(&error) {
+            [] => Self::Refusal {
+                message: error.to_string(),
+                help: error.help().map(str::to_owned),
+            },
+            findings => Self::Findings(findings.to_vec()),
+        }
+    }
+}
 
 impl Failure {
     pub fn new(message: impl Into<String>) -> Self {

@@ -1,4 +1,4 @@
-//! Output files. An existing one is replaced whole or not at all.
+//! Output files. An existing one is replaced whole or not at all, where the system allows.
 
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, Write};
@@ -8,7 +8,9 @@ use tempfile::NamedTempFile;
 
 use super::input::is_standard;
 use super::outcome::Failure;
-use super::terminal;
+use super::{permissions, terminal};
+use crate::api::Ruleset;
+use crate::api::internal::rulesets;
 use crate::source::{FileId, Sources};
 
 /// More symbolic links in a row than this are a loop.
@@ -25,6 +27,16 @@ pub fn write<'a>(
     }
     refuse_to_overwrite(path, inputs)?;
     replace(path, content.as_ref())
+}
+
+/// The files that `ruleset` was read from, modules included.
+pub fn inputs(ruleset: &Ruleset) -> impl Iterator<Item = &Path> {
+    rulesets::paths(ruleset).map(file_behind)
+}
+
+/// An input without a path is standard input, which may be a file, by `<`.
+pub fn file_behind(input: Option<&Path>) -> &Path {
+    input.unwrap_or(Path::new("/dev/stdin"))
 }
 
 /// The files that `sources` were read from, modules included.
@@ -64,7 +76,7 @@ pub fn replace(path: &Path, content: &[u8]) -> Result<(), Failure> {
 
 /// Makes a file that does not exist yet.
 pub fn create(path: &Path, content: &[u8]) -> io::Result<()> {
-    draft_beside(path, content, None)?.persist_noclobber(path)?;
+    draft_beside(path, content, false)?.persist_noclobber(path)?;
     Ok(())
 }
 
@@ -75,20 +87,49 @@ fn try_replace(path: &Path, content: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     let is_ordinary = old.as_ref().is_none_or(Metadata::is_file);
     let Some(target) = follow_links(path)?.filter(|_| is_ordinary) else {
-        return OpenOptions::new()
-            .append(true)
-            .open(path)?
-            .write_all(content);
+        return write_to_stream(path, content);
     };
-    if let Some(old) = &old {
-        // Renaming asks only for the folder's permission, so the file's own is tried here.
-        if old.permissions().readonly() {
-            return Err(io::Error::other("it is read-only"));
-        }
-        OpenOptions::new().append(true).open(&target)?;
+    let Some(old) = old else {
+        draft_beside(&target, content, false)?.persist(&target)?;
+        return Ok(());
+    };
+    // Renaming asks only for the folder's permission, so the file's is tried here.
+    if old.permissions().readonly() {
+        return Err(io::Error::other("it is read-only"));
     }
-    draft_beside(&target, content, old.as_ref())?.persist(&target)?;
+    let old = OpenOptions::new().write(true).open(&target)?;
+    let draft = draft_beside(&target, content, true)?;
+    if permissions::copy(&old, draft.as_file()).is_err() {
+        return overwrite(old, content, draft);
+    }
+    draft.persist(&target)?;
     Ok(())
+}
+
+/// For a file whose permissions no new file can be given. If this fails midway, `draft` is kept.
+fn overwrite(mut old: File, content: &[u8], draft: NamedTempFile) -> io::Result<()> {
+    let written = (old.write_all(content))
+        .and_then(|()| old.set_len(content.len() as u64))
+        .and_then(|()| old.sync_all());
+    written.or_else(|error| {
+        let (kind, kept) = (error.kind(), draft.keep()?.1);
+        Err(io::Error::other(format!(
+            "{kind}; its new content is in {}",
+            kept.display()
+        )))
+    })
+}
+
+fn write_to_stream(path: &Path, content: &[u8]) -> io::Result<()> {
+    // A stream that is opened anew has its own position, and the next writer would write over us.
+    let mut stream: Box<dyn Write> = if is_same_file(path, Path::new("/dev/stdout")) {
+        Box::new(io::stdout())
+    } else if is_same_file(path, Path::new("/dev/stderr")) {
+        Box::new(io::stderr())
+    } else {
+        Box::new(OpenOptions::new().append(true).open(path)?)
+    };
+    stream.write_all(content).and_then(|()| stream.flush())
 }
 
 /// The file that `path` leads to, which need not exist. `None` for an open stream such as
@@ -115,30 +156,22 @@ pub fn folder_of(path: &Path) -> &Path {
 }
 
 /// A finished temporary file in the folder of `path`, which is deleted unless it is renamed.
-fn draft_beside(path: &Path, content: &[u8], old: Option<&Metadata>) -> io::Result<NamedTempFile> {
-    let mut draft = tempfile::Builder::new()
-        .prefix(".lgrc-")
-        .make_in(folder_of(path), |name| File::create_new(name))?;
+fn draft_beside(path: &Path, content: &[u8], is_private: bool) -> io::Result<NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".lgrc-");
+    let mut draft = builder.make_in(folder_of(path), |name| {
+        let mut options = OpenOptions::new();
+        if is_private {
+            #[cfg(unix)]
+            std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        }
+        options.write(true).create_new(true).open(name)
+    })?;
     let file = draft.as_file_mut();
-    if let Some(old) = old {
-        keep_owner(file, old);
-        file.set_permissions(old.permissions())?;
-    }
     file.write_all(content)?;
     file.sync_all()?;
     Ok(draft)
 }
-
-/// As far as this user may: anyone can keep a group of theirs, and only root the owner.
-#[cfg(unix)]
-fn keep_owner(file: &File, old: &Metadata) {
-    use std::os::unix::fs::{MetadataExt, fchown};
-    let _ = fchown(file, None, Some(old.gid()));
-    let _ = fchown(file, Some(old.uid()), None);
-}
-
-#[cfg(not(unix))]
-fn keep_owner(_file: &File, _old: &Metadata) {}
 
 fn is_same_file(left: &Path, right: &Path) -> bool {
     #[cfg(unix)]

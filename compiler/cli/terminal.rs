@@ -4,8 +4,12 @@ use std::fmt;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use anstream::{AutoStream, ColorChoice};
+use miette::{GraphicalReportHandler, GraphicalTheme, MietteDiagnostic};
+
 use super::outcome::{CommandResult, Failure, Outcome};
-use super::render::printable;
+use crate::api::Finding;
+use crate::api::internal::text::{Style, printable, render};
 
 /// Prints a whole result. A closed pipe is passed over, so that the exit status still tells it.
 pub fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
@@ -62,18 +66,46 @@ pub fn print_to_stderr(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
+/// Whether what goes to standard output may have colours.
+pub fn colors_stdout() -> bool {
+    AutoStream::choice(&io::stdout()) != ColorChoice::Never
+}
+
+fn colors_stderr() -> bool {
+    AutoStream::choice(&io::stderr()) != ColorChoice::Never
+}
+
+/// Prints `findings` on standard error, and gives the status that goes with them.
+pub fn report(findings: &[Finding], style: Style) -> Outcome {
+    print_to_stderr(&render(findings, style, colors_stderr()));
+    Outcome::of(findings)
+}
+
 /// Prints what `failure` has to say, and gives the status that goes with it.
 pub fn settle(failure: Failure) -> Outcome {
     match failure {
         Failure::Quiet(outcome) => outcome,
+        Failure::Findings(findings) => report(&findings, Style::Human).max(Outcome::Faulty),
         Failure::Refusal { message, help } => {
-            note(format!("error: {message}"));
-            if let Some(help) = help {
-                note(format!("  = help: {help}"));
-            }
+            let mut refusal = MietteDiagnostic::new(printable(&message));
+            refusal.help = help.as_deref().map(printable);
+            print_to_stderr(&draw(&refusal));
             Outcome::Refused
         }
     }
+}
+
+fn draw(refusal: &MietteDiagnostic) -> String {
+    let mut theme = if colors_stderr() {
+        GraphicalTheme::ascii()
+    } else {
+        GraphicalTheme::none()
+    };
+    theme.characters.error = "error:".to_owned();
+    let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false);
+    let mut text = String::new();
+    let _ = handler.render_report(&mut text, refusal);
+    text.trim_start().to_owned()
 }
 
 /// Runs `job` on every file, whatever became of those before it, and gives the worst outcome.

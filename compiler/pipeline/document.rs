@@ -33,9 +33,13 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// No statement of the shorthand starts with `<`.
+    pub(super) fn is_xml(text: &str) -> bool {
+        text.trim_start().starts_with('<')
+    }
+
     pub fn of(text: &str) -> Self {
-        // No statement of the shorthand starts with `<`.
-        if text.trim_start().starts_with('<') {
+        if Self::is_xml(text) {
             Self::Xml
         } else if legacy::detect(text, shorthand::KEYWORDS) {
             Self::Table

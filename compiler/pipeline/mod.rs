@@ -11,7 +11,7 @@ use std::path::PathBuf;
 pub use document::{Document, Input, Kind};
 pub use overlay::Overlay;
 pub use reformat::reformat;
-pub use repair::{Change, distinct_edits, repair};
+pub use repair::{Change, applicable_fix, distinct_edits, repair};
 
 use crate::check::{Levels, conformance};
 use crate::diagnostic::{Code, Diagnostic, has_errors};
@@ -110,7 +110,7 @@ impl Compilation {
     /// The first refusal for size, if there is one.
     pub fn passed_limit(&self) -> Option<&Diagnostic> {
         let mut found = self.diagnostics.iter();
-        found.find(|own| own.code == Code::LimitExceeded)
+        found.find(|diagnostic| diagnostic.code == Code::LimitExceeded)
     }
 
     /// The ruleset, unless it has errors.

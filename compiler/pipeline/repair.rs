@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::{Compilation, Document, Kind, Options, Overlay};
 use crate::check::Settings;
 use crate::diagnostic::{Diagnostic, Edit, Fix};
-use crate::source::{FileId, Files};
+use crate::source::{FileId, Files, Sources};
 
 /// One repair can uncover another, but not for long.
 const PASSES: usize = 10;
@@ -19,19 +19,13 @@ pub struct Change {
     pub new: String,
 }
 
-pub struct Repaired {
-    /// Of the repaired text, reviewed.
-    pub compilation: Compilation,
-    pub changes: BTreeMap<PathBuf, Change>,
-}
-
-/// Repairs `document` and its modules. `None` if a repair would have made new errors.
+/// Repairs `document` and its modules, and reviews the result. `None` if a repair would have made new errors.
 pub fn repair(
     mut document: Document,
     files: &dyn Files,
     options: &Options,
     settings: &Settings,
-) -> Option<Repaired> {
+) -> Option<(Compilation, BTreeMap<PathBuf, Change>)> {
     let mut overlay = Overlay::new(files);
     let mut changes: BTreeMap<PathBuf, Change> = BTreeMap::new();
     let mut earlier_damage = None;
@@ -51,10 +45,7 @@ pub fn repair(
         compilation.review(settings);
         let edits = distinct_edits(compilation.fixes());
         if edits.is_empty() || pass == PASSES {
-            return Some(Repaired {
-                compilation,
-                changes,
-            });
+            return Some((compilation, changes));
         }
         for edits in edits.chunk_by(|left, right| left.span.file == right.span.file) {
             let id = edits[0].span.file;
@@ -74,14 +65,18 @@ pub fn repair(
     None
 }
 
+/// The repair for `diagnostic`, if it has one that touches only the user's shorthand.
+pub fn applicable_fix<'a>(diagnostic: &'a Diagnostic, sources: &Sources) -> Option<&'a Fix> {
+    let is_editable = |file| file == FileId::default() || sources.file(file).path.is_some();
+    diagnostic.fix.as_ref().filter(|fix| {
+        !Kind::is_xml(&sources.file(FileId::default()).text)
+            && fix.edits.iter().all(|edit| is_editable(edit.span.file))
+    })
+}
+
 impl Compilation {
-    /// The repair for `diagnostic`, if it has one that touches only the user's own shorthand.
     pub fn fix_for<'a>(&self, diagnostic: &'a Diagnostic) -> Option<&'a Fix> {
-        let is_own = |file| file == FileId::default() || self.sources.file(file).path.is_some();
-        diagnostic.fix.as_ref().filter(|fix| {
-            self.kind == Some(Kind::Shorthand)
-                && fix.edits.iter().all(|edit| is_own(edit.span.file))
-        })
+        applicable_fix(diagnostic, &self.sources)
     }
 
     pub fn fixes(&self) -> impl Iterator<Item = &Fix> {

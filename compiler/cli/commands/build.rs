@@ -1,16 +1,16 @@
 //! `lgrc build`
 
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
-use crate::check::Settings;
+use crate::api::CheckOptions;
+use crate::api::internal::rulesets::test_count;
+use crate::api::internal::source::Review;
+use crate::api::internal::text::{Style, count, tally};
 use crate::cli::context::Context;
-use crate::cli::disk::Disk;
 use crate::cli::levels::LintOptions;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::cli::render::{Style, count, tally};
 use crate::cli::{input, output, terminal};
-use crate::pipeline::Compilation;
-use crate::xml;
 
 /// Check a ruleset, run its tests, and write it as canonical XML
 #[derive(clap::Args)]
@@ -34,27 +34,26 @@ pub struct Args {
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let job = Job::new(&args, &[], context)?;
-    let compilation = Compilation::read(input::read(&args.lgr)?, &Disk, &context.options());
-    let compilation = Box::leak(Box::new(compilation));
-    compilation.review(&job.settings);
-    job.finish(compilation)
+    // The process is about to end, and freeing is slow.
+    job.finish(&ManuallyDrop::new(
+        context.source(&args.lgr)?.review(&job.options),
+    ))
 }
 
 /// What stays the same from one build to the next.
 pub struct Job<'a> {
-    pub settings: Settings,
+    pub options: CheckOptions,
     output: PathBuf,
     /// The inputs that the ruleset does not itself name.
     inputs: Vec<&'a Path>,
     style: Style,
-    context: &'a Context,
 }
 
 impl<'a> Job<'a> {
     pub fn new(
         args: &'a Args,
         other_inputs: &[&'a Path],
-        context: &'a Context,
+        context: &Context,
     ) -> Result<Self, Failure> {
         let output = match &args.output {
             Some(output) => output.clone(),
@@ -65,33 +64,26 @@ impl<'a> Job<'a> {
         inputs.extend(args.lints.within.as_deref());
         inputs.extend(other_inputs);
         output::refuse_to_overwrite(&output, inputs.iter().copied())?;
-        let settings = args.lints.settings(context)?;
         Ok(Self {
-            settings,
+            options: args.lints.options(context)?,
             output,
             inputs,
             style: args.format,
-            context,
         })
     }
 
     /// Prints the findings of a reviewed ruleset and, unless one is an error, writes its XML.
-    pub fn finish(&self, compilation: &Compilation) -> CommandResult {
-        let Compilation {
-            sources,
-            diagnostics,
-            ..
-        } = compilation;
-        let reported = self.context.report_as(self.style, diagnostics, sources);
-        let mut facts = tally(diagnostics);
-        let Some(ruleset) = compilation.sound_ruleset() else {
+    pub fn finish(&self, review: &Review) -> CommandResult {
+        let outcome = terminal::report(&review.findings, self.style);
+        let mut facts = tally(&review.findings);
+        let Some(ruleset) = &review.ruleset else {
             self.note(format!("nothing written: {}", facts.join(", ")));
-            return reported.map(|()| Outcome::Faulty);
+            return Ok(outcome.max(Outcome::Faulty));
         };
-        let inputs = output::inputs_of(sources).chain(self.inputs.iter().copied());
-        output::write(&self.output, xml::write(ruleset), inputs)?;
+        let inputs = output::inputs(ruleset).chain(self.inputs.iter().copied());
+        output::write(&self.output, ruleset.to_xml(), inputs)?;
 
-        let tests = ruleset.authoring.tests.len();
+        let tests = test_count(ruleset);
         if tests > 0 {
             facts.insert(0, format!("{} passed", count(tests, "test")));
         }

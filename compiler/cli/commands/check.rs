@@ -2,14 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::check::Settings;
+use crate::api::internal::text::{Style, render, tally};
+use crate::api::{CheckOptions, Finding};
 use crate::cli::context::Context;
-use crate::cli::disk::Disk;
 use crate::cli::levels::LintOptions;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::cli::render::{Style, render, tally};
 use crate::cli::{input, rewrite, terminal};
-use crate::pipeline::{self, Compilation, Document, Kind, REPORT_THE_FAULT};
 
 /// Report the errors of a ruleset, and what makes its variants behave badly
 #[derive(clap::Args)]
@@ -33,49 +31,33 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let settings = args.lints.settings(context)?;
+    let options = args.lints.options(context)?;
     Ok(terminal::for_each_file(&args.lgrs, |path| {
-        let compilation = if args.fix {
-            fix(path, &settings, context)?
+        let findings = if args.fix {
+            fix(path, &options, context)?
         } else {
-            let mut compilation = Compilation::read(input::read(path)?, &Disk, &context.options());
-            compilation.review(&settings);
-            compilation
+            context.source(path)?.review(&options).findings
         };
-        let Compilation {
-            sources,
-            diagnostics,
-            ..
-        } = &compilation;
-        terminal::print(render(
-            diagnostics,
-            sources,
-            args.format,
-            context.colors_stdout(),
-        ))?;
+        terminal::print(render(&findings, args.format, terminal::colors_stdout()))?;
         if args.format != Style::Json {
-            terminal::note(format!(
-                "{}: {}",
-                input::name_of(path),
-                summary(&compilation)
-            ));
+            terminal::note(format!("{}: {}", input::name_of(path), summary(&findings)));
         }
-        Ok(Outcome::of(diagnostics))
+        Ok(Outcome::of(&findings))
     }))
 }
 
-fn summary(compilation: &Compilation) -> String {
-    let found = tally(&compilation.diagnostics).join(", ");
+fn summary(findings: &[Finding]) -> String {
+    let found = tally(findings).join(", ");
     if found.is_empty() {
         "no errors or warnings".to_owned()
-    } else if compilation.fixes().next().is_some() {
+    } else if findings.iter().any(|finding| finding.fix().is_some()) {
         format!("{found}; `lgrc check --fix` has repairs to offer")
     } else {
         found
     }
 }
 
-fn fix(path: &Path, settings: &Settings, context: &Context) -> Result<Compilation, Failure> {
+fn fix(path: &Path, options: &CheckOptions, context: &Context) -> Result<Vec<Finding>, Failure> {
     let name = input::name_of(path);
     if input::is_standard(path) {
         return Err(
@@ -83,15 +65,8 @@ fn fix(path: &Path, settings: &Settings, context: &Context) -> Result<Compilatio
                 .help("save the ruleset, and give its file name"),
         );
     }
-    let document = match Document::decode(input::read(path)?, context.encoding) {
-        Ok(document) => document,
-        Err(undecodable) => return Ok(*undecodable),
-    };
-    let Some(repaired) = pipeline::repair(document, &Disk, &context.options(), settings) else {
-        let message = format!("the repairs would damage {name}, so it is left as it is");
-        return Err(Failure::new(message).help(REPORT_THE_FAULT));
-    };
-    if repaired.compilation.kind == Some(Kind::Xml) {
+    let repaired = context.source(path)?.repair(options)?;
+    if repaired.is_xml {
         terminal::note(format!(
             "{name} is left as it is: `--fix` repairs shorthand, which `lgrc import` makes"
         ));
@@ -100,5 +75,5 @@ fn fix(path: &Path, settings: &Settings, context: &Context) -> Result<Compilatio
     for path in repaired.changes.keys() {
         terminal::note(format!("repaired {}", path.display()));
     }
-    Ok(repaired.compilation)
+    Ok(repaired.findings)
 }

@@ -3,11 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use crate::cli::context::Context;
-use crate::cli::disk::Disk;
-use crate::cli::outcome::{CommandResult, Failure, Outcome};
+use crate::cli::outcome::{CommandResult, Outcome};
 use crate::cli::{input, rewrite, terminal};
-use crate::pipeline::{self, Change, Document, Kind};
-use crate::source::Sources;
 
 /// Give shorthand files the one standard layout, keeping their comments
 #[derive(clap::Args)]
@@ -29,42 +26,20 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
 }
 
 fn format(path: &Path, only_check: bool, context: &Context) -> CommandResult {
-    let document = match Document::decode(input::read(path)?, context.encoding) {
-        Ok(document) => document,
-        Err(failed) => return Ok(context.outcome_of(&failed.diagnostics, &failed.sources)),
-    };
-    let name = &document.name;
-    if Kind::of(&document.text) != Kind::Shorthand {
-        return Err(Failure::new(format!(
-            "{name} is XML or an older table, and `fmt` formats only shorthand"
-        ))
-        .help(format!(
-            "convert it first: lgrc import {} -o ruleset.lgrs",
-            path.display()
-        )));
-    }
-    let new = match pipeline::reformat(&document, &Disk, &context.options()) {
-        Ok(new) => new,
-        Err(diagnostics) => {
-            let mut sources = Sources::default();
-            sources.add(document.name, document.path, document.text);
-            return Ok(context.outcome_of(&diagnostics, &sources));
-        }
-    };
-
-    let is_formatted = new == document.text;
+    let name = input::name_of(path);
+    let formatted = context.source(path)?.format()?;
+    let is_formatted = formatted.change.new == formatted.change.old;
     if only_check && !is_formatted {
         terminal::print_line(format!("{name} is not formatted"))?;
         return Ok(Outcome::Faulty);
     }
     if input::is_standard(path) && !only_check {
-        terminal::print(rewrite::encode(path, &new, document.form)?)?;
+        terminal::print(formatted.to_bytes(&name)?)?;
     } else if !is_formatted {
-        let change = Change {
-            old: document.text,
-            new,
-        };
-        rewrite::save(&[(path.to_owned(), change)].into(), context.encoding)?;
+        rewrite::save(
+            &[(path.to_owned(), formatted.change)].into(),
+            context.encoding,
+        )?;
         terminal::note(format!("formatted {name}"));
     }
     Ok(Outcome::Done)

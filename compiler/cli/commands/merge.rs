@@ -2,12 +2,11 @@
 
 use std::path::PathBuf;
 
-use crate::cli::context::{Context, Loaded};
-use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::cli::render::count;
+use crate::api::internal::rulesets::merge;
+use crate::api::internal::text::{Style, count};
+use crate::cli::context::Context;
+use crate::cli::outcome::{CommandResult, Outcome};
 use crate::cli::{input, output, terminal};
-use crate::merge::{Input, merge};
-use crate::xml;
 
 /// Merge Element LGRs into the Common LGR that finds collisions between their labels
 #[derive(clap::Args)]
@@ -23,30 +22,23 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let load = |path: &PathBuf| {
-        let Loaded { sources, ruleset } = context.load(path)?;
-        Ok(Input { ruleset, sources })
-    };
-    let inputs: Vec<Input> = args
-        .elements
-        .iter()
-        .map(load)
-        .collect::<Result<_, Failure>>()?;
-    let merged = merge(&inputs, context.unicode_version);
-    context.report(&merged.diagnostics, &merged.sources)?;
-    let common = merged.ruleset.ok_or(Failure::Quiet(Outcome::Faulty))?;
-
-    let read = inputs
-        .iter()
-        .flat_map(|input| output::inputs_of(input.sources));
-    output::write(&args.output, xml::write(&common), read)?;
+    let loaded = args.elements.iter().map(|path| context.ruleset(path));
+    let loaded = loaded.collect::<Result<Vec<_>, _>>()?;
+    let elements: Vec<_> = loaded.iter().map(|element| &**element).collect();
+    let common = merge(&elements)?;
+    terminal::report(&common.warnings, Style::Human);
+    output::write(
+        &args.output,
+        common.xml,
+        elements.into_iter().flat_map(output::inputs),
+    )?;
     if !input::is_standard(&args.output) {
         terminal::note(format!(
             "wrote {}: {}, {}, {}",
             args.output.display(),
-            count(common.members.len(), "member"),
-            count(common.mappings().count(), "mapping"),
-            count(merged.diagnostics.len(), "warning"),
+            count(common.members, "member"),
+            count(common.mappings, "mapping"),
+            count(common.warnings.len(), "warning"),
         ));
     }
     Ok(Outcome::Done)

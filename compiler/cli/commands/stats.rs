@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::api::internal::rulesets::{Stats, stats};
+use crate::api::internal::text::{escape, json_line};
 use crate::cli::context::Context;
 use crate::cli::format::Format;
 use crate::cli::outcome::{CommandResult, Outcome};
-use crate::cli::render::{escape, json_line};
 use crate::cli::terminal;
-use crate::report::stats::Stats;
 
 /// Count the code points, variants, rules and actions of a ruleset
 #[derive(clap::Args)]
@@ -23,7 +23,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let stats = Stats::of(context.load(&args.ruleset)?.ruleset);
+    let ruleset = context.ruleset(&args.ruleset)?;
+    let stats = stats(&ruleset);
     terminal::print(match args.format {
         Format::Human => table(&stats),
         Format::Json => json_line(&stats),

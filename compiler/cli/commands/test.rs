@@ -2,14 +2,12 @@
 
 use std::path::PathBuf;
 
-use crate::check::run_tests;
+use crate::api::Error;
+use crate::api::internal::rulesets::{failed_tests, test_count};
+use crate::api::internal::text::{Style, count, errors_and_warnings};
 use crate::cli::context::Context;
-use crate::cli::disk::Disk;
-use crate::cli::outcome::{CommandResult, Outcome};
-use crate::cli::render::{Style, count};
+use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, terminal};
-use crate::engine::Engine;
-use crate::pipeline;
 
 /// Run the `test` lines of a ruleset
 #[derive(clap::Args)]
@@ -27,26 +25,22 @@ pub struct Args {
 pub fn run(args: Args, context: &Context) -> CommandResult {
     Ok(terminal::for_each_file(&args.lgrs, |path| {
         let name = input::name_of(path);
-        let compilation = pipeline::load(input::read(path)?, &Disk, &context.options());
-        let report = |found: &[_]| context.report_as(args.format, found, &compilation.sources);
-        report(&compilation.diagnostics)?;
-        let Some(ruleset) = &compilation.ruleset else {
-            return Ok(Outcome::Faulty);
+        let refuse = |error: Error| {
+            Failure::Quiet(terminal::report(errors_and_warnings(&error), args.format))
         };
-        let tests = ruleset.authoring.tests.len();
+        let ruleset = context.source(path)?.load().map_err(refuse)?;
+        terminal::report(&ruleset.warnings(), args.format);
+        let tests = test_count(&ruleset);
         if tests == 0 {
             terminal::print_line(format!("{name}: no tests"))?;
             return Ok(Outcome::Done);
         }
-        let failures = match Engine::compile(ruleset, context.unicode_version) {
-            Ok(engine) => run_tests::run(ruleset, &engine),
-            Err(refusal) => return report(&[*refusal]).map(|()| Outcome::Refused),
-        };
-        let reported = report(&failures);
+        let failures = failed_tests(&ruleset).map_err(refuse)?;
+        let outcome = terminal::report(&failures, args.format);
         terminal::print_line(match failures.len() {
             0 => format!("{name}: {} passed", count(tests, "test")),
             failed => format!("{name}: {failed} of {} failed", count(tests, "test")),
         })?;
-        reported.map(|()| Outcome::Done)
+        Ok(outcome)
     }))
 }

@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use super::build::{self, Job};
+use crate::api::Files;
+use crate::api::internal::source::{Input, Source};
 use crate::cli::context::Context;
 use crate::cli::labels::ListArgs;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::watch::{Alarm, Snapshot, Verdicts};
 use crate::cli::{input, terminal};
-use crate::pipeline::{Compilation, Input};
-use crate::source::Files;
 
 /// Build again each time that the ruleset or one of its modules is saved
 #[derive(clap::Args)]
@@ -77,15 +77,19 @@ fn rebuild(
         path: Some(lgr.to_owned()),
         bytes,
     };
-    let mut compilation = Compilation::read(input, snapshot, &context.options());
-    compilation
+    let source = Source {
+        input,
+        files: snapshot,
+        options: context.options(),
+    };
+    let review = source.review(&job.options);
+    review
         .wanted_paths
         .iter()
         .for_each(|path| snapshot.include(path));
-    let engine = compilation.review(&job.settings);
-    let outcome = job.finish(&compilation).unwrap_or_else(terminal::settle);
-    if let Some((verdicts, engine)) = verdicts.zip(engine) {
-        verdicts.report(&engine)?;
+    let outcome = job.finish(&review).unwrap_or_else(terminal::settle);
+    if let Some((verdicts, engine)) = verdicts.zip(review.engine) {
+        verdicts.report(engine.tables())?;
     }
     Ok(outcome)
 }

@@ -109,6 +109,67 @@ fn devices_are_written_to_and_not_replaced() {
 }
 
 #[test]
+fn what_others_write_to_the_same_stream_is_kept() {
+    let scratch = Scratch::with("in.lgrs", SOUND);
+    let xml = scratch
+        .run(&["build", "in.lgrs", "-o", "-"])
+        .exits(0)
+        .stdout;
+    for script in [
+        "{ echo before; \"$0\" build in.lgrs -o /dev/stdout; echo after; } >log",
+        "{ echo before; \"$0\" build in.lgrs -o /dev/stdout; echo after; } >log 2>&1",
+        "{ echo before >&2; \"$0\" build in.lgrs -o /dev/stderr; echo after >&2; } 2>log",
+    ] {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", script, env!("CARGO_BIN_EXE_lgrc")]);
+        Run::from(shell.current_dir(scratch.path("")).output().unwrap()).exits(0);
+        let log = scratch.read("log");
+        assert!(
+            log.starts_with(&format!("before\n{xml}")) && log.ends_with("after\n"),
+            "{log}"
+        );
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_access_control_list_is_neither_dropped_nor_inherited() {
+    use rustix::fs::{XattrFlags, getxattr, setxattr};
+    const ACCESS: &str = "system.posix_acl_access";
+
+    // One more user may write, and the group may not, though the mode alone would say that it may.
+    let entries = [
+        (1, 6, !0),
+        (2, 6, 4242),
+        (4, 4, !0),
+        (16, 6, !0),
+        (32, 4, !0),
+    ];
+    let mut list = 2_u32.to_le_bytes().to_vec();
+    for (whose, rights, id) in entries {
+        list.extend([whose, 0, rights, 0]);
+        list.extend(u32::to_le_bytes(id));
+    }
+    let scratch = Scratch::with("in.lgrs", SOUND);
+    scratch.write("listed.xml", "old");
+    scratch.write("folder/plain.xml", "old");
+    for (path, name) in [
+        ("listed.xml", ACCESS),
+        ("folder", "system.posix_acl_default"),
+    ] {
+        setxattr(scratch.path(path), name, &list, XattrFlags::empty())
+            .expect("the temporary folder takes access control lists");
+    }
+    for (path, expected) in [("listed.xml", Some(&list[..])), ("folder/plain.xml", None)] {
+        scratch.run(&["build", "in.lgrs", "-o", path]).exits(0);
+        assert_has(&scratch.read(path), "<lgr");
+        let mut found = [0; 64];
+        let length = getxattr(scratch.path(path), ACCESS, &mut found).ok();
+        assert_eq!(length.map(|length| &found[..length]), expected);
+    }
+}
+
+#[test]
 fn a_write_that_fails_midway_damages_nothing() {
     let source = format!("{}char  a, b\na x--> b\n", "# Padding.\n".repeat(500));
     for arguments in ["fmt in.lgrs", "check --fix in.lgrs"] {

@@ -6,14 +6,14 @@ mod human;
 mod json;
 mod narrated;
 
-pub use escape::escape;
-pub use escape::printable;
+pub use escape::{escape, printable};
 pub use json::json_line;
 
 use crate::diagnostic::{Diagnostic, abridge};
 use crate::source::Sources;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Style {
     /// With excerpts of the source
     #[default]

@@ -1,0 +1,102 @@
+//! From XML or an older table to shorthand.
+
+use std::collections::BTreeMap;
+
+use super::source::{Input, Options, Source};
+use crate::api::ruleset::NoFiles;
+use crate::api::{CheckOptions, Error, ErrorKind, Finding};
+use crate::check::check_level;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Level, Ruleset};
+use crate::pipeline::{self, Compilation, Kind, REPORT_THE_FAULT};
+use crate::render::printable;
+use crate::shorthand::print::{PrintOptions, print};
+use crate::xml;
+
+pub struct Imported {
+    pub shorthand: String,
+    pub warnings: Vec<Finding>,
+    /// The codes of the lints that would stop a build, and that the shorthand therefore allows.
+    pub allowed: Vec<&'static str>,
+}
+
+impl Source<'_> {
+    /// Fails unless the shorthand means the same as the input.
+    pub fn import(mut self) -> Result<Imported, Error> {
+        let name = self.input.name.clone();
+        self.options.read_tables = true;
+        let mut compilation = pipeline::load(self.input, self.files, &self.options);
+        let is_sound = compilation.sound_ruleset().is_some();
+        if compilation.kind == Some(Kind::Shorthand) {
+            let (what, help) = if is_sound {
+                ("shorthand already", "`lgrc build` turns it into XML")
+            } else {
+                (
+                    "neither XML nor a table that lgrc knows",
+                    "a table has one code point a line, such as U+00E4, and perhaps its variants",
+                )
+            };
+            return Err(
+                Error::new(ErrorKind::Argument, format!("{name} is {what}")).with_help(help)
+            );
+        }
+        let warnings = Finding::all(&compilation.diagnostics, &compilation.sources);
+        if is_sound {
+            compilation.review(&CheckOptions::default().settings(self.options.unicode_version));
+        }
+        let Some(ruleset) = compilation.ruleset.filter(|_| is_sound) else {
+            return Err(Error::in_ruleset(
+                &compilation.diagnostics,
+                &compilation.sources,
+            ));
+        };
+        let allow = denied_lints(&compilation.diagnostics);
+        let allowed = allow.iter().map(|(code, _)| code.as_str()).collect();
+        let shorthand = print(&ruleset, &PrintOptions { allow });
+        read_back(&shorthand, ruleset, &name)?;
+        Ok(Imported {
+            shorthand,
+            warnings,
+            allowed,
+        })
+    }
+}
+
+/// The lints that would stop a build, each with its first finding.
+fn denied_lints(diagnostics: &[Diagnostic]) -> Vec<(Code, String)> {
+    let mut denied = BTreeMap::new();
+    for found in diagnostics {
+        if found.is_error() && check_level(found.code, Level::Allow).is_ok() {
+            let why = || format!("as imported: {}", printable(&found.message));
+            denied.entry(found.code).or_insert_with(why);
+        }
+    }
+    denied.into_iter().collect()
+}
+
+/// Reads the shorthand back, since a conversion that lost something would go unnoticed for long.
+fn read_back(shorthand: &str, ruleset: Ruleset, name: &str) -> Result<(), Error> {
+    // Near the limits, there is not memory enough for both.
+    let canonical = xml::write(&ruleset);
+    drop(ruleset);
+    let input = Input {
+        name: String::new(),
+        path: None,
+        bytes: shorthand.into(),
+    };
+    let read_back = Compilation::read(input, &NoFiles, &Options::default());
+    if let Some(refusal) = read_back.passed_limit() {
+        let message = format!(
+            "as shorthand, {name} would pass a limit: {}",
+            refusal.message
+        );
+        return Err(Error::new(ErrorKind::Limit, message)
+            .with_help("keep it as XML, which the other commands read"));
+    }
+    if read_back.ruleset.map(|ruleset| xml::write(&ruleset)) != Some(canonical) {
+        let message =
+            format!("the shorthand would not mean the same as {name}, so it is not written");
+        return Err(Error::new(ErrorKind::Ruleset, message).with_help(REPORT_THE_FAULT));
+    }
+    Ok(())
+}

@@ -1,0 +1,1 @@
+//! Questions about labels: validity, collisions, applications and traces.

@@ -1,0 +1,14 @@
+//! What lgrc's own front ends need beyond the library. Any release may change any of it.
+
+pub mod comparison;
+pub mod disk;
+pub mod editor;
+pub mod import;
+pub mod labels;
+pub mod lists;
+pub mod proofs;
+pub mod report;
+pub mod rulesets;
+pub mod source;
+pub mod tables;
+pub mod text;

@@ -1,0 +1,1 @@
+//! Proofs of a ruleset's properties.

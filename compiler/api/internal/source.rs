@@ -1,0 +1,155 @@
+//! What can be done with the bytes of one ruleset, whether or not they are free of errors.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use crate::api::{CheckOptions, Engine, Error, ErrorKind, Finding, Ruleset};
+use crate::diagnostic::Diagnostic;
+use crate::pipeline::{self, Compilation, Document, Kind, REPORT_THE_FAULT};
+use crate::source::{Files, Form, Sources, decode_with_form};
+use crate::unicode::describe;
+
+pub use super::disk::Disk;
+pub use crate::pipeline::{Change, Input, Options};
+pub use crate::source::{Encoding, encoding_named};
+pub use crate::unicode::Version;
+
+/// What [`CheckOptions::profile`] takes.
+pub const PROFILES: [&str; 3] = crate::check::Profile::NAMES;
+
+/// An input, and how to read it and its modules.
+pub struct Source<'a> {
+    pub input: Input,
+    pub files: &'a dyn Files,
+    pub options: Options,
+}
+
+/// What the lints and tests made of a source.
+pub struct Review {
+    pub findings: Vec<Finding>,
+    /// `None` if a finding is an error.
+    pub ruleset: Option<Ruleset>,
+    /// Labels can be evaluated in spite of a lint or a failed test.
+    pub engine: Option<Engine>,
+    /// The modules named, including any that are missing.
+    pub wanted_paths: Vec<PathBuf>,
+}
+
+/// Repairs made in memory.
+pub struct Repair {
+    pub changes: BTreeMap<PathBuf, Change>,
+    /// What is left to mend.
+    pub findings: Vec<Finding>,
+    /// XML is never repaired.
+    pub is_xml: bool,
+}
+
+/// Shorthand before and after formatting.
+pub struct Formatted {
+    pub change: Change,
+    form: Form,
+}
+
+impl Source<'_> {
+    /// Reads it, running no lint. The ruleset remembers the Unicode version of the options.
+    pub fn load(self) -> Result<Ruleset, Error> {
+        Ruleset::read(self.input, self.files, &self.options)
+    }
+
+    /// Reads it and runs the lints and tests, as far as its errors allow.
+    pub fn review(self, lints: &CheckOptions) -> Review {
+        let version = self.options.unicode_version;
+        let mut compilation = Compilation::read(self.input, self.files, &self.options);
+        let remarks = compilation.diagnostics.clone();
+        let engine = compilation.review(&lints.settings(version));
+        let findings = Finding::all(&compilation.diagnostics, &compilation.sources);
+        let is_sound = !findings.iter().any(Finding::is_error);
+        let model = compilation.ruleset.filter(|_| is_sound);
+        Review {
+            findings,
+            ruleset: model.map(|model| Ruleset::new(model, compilation.sources, remarks, version)),
+            engine: engine.map(Engine::new),
+            wanted_paths: compilation.wanted_paths,
+        }
+    }
+
+    /// Makes the safe repairs in it and its modules. It must have a path.
+    pub fn repair(self, lints: &CheckOptions) -> Result<Repair, Error> {
+        let name = self.input.name.clone();
+        let settings = lints.settings(self.options.unicode_version);
+        let repaired = match Document::decode(self.input, self.options.encoding) {
+            Ok(document) => pipeline::repair(document, self.files, &self.options, &settings),
+            Err(undecodable) => Some((*undecodable, BTreeMap::new())),
+        };
+        let (compilation, changes) = repaired.ok_or_else(|| {
+            let message = format!("the repairs would damage {name}, so it is left as it is");
+            Error::new(ErrorKind::Ruleset, message).with_help(REPORT_THE_FAULT)
+        })?;
+        Ok(Repair {
+            changes,
+            findings: Finding::all(&compilation.diagnostics, &compilation.sources),
+            is_xml: compilation.kind == Some(Kind::Xml),
+        })
+    }
+
+    /// Gives shorthand the standard layout, and makes sure that it still means the same.
+    pub fn format(self) -> Result<Formatted, Error> {
+        let document = Document::decode(self.input, self.options.encoding)
+            .map_err(|failed| Error::in_ruleset(&failed.diagnostics, &failed.sources))?;
+        if Kind::of(&document.text) != Kind::Shorthand {
+            let name = &document.name;
+            let path = document.path.as_deref().unwrap_or(Path::new("-")).display();
+            let message =
+                format!("{name} is XML or an older table, and `fmt` formats only shorthand");
+            return Err(Error::new(ErrorKind::Argument, message).with_help(format!(
+                "convert it first: lgrc import {path} -o ruleset.lgrs"
+            )));
+        }
+        let refuse = |diagnostics: Vec<Diagnostic>| {
+            let mut sources = Sources::default();
+            sources.add(&document.name, document.path.clone(), document.text.clone());
+            Error::in_ruleset(&diagnostics, &sources)
+        };
+        let new = pipeline::reformat(&document, self.files, &self.options).map_err(refuse)?;
+        Ok(Formatted {
+            change: Change {
+                old: document.text,
+                new,
+            },
+            form: document.form,
+        })
+    }
+}
+
+impl Formatted {
+    /// The new text, in the encoding and with the line ends of the old.
+    pub fn to_bytes(&self, name: &str) -> Result<Vec<u8>, Error> {
+        encode(name, &self.change.new, self.form)
+    }
+}
+
+/// What is to replace `saved`, the present bytes of a file. They show how it was saved, and whether
+/// someone has saved it since `change` was worked out.
+pub fn changed_bytes(
+    name: &str,
+    saved: Vec<u8>,
+    change: &Change,
+    encoding: Option<&'static Encoding>,
+) -> Result<Vec<u8>, Error> {
+    match decode_with_form(saved, encoding) {
+        Ok((text, form)) if text == change.old => encode(name, &change.new, form),
+        _ => {
+            let message = format!("{name} changed while lgrc was working on it");
+            Err(Error::new(ErrorKind::Io, message).with_help("run the command again"))
+        }
+    }
+}
+
+fn encode(name: &str, text: &str, form: Form) -> Result<Vec<u8>, Error> {
+    form.encode(text).map_err(|lacking| {
+        let (encoding, lacking) = (form.encoding.name(), describe(&[lacking]));
+        let message = format!("cannot write {name}: {encoding} has no {lacking}");
+        Error::new(ErrorKind::Io, message)
+            .with_help("save the file as UTF-8, and run the command again")
+    })
+}

@@ -1,0 +1,1 @@
+//! Tables in formats older than RFC 7940.

@@ -1,0 +1,1 @@
+//! What a source means at a place in it, for editors.

@@ -1,0 +1,1 @@
+//! Lists of labels, from any reader.

@@ -1,0 +1,3 @@
+//! Decisions about labels that take more than the engine: lists, collisions, applications, traces.
+
+pub mod list;
