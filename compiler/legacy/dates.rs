@@ -18,7 +18,7 @@ const MONTHS: [&str; 12] = [
 /// The date as `YYYY-MM-DD`, unless it could be two days or none.
 pub fn read(written: &str) -> Option<String> {
     let mut words: Vec<&str> = written
-        .split(|own: char| !own.is_alphanumeric())
+        .split(|character: char| !character.is_alphanumeric())
         .filter(|word| !word.is_empty())
         .collect();
     if let [compact] = words[..] {

@@ -42,7 +42,11 @@ fn sign(data: &str, keywords: &[&str]) -> Option<Sign> {
         || ["char", "outside"].contains(&first_word(after_context));
     // The `~` of a web address in a header is no operator.
     let before_address = data.split("://").next()?;
-    if has_keyword || OPERATORS.iter().any(|own| before_address.contains(own)) {
+    if has_keyword
+        || OPERATORS
+            .iter()
+            .any(|operator| before_address.contains(operator))
+    {
         Some(Sign::Shorthand)
     } else {
         starts_with_code_point(data).then_some(Sign::Table)
@@ -50,13 +54,13 @@ fn sign(data: &str, keywords: &[&str]) -> Option<Sign> {
 }
 
 fn first_word(text: &str) -> &str {
-    let end = text.find(|own: char| !own.is_alphanumeric());
+    let end = text.find(|character: char| !character.is_alphanumeric());
     &text[..end.unwrap_or(text.len())]
 }
 
 /// Whether `data` is meant as an entry, though it may be a damaged one. `keywords` are those of the shorthand.
 pub fn resembles_entry(data: &str) -> bool {
-    let mut words = data.split(|own: char| !own.is_alphanumeric());
+    let mut words = data.split(|character: char| !character.is_alphanumeric());
     let has_columns = data.contains([';', '|']) && !data.contains(' ');
     header::fact(data).is_none()
         && (starts_with_code_point(data)
@@ -83,7 +87,7 @@ pub fn starts_with_code_point(data: &str) -> bool {
 
 fn is_number(word: &str) -> bool {
     let digits = word.strip_prefix("0x").unwrap_or(word);
-    let is_hex = digits.len() >= 4 && digits.bytes().all(|own| own.is_ascii_hexdigit());
-    let is_word = digits.bytes().all(|own| own.is_ascii_lowercase());
+    let is_hex = digits.len() >= 4 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let is_word = digits.bytes().all(|byte| byte.is_ascii_lowercase());
     (is_hex && !is_word) || digits.starts_with("00")
 }

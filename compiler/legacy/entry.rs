@@ -34,14 +34,14 @@ impl Entry<'_> {
         let [first, second] = self.subject.text[..] else {
             return None;
         };
-        let has_variants = self.columns.iter().any(|own| !own.is_empty());
+        let has_variants = self.columns.iter().any(|column| !column.is_empty());
         (first < second && !has_variants && line.data.contains(['-', '–']))
             .then_some([first, second])
     }
 }
 
 pub fn range_or_sequence(ends: [char; 2]) -> String {
-    let [first, second] = ends.map(|own| code_points(&[own]));
+    let [first, second] = ends.map(|end| code_points(&[end]));
     format!("write `{first}..{second}` for the range, or `{first} {second}` for the sequence")
 }
 
@@ -101,9 +101,11 @@ impl<'a> Cursor<'_, 'a> {
             None => caption.to_owned(),
         };
         let glyph = subject.text[0];
-        let is_filler = |own| is_padding(own) || "()<>'-–◌".contains(own);
-        let mut others = besides_name.chars().filter(|&own| !is_filler(own));
-        let is_true = others.next().is_none_or(|own| own == glyph)
+        let is_filler = |character| is_padding(character) || "()<>'-–◌".contains(character);
+        let mut others = besides_name
+            .chars()
+            .filter(|&character| !is_filler(character));
+        let is_true = others.next().is_none_or(|character| character == glyph)
             && others.next().is_none()
             && (start.is_some() || caption.contains(glyph));
         is_true.then(|| Entry {
@@ -155,7 +157,7 @@ impl<'a> Cursor<'_, 'a> {
             }
             // A tab or a quote parts cells, whose code points are no sequence.
             let next = self.rest().trim_start_matches([' ', '\u{A0}']);
-            let goes_on = next.starts_with(|own: char| own.is_ascii_hexdigit())
+            let goes_on = next.starts_with(|character: char| character.is_ascii_hexdigit())
                 || next.starts_with("U+")
                 || next.starts_with("u+");
             if !(goes_on || self.eat("-") || self.eat("–")) {
@@ -168,7 +170,7 @@ impl<'a> Cursor<'_, 'a> {
         self.skip_blanks();
         let start = self.at;
         let _ = self.eat("U+") || self.eat("u+") || self.eat("0x");
-        let digits = self.take(|own| own.is_ascii_hexdigit());
+        let digits = self.take(|character| character.is_ascii_hexdigit());
         let runs_on = self.rest().starts_with(char::is_alphanumeric)
             && !self.rest().starts_with("U+")
             && !self.rest().starts_with("u+");
@@ -192,8 +194,9 @@ impl<'a> Cursor<'_, 'a> {
     fn references(&mut self, item: &mut Item<'a>) -> Parsed<()> {
         loop {
             self.skip_blanks();
-            let number = self.take(|own| own.is_ascii_digit());
-            item.refs.extend(Some(number).filter(|own| !own.is_empty()));
+            let number = self.take(|character| character.is_ascii_digit());
+            item.refs
+                .extend(Some(number).filter(|number| !number.is_empty()));
             if self.eat(")") {
                 return Ok(());
             } else if !self.eat(",") {
@@ -208,7 +211,9 @@ impl<'a> Cursor<'_, 'a> {
 
     fn take(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
         let rest = self.rest();
-        let length = rest.find(|own| !wanted(own)).unwrap_or(rest.len());
+        let length = rest
+            .find(|character| !wanted(character))
+            .unwrap_or(rest.len());
         self.at += length;
         &rest[..length]
     }

@@ -22,7 +22,7 @@ pub enum Fact<'a> {
 }
 
 fn is_number(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|own| own.is_ascii_digit())
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn split_word(text: &str) -> (&str, &str) {
@@ -58,9 +58,9 @@ pub fn fact(text: &str) -> Option<Fact<'_>> {
     let (key, value) = text.split_once(':')?;
     let is_name = key
         .chars()
-        .all(|own| own.is_alphabetic() || " /-".contains(own));
+        .all(|character| character.is_alphabetic() || " /-".contains(character));
     // `FACE:` could be a damaged entry.
-    let is_hex = key.bytes().all(|own| own.is_ascii_hexdigit());
+    let is_hex = key.bytes().all(|byte| byte.is_ascii_hexdigit());
     (is_name && !is_hex).then(|| Fact::Field {
         key: key.trim(),
         value: value.trim_matches(is_padding),
@@ -153,7 +153,9 @@ impl Header {
             }
             "unicode" | "unicode version" | "unicode-version" => {
                 let full = [written.to_owned(), format!("{written}.0")];
-                let version = full.into_iter().find(|own| own.parse::<Version>().is_ok());
+                let version = full
+                    .into_iter()
+                    .find(|text| text.parse::<Version>().is_ok());
                 fill(&mut meta.unicode_version, version)
             }
             "tld" => self.take_domain(written, span),
@@ -185,7 +187,7 @@ impl Header {
                 && label.trim_matches('-') == label
                 && label
                     .chars()
-                    .all(|own| own.is_ascii_alphanumeric() || own == '-')
+                    .all(|character| character.is_ascii_alphanumeric() || character == '-')
         };
         let is_domain = domain.split('.').all(is_label);
         self.meta.scopes.extend(is_domain.then(|| Scope {
@@ -220,7 +222,7 @@ impl Header {
 }
 
 fn value(text: &str, span: Span) -> MetaValue {
-    let words = text.split(|own: char| own.is_whitespace() || own.is_control());
+    let words = text.split(|character: char| character.is_whitespace() || character.is_control());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
     MetaValue {
         text: words.join(" "),

@@ -16,7 +16,7 @@ pub fn tag(written: &str) -> Option<&str> {
         let primary = candidate.split('-').next().unwrap_or_default();
         let is_code = match primary.len() {
             2 => true,
-            3 => primary.bytes().all(|own| own.is_ascii_lowercase()),
+            3 => primary.bytes().all(|byte| byte.is_ascii_lowercase()),
             _ => false,
         };
         is_code && LanguageTag::parse(candidate).is_ok_and(|tag| tag.validate().is_ok())

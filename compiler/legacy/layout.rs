@@ -61,7 +61,7 @@ impl Layout {
                 entry
                     .columns
                     .get(index)
-                    .is_some_and(|own: &Vec<_>| !own.is_empty())
+                    .is_some_and(|column: &Vec<_>| !column.is_empty())
             };
             semicolons += usize::from((0..3).any(filled));
             uses_fourth |= filled(2);
@@ -89,7 +89,7 @@ impl Layout {
             Self::Rfc3743 => (';', 2, "code point;preferred variants;other variants"),
             Self::FourColumn => (';', 3, "code point;simplified;traditional;other variants"),
         };
-        let filled = entry.columns.iter().rposition(|own| !own.is_empty());
+        let filled = entry.columns.iter().rposition(|column| !column.is_empty());
         if filled.is_none_or(|last| last < columns && entry.separator == Some(separator)) {
             return Ok(());
         }

@@ -63,9 +63,19 @@ pub fn given_up(line: &Line) -> Diagnostic {
 
 /// RFC 7940 refuses a citation of nothing, and dropping it would lose what the table says.
 pub fn declare_missing_references(ruleset: &mut Ruleset) -> Option<Diagnostic> {
-    let declared: FxHashSet<_> = ruleset.meta.references.iter().map(|own| &own.id).collect();
-    let of_members = ruleset.members.iter().map(|own| (&own.notes, own.span));
-    let of_mappings = ruleset.mappings().map(|(_, own)| (&own.notes, own.span));
+    let declared: FxHashSet<_> = ruleset
+        .meta
+        .references
+        .iter()
+        .map(|reference| &reference.id)
+        .collect();
+    let of_members = ruleset
+        .members
+        .iter()
+        .map(|member| (&member.notes, member.span));
+    let of_mappings = ruleset
+        .mappings()
+        .map(|(_, mapping)| (&mapping.notes, mapping.span));
     let mut missing = BTreeMap::new();
     for (notes, span) in of_members.chain(of_mappings) {
         for id in notes.refs.iter().filter(|id| !declared.contains(id)) {
@@ -120,7 +130,7 @@ pub fn rules_in_prose<'a>(
 }
 
 fn is_listed(ruleset: &Ruleset, text: &[char]) -> bool {
-    ruleset.member(text).is_some() || text.iter().all(|&own| ruleset.member(&[own]).is_some())
+    ruleset.member(text).is_some() || text.iter().all(|&part| ruleset.member(&[part]).is_some())
 }
 
 /// The first mapping that is `wanted`, and the words for how many more there are.
@@ -140,7 +150,8 @@ fn first_of(
 }
 
 pub fn unusable_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
-    let (_, mapping, others) = first_of(ruleset, |_, own| !is_listed(ruleset, &own.target))?;
+    let (_, mapping, others) =
+        first_of(ruleset, |_, mapping| !is_listed(ruleset, &mapping.target))?;
     let message = format!(
         "the variant {} has no line of its own, so a label with it is invalid",
         describe(&mapping.target)
@@ -154,7 +165,7 @@ pub fn one_way_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
         let leads_back = |target: &Member| {
             let back = target
                 .mappings
-                .binary_search_by(|own| own.target.cmp(&member.text));
+                .binary_search_by(|mapping| mapping.target.cmp(&member.text));
             back.is_ok()
         };
         is_listed(ruleset, &mapping.target)

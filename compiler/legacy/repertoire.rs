@@ -64,7 +64,9 @@ impl<'a> Repertoire<'a> {
 
         let words = [entry.caption, line.comment].into_iter().flatten();
         let words: Vec<&str> = words
-            .flat_map(|text| text.split(|own: char| own.is_whitespace() || own.is_control()))
+            .flat_map(|text| {
+                text.split(|character: char| character.is_whitespace() || character.is_control())
+            })
             .filter(|word| !word.is_empty())
             .collect();
         let comment: Option<Arc<str>> = (!words.is_empty()).then(|| words.join(" ").into());
@@ -180,7 +182,7 @@ impl<'a> SharedNames<'a> {
         refs.sort_unstable();
         refs.dedup();
         let shared = self.lists.entry(refs);
-        let refs = shared.or_insert_with_key(|refs| refs.iter().map(|&own| own.into()).collect());
+        let refs = shared.or_insert_with_key(|refs| refs.iter().map(|&id| id.into()).collect());
         Notes {
             comment,
             refs: refs.clone(),

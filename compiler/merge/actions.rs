@@ -26,7 +26,7 @@ pub fn merge(elements: &[Element], diagnostics: &mut Vec<Diagnostic>) -> Vec<Sha
     }
     let mut numbered: Vec<_> = positions.into_iter().zip(shared).collect();
     numbered.sort_by_key(|&(position, _)| position);
-    let mut merged: Vec<_> = numbered.into_iter().map(|(_, own)| own).collect();
+    let mut merged: Vec<_> = numbered.into_iter().map(|(_, shared)| shared).collect();
     keep_one_catch_all(&mut merged, diagnostics);
     block_all_variants(&mut merged);
     merged
@@ -129,10 +129,15 @@ fn order_conflict(element: &Element, steps: &Steps, positions: &[usize]) -> Opti
 }
 
 fn keep_one_catch_all(merged: &mut Vec<SharedAction>, diagnostics: &mut Vec<Diagnostic>) {
-    let first = merged.partition_point(|own| !own.action.is_catch_all());
+    let first = merged.partition_point(|shared| !shared.action.is_catch_all());
     let mut catch_alls = merged.split_off(first);
     // The mildest is kept, so that every label of every element has an index label.
-    catch_alls.sort_by_key(|own| (own.action.is_invalid(), &*own.action.disposition == BLOCKED));
+    catch_alls.sort_by_key(|shared| {
+        (
+            shared.action.is_invalid(),
+            &*shared.action.disposition == BLOCKED,
+        )
+    });
     let mut catch_alls = catch_alls.into_iter();
     let Some(kept) = catch_alls.next() else {
         return;
@@ -156,8 +161,8 @@ fn keep_one_catch_all(merged: &mut Vec<SharedAction>, diagnostics: &mut Vec<Diag
 
 /// Elements whose own actions never name the type `blocked` could otherwise allocate by it.
 fn block_all_variants(merged: &mut Vec<SharedAction>) {
-    let blocks = |own: &SharedAction| blocks_variants(&own.action);
-    let first_to_accept = merged.iter().position(|own| !own.action.is_invalid());
+    let blocks = |shared: &SharedAction| blocks_variants(&shared.action);
+    let first_to_accept = merged.iter().position(|shared| !shared.action.is_invalid());
     if let Some(position) = first_to_accept.filter(|_| !merged.iter().any(blocks)) {
         let action = Action {
             disposition: BLOCKED.into(),

@@ -12,7 +12,7 @@ use crate::source::Span;
 use crate::unicode::describe;
 
 /// The contexts under which one element relates two texts, in either direction.
-struct Claim {
+struct StatedContexts {
     element: usize,
     contexts: BTreeSet<Condition>,
     span: Span,
@@ -23,7 +23,7 @@ fn unordered(one: &Text, other: &Text) -> [Text; 2] {
 }
 
 pub fn drop_disputed(elements: &mut [Element]) -> Vec<Diagnostic> {
-    let mut claims = BTreeMap::<[Text; 2], Vec<Claim>>::new();
+    let mut by_pair = BTreeMap::<[Text; 2], Vec<StatedContexts>>::new();
     for (index, element) in elements.iter().enumerate() {
         for (source, mapping) in element.ruleset.mappings() {
             let Some(context) = mapping
@@ -33,12 +33,12 @@ pub fn drop_disputed(elements: &mut [Element]) -> Vec<Diagnostic> {
             else {
                 continue;
             };
-            let claims = claims
+            let stated = by_pair
                 .entry(unordered(&source.text, &mapping.target))
                 .or_default();
-            match claims.last_mut() {
-                Some(claim) if claim.element == index => claim.contexts.extend([context]),
-                _ => claims.push(Claim {
+            match stated.last_mut() {
+                Some(last) if last.element == index => last.contexts.extend([context]),
+                _ => stated.push(StatedContexts {
                     element: index,
                     contexts: [context].into(),
                     span: mapping.span,
@@ -47,12 +47,12 @@ pub fn drop_disputed(elements: &mut [Element]) -> Vec<Diagnostic> {
         }
     }
     let mut conflicts = Vec::new();
-    claims.retain(|pair, claims| {
-        let rival = claims
+    by_pair.retain(|pair, stated| {
+        let differing = stated
             .iter()
-            .find(|other| other.contexts != claims[0].contexts);
-        conflicts.extend(rival.map(|rival| conflict(pair, &claims[0], rival)));
-        rival.is_some()
+            .find(|other| other.contexts != stated[0].contexts);
+        conflicts.extend(differing.map(|differing| conflict(pair, &stated[0], differing)));
+        differing.is_some()
     });
     for member in elements
         .iter_mut()
@@ -61,13 +61,17 @@ pub fn drop_disputed(elements: &mut [Element]) -> Vec<Diagnostic> {
         for mapping in &mut member.mappings {
             mapping
                 .context
-                .take_if(|_| claims.contains_key(&unordered(&member.text, &mapping.target)));
+                .take_if(|_| by_pair.contains_key(&unordered(&member.text, &mapping.target)));
         }
     }
     conflicts
 }
 
-fn conflict([one, other]: &[Text; 2], first: &Claim, rival: &Claim) -> Diagnostic {
+fn conflict(
+    [one, other]: &[Text; 2],
+    first: &StatedContexts,
+    differing: &StatedContexts,
+) -> Diagnostic {
     let message = format!(
         "the elements make {} and {} variants in different contexts",
         describe(one),
@@ -75,7 +79,7 @@ fn conflict([one, other]: &[Text; 2], first: &Claim, rival: &Claim) -> Diagnosti
     );
     Diagnostic::warning(Code::MergeConflict, first.span, message)
         .here(describe_contexts(&first.contexts))
-        .also(rival.span, describe_contexts(&rival.contexts))
+        .also(differing.span, describe_contexts(&differing.contexts))
         .help("the Common LGR makes them variants everywhere")
         .help("to keep a context, give it the same name and the same rule in each element")
 }

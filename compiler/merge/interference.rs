@@ -30,11 +30,11 @@ pub fn find(
 ) -> Result<Vec<Diagnostic>, Box<Diagnostic>> {
     let definitions = common.definitions_by_name();
     let refusing = (cascade.iter())
-        .filter(|own| own.action.is_invalid() && own.action.trigger.is_none())
-        .filter_map(|own| Some((own, own.action.condition.as_ref()?)))
-        .filter_map(|(own, condition)| {
+        .filter(|shared| shared.action.is_invalid() && shared.action.trigger.is_none())
+        .filter_map(|shared| Some((shared, shared.action.condition.as_ref()?)))
+        .filter_map(|(shared, condition)| {
             Some((
-                (own, condition.negated),
+                (shared, condition.negated),
                 *definitions.get(&*condition.rule)?,
             ))
         });
@@ -42,7 +42,7 @@ pub fn find(
     let mut conflicts: Vec<_> = refusal_of_the_rest(cascade, elements).into_iter().collect();
     if actions
         .iter()
-        .all(|(own, _)| own.owners.len() == elements.len())
+        .all(|(shared, _)| shared.owners.len() == elements.len())
     {
         return Ok(conflicts);
     }
@@ -62,15 +62,15 @@ pub fn find(
         .collect();
     let (work, refinement) = (Work::new(limits::PROOF_WORK), Work::new(limits::PROOF_WORK));
     for refusal in &refusals {
-        let strangers = (0..elements.len()).filter(|index| !refusal.shared.owners.contains(index));
-        let hit = strangers.filter_map(|index| {
+        let others = (0..elements.len()).filter(|index| !refusal.shared.owners.contains(index));
+        let hit = others.filter_map(|index| {
             // Most rules cannot fire on another script at all, which is far quicker to see.
             let candidate = search(refusal, &[], &pieces[index], &work)?;
-            let own: Vec<_> = refusals
+            let existing: Vec<_> = refusals
                 .iter()
-                .filter(|own| own.shared.owners.contains(&index))
+                .filter(|other| other.shared.owners.contains(&index))
                 .collect();
-            let label = search(refusal, &own, &pieces[index], &refinement);
+            let label = search(refusal, &existing, &pieces[index], &refinement);
             Some((
                 &elements[index],
                 label.or(refinement.is_spent().then_some(candidate))?,
@@ -94,7 +94,7 @@ pub fn find(
 fn pieces<'a>(element: &'a Element, alphabet: &Alphabet) -> Pieces<'a> {
     let mut pieces = Pieces::new();
     for member in element.repertoire() {
-        let symbols = member.text.iter().map(|&own| alphabet.symbol(own));
+        let symbols = member.text.iter().map(|&part| alphabet.symbol(part));
         pieces.entry(symbols.collect()).or_insert(&member.text);
     }
     pieces
@@ -110,24 +110,24 @@ fn search(
     let all: Vec<&Refusal> = std::iter::once(refusal)
         .chain(others.iter().copied())
         .collect();
-    let start: Vec<State> = all.iter().map(|own| own.rule.start()).collect();
+    let start: Vec<State> = all.iter().map(|refusal| refusal.rule.start()).collect();
     let mut seen = FxHashSet::default();
     let mut queue = VecDeque::from([(start, Vec::new())]);
     while let Some((states, label)) = queue.pop_front().filter(|_| !work.is_spent()) {
         for (symbols, text) in pieces {
             work.spend(symbols.len() * all.len() + label.len());
-            let read = |(own, &state): (&&Refusal, &State)| {
+            let read = |(refusal, &state): (&&Refusal, &State)| {
                 symbols
                     .iter()
-                    .fold(state, |state, &symbol| own.rule.step(state, symbol))
+                    .fold(state, |state, &symbol| refusal.rule.step(state, symbol))
             };
             let next: Vec<State> = all.iter().zip(&states).map(read).collect();
             if !seen.insert(next.clone()) {
                 continue;
             }
             let longer = [&label[..], text].concat();
-            let mut fires =
-                (all.iter().zip(&next)).map(|(own, &state)| own.rule.accepts(state) != own.negated);
+            let mut fires = (all.iter().zip(&next))
+                .map(|(refusal, &state)| refusal.rule.accepts(state) != refusal.negated);
             if fires.next() == Some(true) && !fires.any(|fires| fires) {
                 return Some(longer);
             }
@@ -161,13 +161,13 @@ fn refusal_of_the_rest(cascade: &[SharedAction], elements: &[Element]) -> Option
     let last = cascade
         .last()
         .filter(|last| last.action.is_catch_all() && last.action.is_invalid())?;
-    let (_, stranger) = elements
+    let (_, other) = elements
         .iter()
         .enumerate()
         .find(|(index, _)| !last.owners.contains(index))?;
     let message = format!(
         "this action also refuses the remaining labels of {}",
-        stranger.prefix
+        other.prefix
     );
     Some(advise(Diagnostic::warning(
         Code::MergeConflict,

@@ -43,7 +43,7 @@ pub fn add(
         for &source in &set.texts {
             for &target in set.texts.iter().filter(|&&target| target != source) {
                 let stated = pairs.remove(&(source, target)).unwrap_or_default();
-                let unconditional = stated.iter().filter(|own| own.context.is_none());
+                let unconditional = stated.iter().filter(|mapping| mapping.context.is_none());
                 let mapping = coalesce(unconditional.copied()).unwrap_or_else(|| Mapping {
                     target: target.into(),
                     notes: implied.clone(),
@@ -58,7 +58,7 @@ pub fn add(
         }
     }
     for ((source, _), mut stated) in pairs {
-        stated.sort_by_key(|&own| &own.context);
+        stated.sort_by_key(|&mapping| &mapping.context);
         let by_context = stated.chunk_by(|one, next| one.context == next.context);
         // Only a null variant can lack a context here, and it then covers any that have one.
         let kept = if stated[0].context.is_none() {
@@ -113,7 +113,7 @@ fn attach(common: &mut Ruleset, mut mappings: Vec<(&[char], Mapping)>) {
 }
 
 fn lost_context(source: &[char], merged: &Mapping, stated: &[&Mapping]) -> Option<Diagnostic> {
-    let conditional = stated.iter().find(|own| own.context.is_some())?;
+    let conditional = stated.iter().find(|mapping| mapping.context.is_some())?;
     let message = format!(
         "merging makes {} and {} variants everywhere",
         describe(source),

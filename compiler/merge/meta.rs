@@ -17,7 +17,7 @@ pub fn merge(elements: &[Element], diagnostics: &mut Vec<Diagnostic>) -> Meta {
         metas().all(|meta| {
             meta.version
                 .as_ref()
-                .is_some_and(|own| own.text == version.text)
+                .is_some_and(|other| other.text == version.text)
         })
     };
     let dates = metas().flat_map(|meta| &meta.date);

@@ -40,7 +40,7 @@ pub fn merge(inputs: &[Input], version: Option<Version>) -> Merged {
         ..Ruleset::default()
     };
     let cascade = actions::merge(&elements, &mut diagnostics);
-    common.actions = cascade.iter().map(|own| own.action.clone()).collect();
+    common.actions = cascade.iter().map(|shared| shared.action.clone()).collect();
 
     let finished = mappings::add(&mut common, &elements, &mut diagnostics).and_then(|()| {
         diagnostics.extend(gaps::find(&common));

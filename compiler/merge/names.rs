@@ -66,7 +66,7 @@ fn meanings(
         } else if !known.contains_key(&definition.name) {
             let mut body = definition.body.clone();
             let rewrite = Rewrite {
-                tag: &|own| tag(prefix, own),
+                tag: &|name| tag(prefix, name),
                 name: &|name| format!("{:?}", known.get(name)).into(),
                 annotations: &|notes, span| (*notes, *span) = Default::default(),
             };

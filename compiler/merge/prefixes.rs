@@ -19,12 +19,12 @@ pub fn choose(inputs: &[Input]) -> Vec<String> {
         .map(String::from)
         .into_iter()
         .collect();
-    let choose_one = |own: &[String; 3]| {
+    let choose_one = |names: &[String; 3]| {
         let is_unique = |&kind: &usize| {
-            let alike = candidates.iter().filter(|other| other[kind] == own[kind]);
-            !taken.contains(&own[kind]) && alike.count() == 1
+            let alike = candidates.iter().filter(|other| other[kind] == names[kind]);
+            !taken.contains(&names[kind]) && alike.count() == 1
         };
-        let stem = &own[(0..3).find(is_unique).unwrap_or(2)];
+        let stem = &names[(0..3).find(is_unique).unwrap_or(2)];
         let numbered = (2..).map(|number| format!("{stem}-{number}"));
         let mut prefixes = std::iter::once(stem.clone()).chain(numbered);
         prefixes
@@ -38,12 +38,12 @@ fn candidates(input: &Input) -> [String; 3] {
     let language = input.ruleset.meta.languages.first();
     let tag = language.map_or("", |language| language.text.trim());
     let is_script =
-        |subtag: &&str| subtag.len() == 4 && subtag.bytes().all(|own| own.is_ascii_alphabetic());
+        |subtag: &&str| subtag.len() == 4 && subtag.bytes().all(|byte| byte.is_ascii_alphabetic());
     let script = tag.split('-').skip(1).take(2).find(is_script);
     let script = script.map(|code| code[..1].to_uppercase() + &code[1..].to_lowercase());
     let file = Path::new(&input.sources.file(FileId::default()).name);
     let stem = as_name(&file.file_stem().unwrap_or_default().to_string_lossy());
-    let starts_well = stem.starts_with(|own: char| own.is_ascii_alphabetic());
+    let starts_well = stem.starts_with(|character: char| character.is_ascii_alphabetic());
     [
         script.unwrap_or_default(),
         as_name(tag),
@@ -57,7 +57,7 @@ fn candidates(input: &Input) -> [String; 3] {
 
 /// Fit for an XML name, and without the `--` that ends a prefix.
 fn as_name(text: &str) -> String {
-    let words = text.split(|own: char| !own.is_ascii_alphanumeric());
+    let words = text.split(|character: char| !character.is_ascii_alphanumeric());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
     words.join("-")
 }

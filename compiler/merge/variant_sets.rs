@@ -126,19 +126,19 @@ impl<'a> VariantSet<'a> {
             .texts
             .iter()
             .filter_map(|text| element.ruleset.member(text));
-        let own: Vec<&Member> = listed
+        let members: Vec<&Member> = listed
             .filter(|member| !member.is_out_of_repertoire())
             .collect();
         let maps = |source: &Member, target: &Member| {
             let found = source
                 .mappings
-                .binary_search_by_key(&&target.text, |own| &own.target);
+                .binary_search_by_key(&&target.text, |mapping| &mapping.target);
             found.is_ok()
         };
-        let pairs = own
+        let pairs = members
             .iter()
             .enumerate()
-            .flat_map(|(index, &one)| own[index + 1..].iter().map(move |&other| (one, other)));
+            .flat_map(|(index, &one)| members[index + 1..].iter().map(move |&other| (one, other)));
         let mut new_pairs = pairs.filter(|(one, other)| !maps(one, other) && !maps(other, one));
         let (one, other) = new_pairs.next()?;
         let message = format!(

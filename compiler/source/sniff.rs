@@ -78,7 +78,10 @@ pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniff
             evidence,
         })
     };
-    if let Some((_, kind)) = SIGNATURES.iter().find(|(own, _)| start.starts_with(own)) {
+    if let Some((_, kind)) = SIGNATURES
+        .iter()
+        .find(|(signature, _)| start.starts_with(signature))
+    {
         return refuse(Cause::NotText(kind));
     }
     if is_utf32(start) {

@@ -76,7 +76,8 @@ pub fn describe(text: &[char]) -> String {
 /// `text` with controls, bidi controls and invisible characters written as `\u{202E}`.
 /// Keeps the space, tab and line feed.
 pub fn escape_for_terminal(text: &str) -> Cow<'_, str> {
-    let needs_escape = |own: char| !matches!(own, ' ' | '\t' | '\n') && is_invisible(own);
+    let needs_escape =
+        |character: char| !matches!(character, ' ' | '\t' | '\n') && is_invisible(character);
     if !text.contains(needs_escape) {
         return text.into();
     }
@@ -119,7 +120,12 @@ mod tests {
         assert!("a-ßक漢한·".chars().all(is_safe_to_show));
         let hazards =
             " \u{0}\u{AD}\u{301}\u{93E}\u{5D0}\u{660}\u{1100}\u{200D}\u{3164}\u{F900}\u{378}";
-        assert_eq!(hazards.chars().find(|&own| is_safe_to_show(own)), None);
+        assert_eq!(
+            hazards
+                .chars()
+                .find(|&character| is_safe_to_show(character)),
+            None
+        );
     }
 
     #[test]

@@ -45,7 +45,7 @@ pub fn scripts_of_subtag(subtag: &str) -> Vec<Script> {
         "geok" => &["Geor"],
         "latf" | "latg" => &["Latn"],
         "syre" | "syrj" | "syrn" => &["Syrc"],
-        own => &[own],
+        code => &[code],
     };
     let scripts = TABLE.values.iter().map(|names| Script::spelled(names));
     scripts

@@ -59,7 +59,7 @@ impl Table {
     pub fn releases_with(&self, value: u8) -> Releases {
         self.rows
             .iter()
-            .filter(|&&(_, _, own, _)| own == value)
+            .filter(|&&(_, _, found, _)| found == value)
             .fold(0, |all, &(.., releases)| all | releases)
     }
 }

@@ -34,7 +34,10 @@ impl Version {
 
     /// Whether Unicode has had such a release, as far as lgrc knows.
     pub fn exists(self) -> bool {
-        self.has_data() || OTHER_RELEASES.split(' ').any(|own| own.parse() == Ok(self))
+        self.has_data()
+            || OTHER_RELEASES
+                .split(' ')
+                .any(|release| release.parse() == Ok(self))
     }
 }
 

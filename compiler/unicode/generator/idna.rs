@@ -1,7 +1,8 @@
 //! The derivation of RFC 5892 section 3.
 
 use crate::Result;
-use crate::package::{CODE_POINTS, Column, Package};
+use crate::column::Column;
+use crate::package::Package;
 use crate::properties::{DEFAULT_IGNORABLE, NONCHARACTER};
 
 pub const VALUES: [&str; 5] = ["PVALID", "CONTEXTJ", "CONTEXTO", "DISALLOWED", "UNASSIGNED"];
@@ -44,7 +45,7 @@ pub fn derived_properties(package: &Package) -> Result<Column> {
         "Block/Hangul_Jamo_Extended_B",
     ])?;
     let derive = |code_point: usize| {
-        let category = package.categories[code_point];
+        let category = &package.categories[code_point];
         if let Some(value) = exception(code_point) {
             value
         } else if category == "Unassigned" && !noncharacter[code_point] {
@@ -59,5 +60,5 @@ pub fn derived_properties(package: &Package) -> Result<Column> {
             "DISALLOWED"
         }
     };
-    Ok((0..CODE_POINTS).map(derive).collect())
+    Ok(Column::from_fn(derive))
 }

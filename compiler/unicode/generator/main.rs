@@ -5,6 +5,7 @@
 //! cargo run --release --example generate-unicode-tables -- target/ucd/node_modules compiler/unicode/tables
 //! ```
 
+mod column;
 mod idna;
 mod package;
 mod properties;

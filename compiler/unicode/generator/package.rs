@@ -5,11 +5,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use crate::Result;
-
-pub const CODE_POINTS: usize = 0x11_0000;
-
-/// The long name of a property's value, for each code point. Empty where the package lists none.
-pub type Column = Vec<&'static str>;
+use crate::column::{CODE_POINTS, Column};
 
 /// These share a folder with the general categories that they are made of.
 const CATEGORY_GROUPS: [&str; 8] = [
@@ -39,31 +35,34 @@ impl Package {
         let mut package = Self {
             folder: modules.join(&name),
             release,
-            categories: Vec::new(),
+            categories: Column::of(""),
         };
         package.categories = package.column_without("General_Category", &CATEGORY_GROUPS)?;
         let uncounted = ["Unassigned", "Control", "Private_Use", "Surrogate"];
-        let categories = package.categories.iter();
-        let found = categories.filter(|own| !uncounted.contains(own)).count();
+        let categories = (0..CODE_POINTS).map(|code_point| &package.categories[code_point]);
+        let found = categories
+            .filter(|category| !uncounted.contains(category))
+            .count();
         if found != characters {
             return Err(format!("{name} has {found} characters, not {characters}").into());
         }
         Ok(package)
     }
 
+    /// The long name of each code point's value. Empty where the package lists none.
     pub fn column(&self, property: &str) -> Result<Column> {
         self.column_without(property, &[])
     }
 
     fn column_without(&self, property: &str, skipped: &[&str]) -> Result<Column> {
         let folder = self.folder.join(property);
-        let mut column = vec![""; CODE_POINTS];
+        let mut column = Column::of("");
         for entry in fs::read_dir(&folder).map_err(|error| format!("{folder:?}: {error}"))? {
             let entry = entry?;
-            let value: &str = entry.file_name().to_string_lossy().into_owned().leak();
-            if entry.path().is_dir() && !skipped.contains(&value) {
+            let value = entry.file_name().to_string_lossy().into_owned();
+            if entry.path().is_dir() && !skipped.contains(&&*value) {
                 for range in self.ranges(&format!("{property}/{value}"))? {
-                    column[range].fill(value);
+                    column.fill(range, &value);
                 }
             }
         }

@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use unicode_normalization::char::canonical_combining_class;
 
-use crate::package::{Aliases, CODE_POINTS, Column, Package};
+use crate::column::Column;
+use crate::package::{Aliases, Package};
 use crate::{Result, idna};
 
 pub struct Property {
@@ -82,8 +83,10 @@ pub const DEFAULT_IGNORABLE: &str = "Binary_Property/Default_Ignorable_Code_Poin
 pub const NONCHARACTER: &str = "Binary_Property/Noncharacter_Code_Point";
 
 fn binary(package: &Package, set: &str) -> Result<Column> {
-    let flags = package.any_of(&[set])?.into_iter();
-    Ok(flags.map(|flag| if flag { "Y" } else { "N" }).collect())
+    let flags = package.any_of(&[set])?;
+    Ok(Column::from_fn(
+        |index| if flags[index] { "Y" } else { "N" },
+    ))
 }
 
 /// The aliases come without their numbers, in the order of these.
@@ -112,12 +115,11 @@ fn combining_classes(package: &Package) -> Result<Column> {
     if (major.into(), minor.into()) < package.release {
         return Err("unicode-normalization is older than the data: update it".into());
     }
-    let numbers: Column = (0..=255).map(|n| &*format!("{n}").leak()).collect();
-    let mut column = vec!["0"; CODE_POINTS];
+    let mut column = Column::of("0");
     for code_point in '\0'..=char::MAX {
-        if package.categories[code_point as usize] != "Unassigned" {
+        if &package.categories[code_point as usize] != "Unassigned" {
             let class = canonical_combining_class(code_point);
-            column[code_point as usize] = numbers[usize::from(class)];
+            column.fill([code_point as usize], &class.to_string());
         }
     }
     Ok(column)
@@ -147,36 +149,28 @@ const BIDI_DEFAULTS: [(RangeInclusive<usize>, &str, u32); 18] = [
 
 /// Older packages list assigned characters only.
 fn bidi_classes(package: &Package) -> Result<Column> {
-    let mut defaults = vec![""; CODE_POINTS];
+    let mut defaults = Column::of("");
     for (range, class, since) in BIDI_DEFAULTS {
         if package.release.0 >= since {
-            defaults[range].fill(class);
+            defaults.fill(range, class);
         }
     }
     let neutral = package.any_of(&[DEFAULT_IGNORABLE, NONCHARACTER])?;
-    let mut column = package.column("Bidi_Class")?;
-    for (index, class) in column.iter_mut().enumerate() {
-        if class.is_empty() {
-            *class = if neutral[index] {
-                "BN"
-            } else {
-                defaults[index]
-            };
-        }
-    }
-    Ok(column)
+    let listed = package.column("Bidi_Class")?;
+    Ok(Column::from_fn(|index| match &listed[index] {
+        "" if neutral[index] => "BN",
+        "" => &defaults[index],
+        class => class,
+    }))
 }
 
 /// Older packages hold `ArabicShaping.txt`, where unlisted marks and formats are transparent.
 fn joining_types(package: &Package) -> Result<Column> {
-    let mut column = package.column("Joining_Type")?;
-    for (joining, category) in column.iter_mut().zip(&package.categories) {
-        if joining.is_empty() {
-            *joining = match *category {
-                "Nonspacing_Mark" | "Enclosing_Mark" | "Format" => "T",
-                _ => "U",
-            };
-        }
-    }
-    Ok(column)
+    let listed = package.column("Joining_Type")?;
+    let joining = |index| match (&listed[index], &package.categories[index]) {
+        ("", "Nonspacing_Mark" | "Enclosing_Mark" | "Format") => "T",
+        ("", _) => "U",
+        (joining, _) => joining,
+    };
+    Ok(Column::from_fn(joining))
 }

@@ -72,7 +72,7 @@ pub fn property_set(version: Version, property: &str) -> Result<CodePointSet, Pr
 pub fn short_property(property: &str) -> Option<String> {
     let (name, spelling) = property.split_once(':')?;
     let property = PROPERTIES.iter().find(|property| property.name == name)?;
-    let (_, spellings) = (property.values()).find(|(_, own)| own.contains(&spelling))?;
+    let (_, spellings) = (property.values()).find(|(_, names)| names.contains(&spelling))?;
     Some(format!("{name}:{}", spellings[0]))
 }
 
@@ -111,8 +111,8 @@ impl Property {
             _ => category.starts_with(group),
         };
         self.values()
-            .filter(|&(own, names)| own == value || (self.name == "gc" && is_member(names[0])))
-            .map(|(own, _)| own)
+            .filter(|&(index, names)| index == value || (self.name == "gc" && is_member(names[0])))
+            .map(|(index, _)| index)
             .collect()
     }
 
@@ -122,9 +122,10 @@ impl Property {
             return None;
         }
         let releases = self.table.releases_with(value);
-        let has_it = |&own: &Version| table::release(own).is_some_and(|bit| releases & bit != 0);
+        let has_it =
+            |&other: &Version| table::release(other).is_some_and(|bit| releases & bit != 0);
         let mut versions = Version::AVAILABLE.iter().copied().filter(has_it);
-        let later = versions.clone().find(|&own| own > version);
+        let later = versions.clone().find(|&other| other > version);
         later.or(versions.next_back())
     }
 

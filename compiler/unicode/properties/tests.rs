@@ -73,8 +73,10 @@ fn unlisted_code_points_have_their_defaults() {
 #[test]
 fn groups_and_aliases_name_the_same_sets() {
     let union = |properties: &[&str]| {
-        let sets = properties.iter().map(|own| set("11.0.0", own).unwrap());
-        sets.reduce(|all, own| all.union(&own)).unwrap()
+        let sets = properties
+            .iter()
+            .map(|property| set("11.0.0", property).unwrap());
+        sets.reduce(|all, next| all.union(&next)).unwrap()
     };
     assert_eq!(union(&["gc:M"]), union(&["gc:Mn", "gc:Mc", "gc:Me"]));
     assert_eq!(union(&["gc:LC"]), union(&["gc:Lu", "gc:Ll", "gc:Lt"]));

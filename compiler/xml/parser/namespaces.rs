@@ -38,8 +38,8 @@ impl<'a> Namespaces<'a> {
         for attribute in attributes.extract_if(.., is_declaration) {
             let (prefix, uri) = (attribute.name.strip_prefix("xmlns:"), attribute.value());
             let is_sound = (prefix == Some("xml")) == (uri == XML_NAMESPACE)
-                && prefix.is_none_or(|own| {
-                    lexical::is_identifier(own) && own != "xmlns" && !uri.is_empty()
+                && prefix.is_none_or(|prefix| {
+                    lexical::is_identifier(prefix) && prefix != "xmlns" && !uri.is_empty()
                 });
             if !is_sound {
                 let message = "XML does not allow this namespace declaration";
@@ -54,7 +54,7 @@ impl<'a> Namespaces<'a> {
     }
 
     pub fn close(&mut self, depth: usize) {
-        while let Some((_, prefix)) = self.declared.pop_if(|(own, _)| *own == depth) {
+        while let Some((_, prefix)) = self.declared.pop_if(|(level, _)| *level == depth) {
             self.bindings.entry(prefix).or_default().pop();
             self.default_is_lgr = self.uri("") == Some(NAMESPACE);
         }

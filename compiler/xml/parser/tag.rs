@@ -39,7 +39,7 @@ impl<'a> Attribute<'a> {
                 .name
                 .bytes()
                 .zip(name.bytes())
-                .all(|(own, other)| own == other)
+                .all(|(byte, other)| byte == other)
     }
 
     pub fn value(self) -> Cow<'a, str> {
@@ -146,8 +146,11 @@ fn first_repeat<'a>(attributes: &[Attribute<'a>]) -> Option<&'a str> {
         let mut seen = FxHashSet::default();
         return names.find(|&name| !seen.insert(name));
     }
-    let repeats =
-        |&(index, name): &(usize, &str)| attributes[..index].iter().any(|own| own.is_named(name));
+    let repeats = |&(index, name): &(usize, &str)| {
+        attributes[..index]
+            .iter()
+            .any(|attribute| attribute.is_named(name))
+    };
     names.enumerate().find(repeats).map(|(_, name)| name)
 }
 
@@ -156,7 +159,10 @@ pub fn check_declaration(declaration: &str) -> Result<(), Fault<'_>> {
     let mut attributes = Vec::new();
     split(declaration, &mut attributes)?;
     let mut rest = attributes.iter().peekable();
-    let mut take = |name| rest.next_if(|own| own.name == name).map(|own| own.raw);
+    let mut take = |name| {
+        rest.next_if(|attribute| attribute.name == name)
+            .map(|attribute| attribute.raw)
+    };
     let is_number =
         |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
     let is_sound = take("version").is_some_and(|raw| raw.strip_prefix("1.").is_some_and(is_number))

@@ -45,7 +45,7 @@ impl<'a> Reader<'a> {
         let trigger = trigger.and_then(|attribute| {
             let quantifier = QUANTIFIERS
                 .into_iter()
-                .find(|own| own.as_str() == attribute.name)?;
+                .find(|quantifier| quantifier.as_str() == attribute.name)?;
             Some(Trigger {
                 quantifier,
                 types: self.list(attribute),

@@ -67,7 +67,9 @@ impl<'a> Reader<'a> {
     /// A name that is never defined, or is used in its own definition, is left to `check`.
     fn check_order_of_definitions(&mut self) {
         let definitions = self.ruleset.definitions.iter().rev();
-        let places: FxHashMap<&str, Span> = definitions.map(|own| (&*own.name, own.span)).collect();
+        let places: FxHashMap<&str, Span> = definitions
+            .map(|definition| (&*definition.name, definition.span))
+            .collect();
         for (name, span) in self.uses.drain(..) {
             if let Some(&place) = places.get(&*name).filter(|&&place| place > span) {
                 self.findings
@@ -147,7 +149,7 @@ impl<'a> Reader<'a> {
                 span: class.span,
             };
         }
-        let [own, count, comment, refs] = match element.name {
+        let [operand, count, comment, refs] = match element.name {
             "char" => self.attributes(element, ["cp", "count", "comment", "ref"]),
             "rule" => self.attributes(element, ["by-ref", "count", "comment", "ref"]),
             _ => {
@@ -155,12 +157,12 @@ impl<'a> Reader<'a> {
                 [None, count, comment, refs]
             }
         };
-        let kind = match (element.name, own) {
+        let kind = match (element.name, operand) {
             ("rule", None) => MatcherKind::Group(self.matchers(element)),
             ("choice", _) => MatcherKind::Choice(self.matchers(element)),
             ("look-behind", _) => MatcherKind::LookBehind(self.matchers(element)),
             ("look-ahead", _) => MatcherKind::LookAhead(self.matchers(element)),
-            _ => self.leaf(element, own),
+            _ => self.leaf(element, operand),
         };
         Matcher {
             kind,
@@ -171,9 +173,9 @@ impl<'a> Reader<'a> {
     }
 
     /// A match operator that holds no others.
-    fn leaf(&mut self, element: Element<'a>, own: Option<Attribute<'a>>) -> MatcherKind {
+    fn leaf(&mut self, element: Element<'a>, operand: Option<Attribute<'a>>) -> MatcherKind {
         self.empty(element);
-        match (element.name, own) {
+        match (element.name, operand) {
             ("rule", Some(by_ref)) => MatcherKind::Rule(self.reference(by_ref)),
             ("char", cp) => self
                 .cp(element, cp)

@@ -31,7 +31,8 @@ pub fn write(xml: &mut Markup, meta: &Meta) {
     }
     if !meta.references.is_empty() {
         let mut references: Vec<_> = meta.references.iter().collect();
-        references.sort_by_key(|&own| (own.id.parse().unwrap_or(u64::MAX), &own.id));
+        references
+            .sort_by_key(|&reference| (reference.id.parse().unwrap_or(u64::MAX), &reference.id));
         xml.start("references");
         for reference in references {
             xml.start("reference")

@@ -14,36 +14,38 @@ pub fn write(xml: &mut Markup, ruleset: &Ruleset) {
     }
     xml.start("rules");
     let mut sorted: Vec<&Definition> = ruleset.definitions.iter().collect();
-    sorted.sort_by_key(|&own| (matches!(own.body, Body::Rule(_)), &own.name));
+    sorted.sort_by_key(|&definition| (matches!(definition.body, Body::Rule(_)), &definition.name));
     let mut unwritten = ruleset.definitions_by_name();
-    for own in sorted {
-        definition(xml, &own.name, &mut unwritten);
+    for definition in sorted {
+        write_definition(xml, &definition.name, &mut unwritten);
     }
-    for own in &ruleset.actions {
-        action(xml, own);
+    for action in &ruleset.actions {
+        write_action(xml, action);
     }
     xml.end();
 }
 
 /// Writes it after all that it uses, unless it has been written already.
-fn definition(xml: &mut Markup, name: &str, unwritten: &mut FxHashMap<&str, &Definition>) {
-    let Some(own) = unwritten.remove(name) else {
+fn write_definition(xml: &mut Markup, name: &str, unwritten: &mut FxHashMap<&str, &Definition>) {
+    let Some(definition) = unwritten.remove(name) else {
         return;
     };
-    for (used, _) in own.references() {
-        definition(xml, used, unwritten);
+    for (used, _) in definition.references() {
+        write_definition(xml, used, unwritten);
     }
-    match &own.body {
-        Body::Class(kind) => class(xml, kind, Some(name), None, &own.notes),
+    match &definition.body {
+        Body::Class(kind) => write_class(xml, kind, Some(name), None, &definition.notes),
         Body::Rule(parts) => {
-            xml.start("rule").attribute("name", name).notes(&own.notes);
-            parts.iter().for_each(|part| matcher(xml, part));
+            xml.start("rule")
+                .attribute("name", name)
+                .notes(&definition.notes);
+            parts.iter().for_each(|part| write_matcher(xml, part));
             xml.end();
         }
     }
 }
 
-fn class(
+fn write_class(
     xml: &mut Markup,
     kind: &ClassKind,
     name: Option<&str>,
@@ -77,14 +79,16 @@ fn class(
         _ => {}
     }
     for operand in kind.operands() {
-        class(xml, &operand.kind, None, None, &operand.notes);
+        write_class(xml, &operand.kind, None, None, &operand.notes);
     }
     xml.end();
 }
 
-fn matcher(xml: &mut Markup, own: &Matcher) {
-    match &own.kind {
-        MatcherKind::Class(kind) => return class(xml, kind, None, own.count, &own.notes),
+fn write_matcher(xml: &mut Markup, matcher: &Matcher) {
+    match &matcher.kind {
+        MatcherKind::Class(kind) => {
+            return write_class(xml, kind, None, matcher.count, &matcher.notes);
+        }
         MatcherKind::Any => xml.start("any"),
         MatcherKind::Start => xml.start("start"),
         MatcherKind::End => xml.start("end"),
@@ -96,13 +100,16 @@ fn matcher(xml: &mut Markup, own: &Matcher) {
         MatcherKind::LookBehind(_) => xml.start("look-behind"),
         MatcherKind::LookAhead(_) => xml.start("look-ahead"),
     };
-    xml.optional("count", own.count.map(spell_count).as_deref())
-        .notes(&own.notes);
-    own.children().iter().for_each(|part| matcher(xml, part));
+    xml.optional("count", matcher.count.map(spell_count).as_deref())
+        .notes(&matcher.notes);
+    matcher
+        .children()
+        .iter()
+        .for_each(|part| write_matcher(xml, part));
     xml.end();
 }
 
-fn action(xml: &mut Markup, action: &Action) {
+fn write_action(xml: &mut Markup, action: &Action) {
     xml.start("action")
         .attribute("disp", &action.disposition)
         .conditions(["match", "not-match"], action.condition.as_slice());

@@ -18,7 +18,7 @@ fn every_published_table_converts_and_matches_its_twin() {
         let text = fs::read_to_string(&path).unwrap();
         let converted = convert(&text).contents();
         let is_entry = |line: &&str| {
-            line.starts_with("U+") || line.starts_with(|own: char| own.is_ascii_hexdigit())
+            line.starts_with("U+") || line.starts_with(|first: char| first.is_ascii_hexdigit())
         };
         assert_eq!(
             converted.members.len(),

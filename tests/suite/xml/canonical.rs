@@ -83,7 +83,7 @@ fn text_survives_exactly() {
     ] {
         let escaped: String = text
             .chars()
-            .map(|own| format!("&#{};", own as u32))
+            .map(|character| format!("&#{};", character as u32))
             .collect();
         let xml = built(lgr(&format!(
             r#"<meta><description>{escaped}</description></meta><data><char cp="0061" comment="{escaped}"/></data>"#

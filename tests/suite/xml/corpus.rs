@@ -33,7 +33,10 @@ fn faults_of(path: &str) -> &'static [&'static str] {
 fn two_files_alone_break_the_rfc() {
     for path in published() {
         let findings = check(fs::read(&path).unwrap()).json();
-        let codes: Vec<_> = findings.iter().map(|own| own["code"].clone()).collect();
+        let codes: Vec<_> = findings
+            .iter()
+            .map(|finding| finding["code"].clone())
+            .collect();
         assert_eq!(codes, faults_of(&path), "{path}");
     }
 }

@@ -19,7 +19,7 @@ fn utf16(text: &str, write: fn(u16) -> [u8; 2]) -> Vec<u8> {
 }
 
 fn latin1(text: &str) -> Vec<u8> {
-    text.chars().map(|own| own as u8).collect()
+    text.chars().map(|character| character as u8).collect()
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn the_encoding_option_spares_files_that_show_their_own() {
 fn anything_else_is_refused_by_its_cause() {
     let utf32 = sample()
         .chars()
-        .flat_map(|own| (own as u32).to_le_bytes())
+        .flat_map(|character| (character as u32).to_le_bytes())
         .collect();
     let cut_off = utf16("\u{FEFF}char a\nchar b", u16::to_le_bytes)[..19].to_vec();
     for (bytes, line, cause) in [

@@ -8,7 +8,7 @@ use crate::support::project;
 fn every_test_named_in_the_book_exists() {
     let page = fs::read_to_string(project("book/src/conformance.md")).unwrap();
     let is_requirement = |line: &&str| {
-        line.starts_with("| ") && line[2..].starts_with(|own: char| own.is_ascii_digit())
+        line.starts_with("| ") && line[2..].starts_with(|first: char| first.is_ascii_digit())
     };
     let rows: Vec<_> = page.lines().filter(is_requirement).collect();
     assert!(rows.len() > 50);
