@@ -12,6 +12,7 @@ mod literal;
 mod lsp;
 mod merge;
 mod prove;
+mod released;
 mod report;
 mod robustness;
 mod shorthand;
