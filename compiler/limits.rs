@@ -43,3 +43,7 @@ pub const WRITTEN_BYTES: usize = 128 << 20;
 pub const ROW_BYTES: usize = 1 << 20;
 /// Bytes that the members and mappings of a reviewers' page may take.
 pub const PAGE_BYTES: usize = 128 << 20;
+/// Findings of one code and severity that are described. Any more are only counted.
+pub const FINDINGS: usize = 100_000;
+/// Findings for which all names are searched for the one that was meant.
+pub const SUGGESTIONS: usize = 50;

@@ -51,7 +51,7 @@ impl<'a> Contexts<'a> {
         let dfa = &dfas[number];
         let read = |state, text: &[char]| {
             text.iter()
-                .fold(state, |state, &own| dfa.step(state, alphabet.symbol(own)))
+                .fold(state, |state, &next| dfa.step(state, alphabet.symbol(next)))
         };
         let through_text = |state| {
             let opened = dfa.open(read(state, &text[..place.start]));

@@ -1,9 +1,6 @@
 //! The mappings between different texts, indexed so that the way back is quick to find.
 
-use rustc_hash::FxHashMap;
-
-use super::groups::Groups;
-use crate::model::{Condition, Mapping, Member, Ruleset};
+use crate::model::{Condition, Mapping, Member, Ruleset, VariantSets};
 
 /// A text that is the source or the target of a mapping. It need not be a member.
 pub type Node = usize;
@@ -25,68 +22,43 @@ impl<'a> Edge<'a> {
 pub type Pair<'g, 'a> = &'g [Edge<'a>];
 
 pub struct Graph<'a> {
-    texts: Vec<&'a [char]>,
+    pub variant_sets: VariantSets<'a>,
     /// By source, target and context. Repeats are left out.
     edges: Vec<Edge<'a>>,
     /// Where each node's edges start, and then where the last one's end.
     starts: Vec<usize>,
-    /// Texts that mappings connect, in either direction and any context.
-    pub variant_sets: Groups,
 }
 
 impl<'a> Graph<'a> {
     pub fn new(ruleset: &'a Ruleset) -> Self {
-        let sources: Vec<&Member> = ruleset
-            .members
-            .iter()
-            .filter(|member| has_variants(member))
-            .collect();
-        let mut texts = Vec::with_capacity(sources.len());
-        let mut nodes: FxHashMap<&[char], Node> = FxHashMap::default();
-        nodes.reserve(sources.len());
-        let mut node = |text: &'a [char]| {
-            *nodes.entry(text).or_insert_with(|| {
-                texts.push(text);
-                texts.len() - 1
-            })
-        };
+        let mut sets = VariantSets::default();
         // Numbering the sources first keeps them in code point order, and the edges nearly sorted.
-        let numbers: Vec<Node> = sources.iter().map(|member| node(&member.text)).collect();
-        let mut edges = Vec::new();
-        for (from, member) in numbers.into_iter().zip(sources) {
-            for mapping in &member.mappings {
-                let to = node(&mapping.target);
-                if to != from {
-                    edges.push(Edge { from, to, mapping });
-                }
-            }
+        for member in ruleset.members.iter().filter(|member| has_variants(member)) {
+            sets.number(&member.text);
         }
+        let edge = |(member, mapping): (&'a Member, &'a Mapping)| {
+            let [from, to] = sets.link(&member.text, &mapping.target)?;
+            Some(Edge { from, to, mapping })
+        };
+        let mut edges: Vec<_> = ruleset.mappings().filter_map(edge).collect();
         edges.sort_by_key(|edge| (edge.from, edge.to, edge.context()));
         edges.dedup_by_key(|edge| (edge.from, edge.to, edge.context()));
 
-        let mut starts = vec![0; texts.len() + 1];
-        let mut variant_sets = Groups::new(texts.len());
-        for edge in &edges {
-            starts[edge.from + 1] += 1;
-            variant_sets.join(edge.from, edge.to);
-        }
-        for node in 0..texts.len() {
-            starts[node + 1] += starts[node];
-        }
+        let start = |node| edges.partition_point(|edge| edge.from < node);
+        let starts = (0..=sets.texts().len()).map(start).collect();
         Self {
-            texts,
+            variant_sets: sets,
             edges,
             starts,
-            variant_sets,
         }
     }
 
     pub fn nodes(&self) -> std::ops::Range<Node> {
-        0..self.texts.len()
+        0..self.variant_sets.texts().len()
     }
 
     pub fn text(&self, node: Node) -> &'a [char] {
-        self.texts[node]
+        self.variant_sets.texts()[node]
     }
 
     pub fn pairs(&self) -> impl Iterator<Item = Pair<'_, 'a>> {

@@ -3,12 +3,9 @@
 //! From weakest to strongest: the profile, a line in the root file, a line in the module that has
 //! the finding, `@allow` on a statement that the finding points at, the command line.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashMap;
 
-use super::standing::{Standing, check_level};
-use super::summary::sum_up;
+use super::codes::{DefaultLevel, check_level};
 use super::{Profile, Settings};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::model::{Level, Ruleset};
@@ -68,35 +65,21 @@ impl Levels {
             .all(|file| self.level_in(code, file) == Some(Level::Allow))
     }
 
-    /// Drops what is allowed, sets severities, sums up repeated faults and sorts by place.
-    /// Applying it again changes nothing.
-    pub fn apply(&self, diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
-        let mut kinds: BTreeMap<(Code, Severity), Vec<(Span, Diagnostic)>> = BTreeMap::new();
-        for diagnostic in diagnostics {
-            let (code, span) = (diagnostic.code, diagnostic.place.span);
+    /// Drops what is allowed, sets severities and sorts by place. Applying it again changes nothing.
+    pub fn apply(&self, mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        diagnostics.retain_mut(|found| {
+            let (code, span) = (found.code, found.place.span);
             let severity = match self.level_at(code, span) {
-                None => self.severity_of_requirement(&diagnostic),
-                Some(_) if self.allows_a_related_place(&diagnostic) => None,
+                None => self.severity_of_requirement(found),
+                // A summary stands for other statements too.
+                Some(_) if found.count > 1 => self.level_in(code, span.file).and_then(severity),
+                Some(_) if self.allows_a_related_place(found) => None,
                 Some(level) => severity(level),
             };
-            if let Some(severity) = severity {
-                kinds
-                    .entry((code, severity))
-                    .or_default()
-                    .push((span, diagnostic));
-            }
-        }
-        let mut kept = Vec::new();
-        for ((code, severity), faults) in kinds {
-            kept.extend(sum_up(code, severity, faults, Diagnostic::clone, |some| {
-                let mut fixes = some.iter().filter_map(|(_, fault)| fault.fix.clone());
-                let mut whole = fixes.next()?;
-                whole.edits.extend(fixes.flat_map(|fix| fix.edits));
-                Some(whole)
-            }));
-        }
-        kept.sort_by_key(|diagnostic| diagnostic.place.span);
-        kept
+            severity.map(|severity| found.severity = severity).is_some()
+        });
+        diagnostics.sort_by_key(|found| (found.place.span, found.code));
+        diagnostics
     }
 
     /// `None` for a requirement, which has no level.
@@ -109,11 +92,7 @@ impl Levels {
         })
     }
 
-    pub(super) fn has_allowed_statements(&self, code: Code) -> bool {
-        self.allowed_statements.contains_key(&code)
-    }
-
-    pub(super) fn allows_a_related_place(&self, diagnostic: &Diagnostic) -> bool {
+    fn allows_a_related_place(&self, diagnostic: &Diagnostic) -> bool {
         let mut related = diagnostic.related.iter();
         related.any(|place| self.allows_statement(diagnostic.code, place.span))
     }
@@ -133,26 +112,17 @@ impl Levels {
 
     fn allows_statement(&self, code: Code, span: Span) -> bool {
         self.allowed_statements.get(&code).is_some_and(|spans| {
-            let after =
-                spans.partition_point(|own| (own.file, own.start) <= (span.file, span.start));
+            let after = spans.partition_point(|allowed| {
+                (allowed.file, allowed.start) <= (span.file, span.start)
+            });
             after > 0 && spans[after - 1].contains(span) && !self.command_line.contains_key(&code)
         })
     }
 
     fn level_in(&self, code: Code, file: FileId) -> Option<Level> {
-        let Standing::Lint { level, profile } = Standing::of(code) else {
-            return None;
-        };
-        let by_profile = if self.profile >= profile {
-            level
-        } else {
-            Level::Allow
-        };
-        Some(
-            self.setting(code, file)
-                .unwrap_or(by_profile)
-                .min(self.ceiling),
-        )
+        let by_profile = DefaultLevel::of(code).under(self.profile)?;
+        let level = self.setting(code, file).unwrap_or(by_profile);
+        Some(level.min(self.ceiling))
     }
 
     fn setting(&self, code: Code, file: FileId) -> Option<Level> {

@@ -1,36 +1,41 @@
 //! Finds the faults of a ruleset: what RFC 7940 forbids, and what makes variants behave badly.
 
 mod cascade;
+mod codes;
 pub mod conformance;
 mod contexts;
 pub mod graph;
-pub mod groups;
+pub mod groups {
+    pub use crate::model::DisjointSets as Groups;
+}
 mod implication;
 mod levels;
 mod lints;
 mod notation;
-mod page;
 mod probes;
 mod repair;
 pub mod run_tests;
 mod settings;
-mod standing;
 mod subject;
-mod summary;
 
+pub use codes::{check_level, page};
 pub use levels::Levels;
-pub use page::page;
 pub use settings::{Profile, Settings};
-pub use standing::check_level;
 
 use crate::diagnostic::Diagnostic;
+use crate::engine::Engine;
 use crate::model::Ruleset;
 use crate::source::Sources;
 use subject::Subject;
 
-/// Runs every lint that is not allowed. The findings have their levels, and repeats are summed up.
-pub fn lint(ruleset: &Ruleset, sources: &Sources, settings: &Settings) -> Vec<Diagnostic> {
-    let subject = Subject::new(ruleset, sources, settings);
+/// Runs every lint that is not allowed. `engine` is the ruleset's, if labels can be evaluated.
+pub fn lint(
+    ruleset: &Ruleset,
+    sources: &Sources,
+    settings: &Settings,
+    engine: Option<&Engine>,
+) -> Vec<Diagnostic> {
+    let subject = Subject::new(ruleset, sources, settings, engine);
     let mut findings = levels::refused_settings(ruleset);
     for (code, check) in lints::ALL {
         if !subject.levels.is_allowed(*code) {

@@ -2,48 +2,27 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::model::{Condition, Quantifier, standard};
+use crate::model::{Condition, Name, Quantifier, Ruleset, standard};
 use crate::shorthand::print;
 use crate::source::{FileId, Sources};
 use crate::unicode::{code_points, script};
 
 pub struct Notation {
     pub is_xml: bool,
-    /// Letters that `let` may have bound, and so may not stand for themselves.
+    /// Letters that `let` has bound, and that do not stand for themselves.
     placeholders: FxHashSet<char>,
-    /// Types that a `type` line may have given another meaning.
-    aliases: FxHashSet<String>,
+    /// Types that a `type` line has given another meaning.
+    aliases: FxHashSet<Name>,
 }
 
 impl Notation {
-    /// Looks at words only. To take a letter for a placeholder in error costs just a longer spelling.
-    pub fn of(sources: &Sources) -> Self {
-        let mut notation = Self {
-            is_xml: sources
-                .file(FileId::default())
-                .text
-                .trim_start()
-                .starts_with('<'),
-            placeholders: FxHashSet::default(),
-            aliases: FxHashSet::default(),
-        };
-        let lines = sources.iter().flat_map(|(_, file)| file.text.lines());
-        for line in lines.filter(|_| !notation.is_xml) {
-            let Some((binding, _)) = line.split_once('=') else {
-                continue;
-            };
-            let mut words = binding.split_whitespace().rev();
-            match (words.next(), words.next()) {
-                (Some(name), Some("let")) => notation.placeholders.extend(name.chars().next()),
-                (Some(name), Some("type")) => {
-                    notation
-                        .aliases
-                        .insert(name.trim_matches(['"', '“', '”']).to_owned());
-                }
-                _ => {}
-            }
+    pub fn of(ruleset: &Ruleset, sources: &Sources) -> Self {
+        let root = &sources.file(FileId::default()).text;
+        Self {
+            is_xml: root.trim_start().starts_with('<'),
+            placeholders: ruleset.authoring.placeholders.iter().copied().collect(),
+            aliases: ruleset.authoring.aliases.iter().cloned().collect(),
         }
-        notation
     }
 
     pub fn choose<T>(&self, shorthand: T, xml: T) -> T {
@@ -57,7 +36,7 @@ impl Notation {
 
     /// Whether the shorthand still has a spelling for the type.
     pub fn can_spell(&self, kind: &str) -> bool {
-        !self.aliases.contains(&self.kind(kind))
+        !self.is_alias(&self.kind(kind))
     }
 
     fn text(&self, text: &[char], may_be_mistaken: bool) -> String {
@@ -83,7 +62,7 @@ impl Notation {
 
     fn kind(&self, kind: &str) -> String {
         let short = print::kind(kind);
-        if self.is_xml || self.aliases.contains(&short) {
+        if self.is_xml || self.is_alias(&short) {
             kind.to_owned()
         } else {
             short
@@ -170,7 +149,11 @@ impl Notation {
         match context {
             None => "with no context".to_owned(),
             Some(_) if self.is_xml => format!("under `{}`", attribute(context).trim_start()),
-            Some(own) => format!("under `{}{}`", if own.negated { "!" } else { "" }, own.rule),
+            Some(context) => format!(
+                "under `{}{}`",
+                if context.negated { "!" } else { "" },
+                context.rule
+            ),
         }
     }
 }

@@ -3,8 +3,6 @@
 
 use rustc_hash::FxHashSet;
 
-use super::conformance;
-use super::standing::Standing;
 use super::subject::Subject;
 use crate::automata::Work;
 use crate::engine::Engine;
@@ -17,23 +15,17 @@ const NEIGHBOURS: usize = 40;
 const WORK: u64 = 2_000_000;
 
 pub struct Probes<'a> {
-    engine: Engine,
+    engine: &'a Engine,
     /// The empty text, then members that are unlike each other.
     neighbours: Vec<&'a [char]>,
     work: Work,
 }
 
 impl<'a> Probes<'a> {
-    /// `None` for a ruleset that cannot judge labels, which is an error of its own.
     pub fn new(subject: &Subject<'a>) -> Option<Self> {
-        let version = Some(subject.unicode_version());
-        let faults = conformance::check(subject.ruleset, version);
-        if (faults.iter()).any(|fault| Standing::of(fault.code) == Standing::Required) {
-            return None;
-        }
-        let engine = Engine::compile(subject.ruleset, version).ok()?;
+        let engine = subject.engine?;
         Some(Self {
-            neighbours: neighbours(subject, &engine),
+            neighbours: neighbours(subject, engine),
             engine,
             work: Work::new(WORK),
         })
@@ -60,7 +52,7 @@ impl<'a> Probes<'a> {
 
     /// Whether `label` is accepted with `member` at `start`, and not by way of some other member.
     fn accepts(&self, label: &[char], member: &Member, start: usize) -> bool {
-        let engine = &self.engine;
+        let engine = self.engine;
         engine.is_valid(engine.verdict(label))
             && engine.segments(label).iter().any(|segment| {
                 segment.start == start && engine.entry(segment.member).text[..] == member.text[..]
@@ -70,9 +62,13 @@ impl<'a> Probes<'a> {
 
 /// One member of each kind that IDNA2008 tells apart, then of each that the ruleset's rules do.
 fn neighbours<'a>(subject: &Subject<'a>, engine: &Engine) -> Vec<&'a [char]> {
-    let kind = |own: char| {
-        let properties = (joining_type(own), bidi_class(own), combining_class(own));
-        (script(own).code, properties, own == 'l')
+    let kind = |first: char| {
+        let properties = (
+            joining_type(first),
+            bidi_class(first),
+            combining_class(first),
+        );
+        (script(first).code, properties, first == 'l')
     };
     let members =
         || (subject.repertoire()).filter_map(|member| Some((member, *member.text.first()?)));

@@ -1,14 +1,15 @@
 //! What every lint is given, and how it reports.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use super::graph::Graph;
 use super::levels::{Levels, severity};
 use super::notation::Notation;
 use super::repair::Repairs;
-use super::summary::sum_up;
 use super::{Settings, conformance};
-use crate::diagnostic::{Code, Diagnostic, Fix, Severity};
+use crate::diagnostic::{Code, Diagnostic, Findings, closest};
+use crate::engine::Engine;
+use crate::limits;
 use crate::model::{Level, Member, Ruleset};
 use crate::source::{FileId, Sources, Span};
 use crate::unicode::Version;
@@ -19,21 +20,31 @@ pub struct Subject<'a> {
     pub sources: &'a Sources,
     pub settings: &'a Settings,
     pub levels: Levels,
+    /// `None` for a ruleset that cannot judge labels, which is an error of its own.
+    pub engine: Option<&'a Engine>,
     graph: OnceCell<Graph<'a>>,
     notation: OnceCell<Notation>,
     repairs: OnceCell<Repairs>,
+    suggestions: Cell<usize>,
 }
 
 impl<'a> Subject<'a> {
-    pub fn new(ruleset: &'a Ruleset, sources: &'a Sources, settings: &'a Settings) -> Self {
+    pub fn new(
+        ruleset: &'a Ruleset,
+        sources: &'a Sources,
+        settings: &'a Settings,
+        engine: Option<&'a Engine>,
+    ) -> Self {
         Self {
             ruleset,
             sources,
             settings,
             levels: Levels::new(ruleset, settings),
+            engine,
             graph: OnceCell::new(),
             notation: OnceCell::new(),
             repairs: OnceCell::new(),
+            suggestions: Cell::new(0),
         }
     }
 
@@ -42,7 +53,8 @@ impl<'a> Subject<'a> {
     }
 
     pub fn notation(&self) -> &Notation {
-        self.notation.get_or_init(|| Notation::of(self.sources))
+        self.notation
+            .get_or_init(|| Notation::of(self.ruleset, self.sources))
     }
 
     pub fn repairs(&self) -> &Repairs {
@@ -70,6 +82,9 @@ impl<'a> Subject<'a> {
 
     /// Whether definitions are free of cycles and within the limits. Lints run on faulty rulesets too.
     pub fn can_follow_references(&self) -> bool {
+        if self.engine.is_some() {
+            return true;
+        }
         let definitions = self.ruleset.definitions.clone();
         let faults = conformance::check(
             &Ruleset {
@@ -94,6 +109,16 @@ impl<'a> Subject<'a> {
         self.levels.level_at(code, span) == Some(Level::Allow)
     }
 
+    /// As `closest`, for the first findings only: each search goes through all the candidates.
+    pub fn suggest<'n>(
+        &self,
+        name: &str,
+        candidates: impl Iterator<Item = &'n str>,
+    ) -> Option<&'n str> {
+        let earlier = self.suggestions.replace(self.suggestions.get() + 1);
+        (earlier < limits::SUGGESTIONS).then(|| closest(name, candidates))?
+    }
+
     /// Turns faults, each with its main place, into findings. `describe` need not set the severity.
     pub fn report<T>(
         &self,
@@ -101,31 +126,14 @@ impl<'a> Subject<'a> {
         faults: impl IntoIterator<Item = (Span, T)>,
         describe: impl Fn(&T) -> Diagnostic,
     ) -> Vec<Diagnostic> {
-        self.report_with_fix(code, faults, describe, |_| None)
-    }
-
-    /// As `report`, where `fix` gives one repair for any number of the faults.
-    pub fn report_with_fix<T>(
-        &self,
-        code: Code,
-        faults: impl IntoIterator<Item = (Span, T)>,
-        describe: impl Fn(&T) -> Diagnostic,
-        fix: impl Fn(&[(Span, T)]) -> Option<Fix>,
-    ) -> Vec<Diagnostic> {
-        let heeds_related_places = self.levels.has_allowed_statements(code);
-        let (mut errors, mut warnings) = (Vec::new(), Vec::new());
-        for (span, fault) in faults {
-            let kept = match self.levels.level_at(code, span).and_then(severity) {
-                Some(Severity::Error) => &mut errors,
-                Some(Severity::Warning) => &mut warnings,
-                None => continue,
-            };
-            if !(heeds_related_places && self.levels.allows_a_related_place(&describe(&fault))) {
-                kept.push((span, fault));
+        let mut faults: Vec<_> = faults.into_iter().collect();
+        faults.sort_by_key(|&(span, _)| span);
+        let mut findings = Findings::default();
+        for (span, fault) in &faults {
+            if let Some(severity) = self.levels.level_at(code, *span).and_then(severity) {
+                findings.add(code, severity, || describe(fault));
             }
         }
-        let mut findings = sum_up(code, Severity::Error, errors, &describe, &fix);
-        findings.extend(sum_up(code, Severity::Warning, warnings, &describe, &fix));
-        findings
+        findings.finish()
     }
 }

@@ -2,93 +2,102 @@
 
 use std::fmt;
 
-macro_rules! codes {
-    ($($variant:ident = $spelling:literal,)*) => {
+/// The one table of codes, handed to the macro `$reader`. A row has the code, its spelling, its
+/// `DefaultLevel`, and the module of `check/lints` that raises it, if one does. Its page is
+/// `check/pages/SPELLING.md`.
+macro_rules! with_codes {
+    ($reader:ident) => {
+        $reader! {
+            Syntax "syntax" Required,
+            MalformedXml "malformed-xml" Required,
+            InvalidXml "invalid-xml" Required,
+            DraftXml "draft-xml" Required,
+            LegacyTable "legacy-table" Required,
+            Encoding "encoding" Required,
+            LimitExceeded "limit-exceeded" Required,
+            Internal "internal" Required,
+            UnknownName "unknown-name" Required,
+            UnknownModule "unknown-module" Required,
+            UnknownLint "unknown-lint" Required,
+            RecursiveDefinition "recursive-definition" Required,
+            DuplicateDefinition "duplicate-definition" Required,
+            UseBeforeDefinition "use-before-definition" Required,
+            InvalidName "invalid-name" Required,
+            InvalidCodePoint "invalid-code-point" Required,
+            InvalidCount "invalid-count" Required,
+            EmptyRepertoire "empty-repertoire" Required,
+            DuplicateMember "duplicate-member" Required,
+            DuplicateMapping "duplicate-mapping" Required,
+            UndeclaredSource "undeclared-source" Required,
+            TagOnSequence "tag-on-sequence" Required,
+            DuplicateAnnotation "duplicate-annotation" Required,
+            MisplacedAnnotation "misplaced-annotation" Required,
+            DoubleContext "double-context" Required,
+            MisplacedAnchor "misplaced-anchor" Rfc7940Error,
+            MisplacedCount "misplaced-count" Rfc7940Error,
+            MisplacedBoundary "misplaced-boundary" Required,
+            UnknownReference "unknown-reference" Required,
+            UnknownProperty "unknown-property" Required,
+            MissingUnicodeVersion "missing-unicode-version" Rfc7940Error,
+            UnavailableUnicodeVersion "unavailable-unicode-version" Required,
+            UnknownUnicodeVersion "unknown-unicode-version" Warning,
+            InvalidMeta "invalid-meta" Required,
+            FalseClaim "false-claim" Required,
+            TestFailed "test-failed" Required,
+            UnreadableLine "unreadable-line" Required,
+            TableNote "table-note" Warning,
+            MergeConflict "merge-conflict" Required,
+            MergeInScriptVariant "merge-in-script-variant" Warning,
+            MergeGap "merge-gap" Warning,
+            Asymmetric "asymmetric" Error => asymmetric,
+            NotTransitive "not-transitive" Error => not_transitive,
+            ContextMismatch "context-mismatch" Error => context_mismatch,
+            MixedConditional "mixed-conditional" Error => mixed_conditional,
+            UnguardedOutOfRepertoire "unguarded-out-of-repertoire" Error => unguarded_out_of_repertoire,
+            ConditionalReflexive "conditional-reflexive" Warning => conditional_reflexive,
+            UntypedMapping "untyped-mapping" Warning => untyped_mapping,
+            IncompleteReflexive "incomplete-reflexive" Warning => incomplete_reflexive,
+            MisplacedReflexiveType "misplaced-reflexive-type" Warning => misplaced_reflexive_type,
+            UnhandledType "unhandled-type" Warning => unhandled_type,
+            LikelyMisspelling "likely-misspelling" Warning => likely_misspelling,
+            UnreachableAction "unreachable-derivation" Warning => unreachable_action,
+            AmbiguousSequence "ambiguous-sequence" Warning => ambiguous_sequence,
+            NullVariant "null-variant" Warning => null_variant,
+            UnusedDefinition "unused-definition" Warning => unused_definition,
+            EmptyClass "empty-class" Warning => empty_class,
+            IdnaDisallowed "idna-disallowed" Warning => idna_disallowed,
+            ExclusiveContexts "exclusive-contexts" Rfc7940Error,
+            StableContexts "stable-contexts" Warning,
+            Refuted "refuted" Required,
+            OutsideScript "outside-script" RootZoneError => outside_script,
+            DigitOrHyphen "digit-or-hyphen" RootZoneError => digit_or_hyphen,
+            MissingDefaultRule "missing-default-rule" RootZoneError => missing_default_rule,
+            MissingDefaultAction "missing-default-action" RootZoneError => missing_default_action,
+            OutsideMsr "outside-msr" Rfc7940Error => outside_msr,
+        }
+    };
+}
+pub(crate) use with_codes;
+
+macro_rules! define_code {
+    ($($code:ident $spelling:literal $level:ident $(=> $lint:ident)?,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Code {
-            $($variant,)*
+            $($code,)*
         }
 
         impl Code {
-            pub const ALL: &[Code] = &[$(Code::$variant,)*];
+            pub const ALL: &[Code] = &[$(Code::$code,)*];
 
             pub fn as_str(self) -> &'static str {
                 match self {
-                    $(Code::$variant => $spelling,)*
+                    $(Code::$code => $spelling,)*
                 }
             }
         }
     };
 }
-
-codes! {
-    Syntax = "syntax",
-    MalformedXml = "malformed-xml",
-    InvalidXml = "invalid-xml",
-    DraftXml = "draft-xml",
-    LegacyTable = "legacy-table",
-    Encoding = "encoding",
-    LimitExceeded = "limit-exceeded",
-    Internal = "internal",
-    UnknownName = "unknown-name",
-    UnknownModule = "unknown-module",
-    UnknownLint = "unknown-lint",
-    RecursiveDefinition = "recursive-definition",
-    DuplicateDefinition = "duplicate-definition",
-    UseBeforeDefinition = "use-before-definition",
-    InvalidName = "invalid-name",
-    InvalidCodePoint = "invalid-code-point",
-    InvalidCount = "invalid-count",
-    EmptyRepertoire = "empty-repertoire",
-    DuplicateMember = "duplicate-member",
-    DuplicateMapping = "duplicate-mapping",
-    UndeclaredSource = "undeclared-source",
-    TagOnSequence = "tag-on-sequence",
-    DuplicateAnnotation = "duplicate-annotation",
-    MisplacedAnnotation = "misplaced-annotation",
-    DoubleContext = "double-context",
-    MisplacedAnchor = "misplaced-anchor",
-    MisplacedCount = "misplaced-count",
-    MisplacedBoundary = "misplaced-boundary",
-    UnknownReference = "unknown-reference",
-    UnknownProperty = "unknown-property",
-    MissingUnicodeVersion = "missing-unicode-version",
-    UnavailableUnicodeVersion = "unavailable-unicode-version",
-    UnknownUnicodeVersion = "unknown-unicode-version",
-    InvalidMeta = "invalid-meta",
-    FalseClaim = "false-claim",
-    TestFailed = "test-failed",
-    UnreadableLine = "unreadable-line",
-    TableNote = "table-note",
-    MergeConflict = "merge-conflict",
-    MergeInScriptVariant = "merge-in-script-variant",
-    MergeGap = "merge-gap",
-    Asymmetric = "asymmetric",
-    NotTransitive = "not-transitive",
-    ContextMismatch = "context-mismatch",
-    MixedConditional = "mixed-conditional",
-    UnguardedOutOfRepertoire = "unguarded-out-of-repertoire",
-    ConditionalReflexive = "conditional-reflexive",
-    UntypedMapping = "untyped-mapping",
-    IncompleteReflexive = "incomplete-reflexive",
-    MisplacedReflexiveType = "misplaced-reflexive-type",
-    UnhandledType = "unhandled-type",
-    LikelyMisspelling = "likely-misspelling",
-    UnreachableAction = "unreachable-derivation",
-    AmbiguousSequence = "ambiguous-sequence",
-    NullVariant = "null-variant",
-    UnusedDefinition = "unused-definition",
-    EmptyClass = "empty-class",
-    IdnaDisallowed = "idna-disallowed",
-    ExclusiveContexts = "exclusive-contexts",
-    StableContexts = "stable-contexts",
-    Refuted = "refuted",
-    OutsideScript = "outside-script",
-    DigitOrHyphen = "digit-or-hyphen",
-    MissingDefaultRule = "missing-default-rule",
-    MissingDefaultAction = "missing-default-action",
-    OutsideMsr = "outside-msr",
-}
+with_codes!(define_code);
 
 impl Code {
     pub fn parse(spelling: &str) -> Option<Code> {

@@ -1,28 +1,41 @@
-//! Collects diagnostics, and sums up a fault that a big table repeats.
+//! Keeps a fault that a big table repeats from burying everything else.
+//!
+//! Checkers describe all that they find, up to `limits::FINDINGS` of a kind, and each way of showing
+//! findings calls `abridge` with what suits it. What is left out is counted, so totals stay true.
 
 use std::collections::BTreeMap;
 
-use super::flood::{MEND_FIRST, SHOWN, summary};
 use super::{Code, Diagnostic, Severity};
+use crate::limits;
 use crate::source::Span;
 
-#[derive(Default)]
+/// The other places, and the lines of help, that one abridged diagnostic may show.
+const DETAILS: usize = 40;
+
+/// Collects the first findings of each code and severity, and one more that stands for the rest.
 pub struct Findings {
-    shown: Vec<Diagnostic>,
-    counts: BTreeMap<(Code, Severity), usize>,
-    never_summed: Vec<Code>,
+    limit: usize,
+    kept: Vec<Diagnostic>,
+    /// For each kind, how many are in `kept`, and where the last is.
+    kinds: BTreeMap<(Code, Severity), (usize, usize)>,
+}
+
+impl Default for Findings {
+    fn default() -> Self {
+        Self::at_most(limits::FINDINGS)
+    }
 }
 
 impl Findings {
-    /// Gives every finding of these codes in full.
-    pub fn never_summing(codes: Vec<Code>) -> Self {
+    fn at_most(limit: usize) -> Self {
         Self {
-            never_summed: codes,
-            ..Self::default()
+            limit,
+            kept: Vec::new(),
+            kinds: BTreeMap::new(),
         }
     }
 
-    /// `explain` gives the message and the help, and runs only if they will be shown.
+    /// `explain` gives the message and the help.
     pub fn error<M: Into<String>, H: Into<String>>(
         &mut self,
         code: Code,
@@ -35,51 +48,89 @@ impl Findings {
         });
     }
 
-    /// `build` runs only if its result will be shown.
-    pub fn add(&mut self, code: Code, severity: Severity, build: impl FnOnce() -> Diagnostic) {
-        let count = self.counts.entry((code, severity)).or_default();
-        if self.never_summed.contains(&code) {
-            return self.shown.push(build());
+    /// `describe` runs only if its result is kept, and need not set the severity.
+    pub fn add(&mut self, code: Code, severity: Severity, describe: impl FnOnce() -> Diagnostic) {
+        self.add_many((code, severity), 1, describe);
+    }
+
+    fn add_many(
+        &mut self,
+        kind @ (_, severity): (Code, Severity),
+        count: usize,
+        describe: impl FnOnce() -> Diagnostic,
+    ) {
+        let (kept, last) = self.kinds.entry(kind).or_default();
+        if *kept > self.limit {
+            self.kept[*last].count += count;
+        } else {
+            (*kept, *last) = (*kept + 1, self.kept.len());
+            self.kept.push(Diagnostic {
+                severity,
+                ..describe()
+            });
         }
-        *count += 1;
-        if *count <= SHOWN + 1 {
-            self.shown.push(build());
-        }
+    }
+
+    /// Whether there are still so few that a search for what was meant is worth its time.
+    pub fn are_few(&self) -> bool {
+        self.kept.len() < limits::SUGGESTIONS
     }
 
     /// In the order of their places.
-    pub fn finish(mut self) -> Vec<Diagnostic> {
-        self.shown.sort_by_key(|diagnostic| diagnostic.place.span);
-        for diagnostic in self.shown.iter_mut().rev() {
-            let count = self.counts.remove(&(diagnostic.code, diagnostic.severity));
-            if let Some(total) = count.filter(|&total| total > SHOWN + 1) {
-                *diagnostic = summary(
-                    diagnostic.code,
-                    diagnostic.severity,
-                    diagnostic.place.span,
-                    total,
-                    SHOWN,
-                )
-                .help(MEND_FIRST);
+    pub fn finish(self) -> Vec<Diagnostic> {
+        let mut findings = self.summed_up();
+        findings.sort_by_key(|diagnostic| diagnostic.place.span);
+        findings
+    }
+
+    fn summed_up(mut self) -> Vec<Diagnostic> {
+        for (kept, last) in self.kinds.into_values() {
+            let summary = &mut self.kept[last];
+            if summary.count > 1 {
+                let (rest, total) = (summary.count, summary.count + kept - 1);
+                summary.message = format!("{rest} more findings of this kind, {total} in all");
+                summary.place.message = "one of them".to_owned();
+                summary.related.clear();
+                summary.help = vec![match summary.fix {
+                    Some(_) => {
+                        "`lgrc check --fix` makes the safe repairs, for those not shown too".into()
+                    }
+                    None => "mend those above, and check again to see the next".into(),
+                }];
             }
         }
-        self.shown
+        self.kept
     }
 }
 
-/// The user's text for a message: in backquotes, on one line, and cut short if long.
-pub fn quoted(text: &str) -> String {
-    const LONGEST: usize = 60;
-    let mut shown = String::from("`");
-    for (index, character) in text.chars().enumerate() {
-        if index == LONGEST {
-            shown.push('…');
-            break;
-        } else if character.is_control() {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
+/// The first `limit` diagnostics of each code and severity, and one more that counts the rest.
+pub fn abridge(diagnostics: &[Diagnostic], limit: usize) -> Vec<Diagnostic> {
+    let mut findings = Findings::at_most(limit);
+    for found in diagnostics {
+        findings.add_many((found.code, found.severity), found.count, || {
+            with_few_details(found.clone())
+        });
+    }
+    findings.summed_up()
+}
+
+/// How many findings have that severity, with those that a summary stands for.
+pub fn total(diagnostics: &[Diagnostic], severity: Severity) -> usize {
+    let counted = diagnostics
+        .iter()
+        .filter(|found| found.severity == severity);
+    counted.map(|found| found.count).sum()
+}
+
+fn with_few_details(mut diagnostic: Diagnostic) -> Diagnostic {
+    let places = diagnostic.related.len().saturating_sub(DETAILS);
+    let hints = diagnostic.help.len().saturating_sub(DETAILS);
+    diagnostic.related.truncate(DETAILS);
+    diagnostic.help.truncate(DETAILS);
+    for (count, what) in [(places, "places"), (hints, "hints")] {
+        if count > 0 {
+            diagnostic = diagnostic.help(format!("further {what} not shown: {count}"));
         }
     }
-    shown + "`"
+    diagnostic
 }

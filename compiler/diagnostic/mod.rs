@@ -2,11 +2,10 @@
 
 mod code;
 mod findings;
-mod flood;
 
 pub use code::Code;
-pub use findings::{Findings, quoted};
-pub use flood::{MEND_FIRST, SHOWN, abridge, summary};
+pub(crate) use code::with_codes;
+pub use findings::{Findings, abridge, total};
 
 use crate::source::Span;
 
@@ -58,6 +57,8 @@ pub struct Diagnostic {
     /// Ways forward.
     pub help: Vec<String>,
     pub fix: Option<Fix>,
+    /// How many findings it stands for: more than one only in a summary.
+    pub count: usize,
 }
 
 impl Diagnostic {
@@ -73,6 +74,7 @@ impl Diagnostic {
             related: Vec::new(),
             help: Vec::new(),
             fix: None,
+            count: 1,
         }
     }
 
@@ -132,4 +134,21 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         .filter(|&(distance, _)| distance <= tolerance)
         .min()
         .map(|(_, candidate)| candidate)
+}
+
+/// The user's text for a message: in backquotes, on one line, and cut short if long.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 60;
+    let mut shown = String::from("`");
+    for (index, character) in text.chars().enumerate() {
+        if index == LONGEST {
+            shown.push('…');
+            break;
+        } else if character.is_control() {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown + "`"
 }

@@ -17,8 +17,21 @@ pub struct Authoring {
     pub placeholders: Vec<char>,
     /// The names that a `type` line gives a meaning. In no order.
     pub aliases: Vec<Name>,
+    /// The strings and ranges that classes list, which the model keeps only as sets.
+    pub class_items: Vec<ClassItem>,
     /// Whether the repertoire was inferred from the mappings, for want of a `char` statement.
     pub is_sketch: bool,
+}
+
+#[derive(Clone, Debug)]
+#[expect(dead_code, reason = "no lint reads it yet")]
+pub struct ClassItem {
+    pub text: Text,
+    /// The end of the range that `text` starts, if it is one.
+    pub last: Option<char>,
+    pub span: Span,
+    /// The list that it stands in.
+    pub class: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -2,22 +2,26 @@
 
 mod action;
 mod authoring;
+mod disjoint_sets;
 mod meta;
 mod normal_form;
 mod notes;
 mod repertoire;
 mod rewrite;
 mod rules;
+mod variant_sets;
 
 use std::sync::Arc;
 
 pub use action::{Action, Quantifier, Trigger, standard};
-pub use authoring::{Authoring, Level, LevelSetting, Remark, Test, TestKind};
+pub use authoring::{Authoring, ClassItem, Level, LevelSetting, Remark, Test, TestKind};
+pub use disjoint_sets::DisjointSets;
 pub use meta::{Description, Meta, MetaValue, Reference, Scope};
 pub use notes::{Names, Notes};
 pub use repertoire::{Condition, Mapping, Member};
 pub use rewrite::Rewrite;
 pub use rules::{Body, Class, ClassKind, Count, Definition, Matcher, MatcherKind};
+pub use variant_sets::VariantSets;
 
 /// A code point, a sequence, or nothing (the null variant). Ordered by code point, prefix first.
 pub type Text = smallvec::SmallVec<[char; 4]>;

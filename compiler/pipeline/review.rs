@@ -23,11 +23,15 @@ impl Compilation {
             return None;
         };
         let levels = Levels::new(ruleset, settings);
-        found.extend(check::lint(ruleset, &self.sources, settings));
-
         let engine = has_meaning
             .then(|| compile(ruleset, settings, &mut found))
             .flatten();
+        found.extend(check::lint(
+            ruleset,
+            &self.sources,
+            settings,
+            engine.as_ref(),
+        ));
         if let Some(engine) = &engine {
             if !(levels.is_allowed(Code::ExclusiveContexts)
                 && levels.is_allowed(Code::StableContexts))

@@ -5,11 +5,9 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-use crate::check::graph::Graph;
-use crate::check::groups::Groups;
 use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
 use crate::model::{
-    Action, Body, ClassKind, Definition, Matcher, MatcherKind, Quantifier, Ruleset,
+    Action, Body, ClassKind, Definition, Matcher, MatcherKind, Quantifier, Ruleset, VariantSets,
 };
 
 /// Stands for the type of a mapping that has none. No real type has parentheses.
@@ -85,36 +83,8 @@ impl<'a> Stats<'a> {
     }
 }
 
-/// The texts that mappings connect, in either direction and any context, all in code point order.
-/// The empty text is in the set of each text that has a null variant, and joins none of them.
 pub fn variant_sets(ruleset: &Ruleset) -> Vec<Vec<&[char]>> {
-    let graph = Graph::new(ruleset);
-    let is_null = |node| graph.text(node).is_empty();
-    let mut groups = Groups::new(graph.nodes().len());
-    let mut with_null_variant = FxHashSet::default();
-    for edge in graph.pairs().map(|pair| pair[0]) {
-        if is_null(edge.from) || is_null(edge.to) {
-            with_null_variant.insert(if is_null(edge.to) { edge.from } else { edge.to });
-        } else {
-            groups.join(edge.from, edge.to);
-        }
-    }
-    let to_set = |nodes: Vec<usize>| {
-        let mut set: Vec<&[char]> = nodes.iter().map(|&node| graph.text(node)).collect();
-        if nodes.iter().any(|node| with_null_variant.contains(node)) {
-            set.push(&[]);
-        }
-        set.sort_unstable();
-        set
-    };
-    let mut sets: Vec<_> = groups
-        .lists()
-        .into_iter()
-        .map(to_set)
-        .filter(|set| set.len() > 1)
-        .collect();
-    sets.sort_unstable();
-    sets
+    VariantSets::of(ruleset).lists()
 }
 
 /// `start [gc:Mn | gc:Mc]`, under any name.

@@ -17,7 +17,12 @@ struct Annotations<'a> {
 
 pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     let mut annotations = Annotations {
-        declared: ruleset.meta.references.iter().map(|own| &*own.id).collect(),
+        declared: ruleset
+            .meta
+            .references
+            .iter()
+            .map(|reference| &*reference.id)
+            .collect(),
         comments: Seen::default(),
         refs: Seen::default(),
         tags: Seen::default(),
@@ -75,7 +80,7 @@ impl Annotations<'_> {
         if let Some(comment) = notes
             .comment
             .as_deref()
-            .filter(|&own| self.comments.is_new(own))
+            .filter(|&comment| self.comments.is_new(comment))
         {
             spelling::text(comment, "the comment", span, self.findings);
         }

@@ -28,9 +28,12 @@ struct Step<'a> {
 pub fn order<'a>(ruleset: &'a Ruleset, findings: &mut Findings) -> Vec<&'a Definition> {
     let by_name = ruleset.definitions_by_name().into_iter();
     let mut states: FxHashMap<_, _> = by_name
-        .map(|(name, own)| (name, State::Waiting(own)))
+        .map(|(name, definition)| (name, State::Waiting(definition)))
         .collect();
-    let mut roots = ruleset.definitions.iter().map(|own| &own.name);
+    let mut roots = ruleset
+        .definitions
+        .iter()
+        .map(|definition| &definition.name);
     let mut ordered = Vec::new();
     let mut path: Vec<Step<'a>> = Vec::new();
     loop {

@@ -28,11 +28,13 @@ pub fn check(meta: &Meta, findings: &mut Findings) {
     }
     meta.languages
         .iter()
-        .for_each(|own| language(own, findings));
-    meta.scopes.iter().for_each(|own| scope(own, findings));
+        .for_each(|tag| language(tag, findings));
+    meta.scopes
+        .iter()
+        .for_each(|declared| scope(declared, findings));
     meta.unicode_version
         .iter()
-        .for_each(|own| unicode_version(own, findings));
+        .for_each(|version| unicode_version(version, findings));
     if let Some(version) = &meta.version {
         free_text(
             version,
@@ -149,7 +151,7 @@ fn scope(Scope { kind, value }: &Scope, findings: &mut Findings) {
 fn is_domain(name: &str) -> bool {
     let is_label = |label: &str| {
         (1..=63).contains(&label.chars().count())
-            && !label.contains(|own: char| own.is_whitespace() || ":,".contains(own))
+            && !label.contains(|sign: char| sign.is_whitespace() || ":,".contains(sign))
     };
     name == "." || (name.chars().count() <= 253 && name.split('.').all(is_label))
 }
@@ -176,7 +178,7 @@ fn references(references: &[Reference], findings: &mut Findings) {
     let mut first_places = FxHashMap::default();
     for Reference { id, comment, value } in references {
         free_text(value, comment.as_deref(), "the reference", findings);
-        let is_allowed = |own| matches!(own, '0'..='9' | 'A'..='Z' | '-' | '_' | '.' | ':');
+        let is_allowed = |sign| matches!(sign, '0'..='9' | 'A'..='Z' | '-' | '_' | '.' | ':');
         if id.is_empty() || !id.chars().all(is_allowed) {
             findings.error(Code::InvalidMeta, value.span, || {
                 let help =

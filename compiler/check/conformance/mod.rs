@@ -16,9 +16,8 @@ mod spelling;
 mod structure;
 mod weight;
 
-use super::check_level;
 use crate::diagnostic::{Diagnostic, Findings};
-use crate::model::{Level, Ruleset};
+use crate::model::Ruleset;
 use crate::unicode::Version;
 
 /// `requested` is the Unicode version to use in place of the declared one.
@@ -26,14 +25,7 @@ pub fn check(ruleset: &Ruleset, requested: Option<Version>) -> Vec<Diagnostic> {
     if let Some(refusal) = weight::excess(ruleset) {
         return vec![refusal];
     }
-    // If these were summed up, findings that are allowed could hide one that is not.
-    let settings = ruleset.authoring.levels.iter();
-    let mut set_by_ruleset: Vec<_> = settings.map(|setting| setting.code).collect();
-    set_by_ruleset.sort();
-    set_by_ruleset.dedup();
-    set_by_ruleset.retain(|&code| check_level(code, Level::Allow).is_ok());
-    let mut findings = Findings::never_summing(set_by_ruleset);
-
+    let mut findings = Findings::default();
     meta::check(&ruleset.meta, &mut findings);
     repertoire::check(ruleset, &mut findings);
     annotations::check(ruleset, &mut findings);

@@ -16,17 +16,17 @@ type Definitions<'a> = FxHashMap<&'a str, &'a Definition>;
 pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     let definitions = ruleset.definitions_by_name();
     for definition in &ruleset.definitions {
-        own_name(definition, definitions[&*definition.name], findings);
+        defined_name(definition, definitions[&*definition.name], findings);
         body(definition, &definitions, findings);
     }
     let (mut contexts, mut types) = (Seen::default(), Seen::default());
     for member in &ruleset.members {
-        let own = member.contexts.iter().map(|context| (context, member.span));
+        let of_member = member.contexts.iter().map(|context| (context, member.span));
         let of_mappings = member
             .mappings
             .iter()
             .filter_map(|mapping| Some((mapping.context.as_ref()?, mapping.span)));
-        for (context, span) in own.chain(of_mappings) {
+        for (context, span) in of_member.chain(of_mappings) {
             if contexts.is_new(&*context.rule) {
                 resolve(&context.rule, RULE, span, &definitions, findings);
             }
@@ -55,7 +55,7 @@ fn kind_of(definition: &Definition) -> &'static str {
     }
 }
 
-fn own_name(definition: &Definition, first: &Definition, findings: &mut Findings) {
+fn defined_name(definition: &Definition, first: &Definition, findings: &mut Findings) {
     let Definition { name, span, .. } = definition;
     if !lexical::is_identifier(name) {
         findings.error(Code::InvalidName, *span, || {
@@ -105,6 +105,7 @@ fn resolve(
     definitions: &Definitions<'_>,
     findings: &mut Findings,
 ) {
+    let may_suggest = findings.are_few();
     match definitions.get(name) {
         Some(found) if kind_of(found) == wanted => {}
         Some(found) => findings.add(Code::UnknownName, Severity::Error, || {
@@ -124,8 +125,11 @@ fn resolve(
                 .help(help)
         }),
         None => findings.error(Code::UnknownName, span, || {
-            let candidates = definitions.values().filter(|own| kind_of(own) == wanted);
-            let help = match closest(name, candidates.map(|own| &*own.name)) {
+            let candidates = definitions
+                .values()
+                .filter(|other| kind_of(other) == wanted);
+            let meant = may_suggest.then(|| closest(name, candidates.map(|other| &*other.name)));
+            let help = match meant.flatten() {
                 Some(meant) => format!("did you mean {}?", quoted(meant)),
                 None => "define it, or correct the name".to_owned(),
             };

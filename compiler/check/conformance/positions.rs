@@ -135,8 +135,8 @@ impl Positions<'_> {
 
     fn sequence(&mut self, parts: &[Matcher]) -> Content {
         let contents: Vec<Content> = parts.iter().map(|part| self.matcher(part)).collect();
-        let first = contents.iter().position(|own| !own.is_empty);
-        let last = contents.iter().rposition(|own| !own.is_empty);
+        let first = contents.iter().position(|part| !part.is_empty);
+        let last = contents.iter().rposition(|part| !part.is_empty);
         let mut whole = Content {
             is_empty: true,
             ..Content::default()
@@ -179,12 +179,10 @@ impl Positions<'_> {
             }
             _ => Severity::Error,
         };
-        self.findings
-            .add(Code::MisplacedBoundary, severity, || Diagnostic {
-                severity,
-                ..Diagnostic::error(Code::MisplacedBoundary, part.span, message)
-                    .also(boundary.span, "it is here")
-                    .help(shape::BOUNDARY_HELP)
-            });
+        self.findings.add(Code::MisplacedBoundary, severity, || {
+            Diagnostic::error(Code::MisplacedBoundary, part.span, message)
+                .also(boundary.span, "it is here")
+                .help(shape::BOUNDARY_HELP)
+        });
     }
 }

@@ -82,7 +82,7 @@ fn duplicate_mappings(member: &Member, findings: &mut Findings) {
             let context = second
                 .context
                 .as_ref()
-                .map(|own| format!(" under the context {}", quoted(&own.rule)));
+                .map(|context| format!(" under the context {}", quoted(&context.rule)));
             let message = format!(
                 "{} is mapped to {} twice{}",
                 describe(&member.text),

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::diagnostic::{Code, Findings};
 use crate::limits::{EXPANSION, LABEL_LENGTH, NESTING, VARIANT_SET};
-use crate::model::{Body, ClassKind, Definition, Matcher, MatcherKind, Ruleset};
+use crate::model::{Body, ClassKind, Definition, Matcher, MatcherKind, Ruleset, VariantSets};
 use crate::source::Span;
 use crate::unicode::describe;
 
@@ -40,42 +40,11 @@ fn sequence(text: &[char], span: Span, findings: &mut Findings) {
     }
 }
 
-/// Joins the two ends of each mapping, by union-find.
 fn variant_sets(ruleset: &Ruleset, findings: &mut Findings) {
-    let mut ids: FxHashMap<&[char], usize> = FxHashMap::default();
-    ids.reserve(
-        ruleset
-            .members
-            .iter()
-            .filter(|member| !member.mappings.is_empty())
-            .count(),
-    );
-    let (mut parents, mut sizes) = (Vec::new(), Vec::new());
-    // Null variants do not make their sources variants of one another.
-    let links = ruleset.mappings().filter(|(member, mapping)| {
-        member.text != mapping.target && !member.text.is_empty() && !mapping.target.is_empty()
-    });
-    for (member, mapping) in links {
-        let [mut large, mut small] = [&member.text, &mapping.target].map(|text| {
-            let mut id = *ids.entry(text).or_insert_with(|| {
-                parents.push(parents.len());
-                sizes.push(1);
-                parents.len() - 1
-            });
-            while parents[id] != id {
-                id = parents[id];
-            }
-            id
-        });
-        if large == small {
-            continue;
-        }
-        if sizes[large] < sizes[small] {
-            (large, small) = (small, large);
-        }
-        parents[small] = large;
-        sizes[large] += sizes[small];
-        if sizes[large] > VARIANT_SET {
+    let mut sets = VariantSets::default();
+    for (member, mapping) in ruleset.mappings() {
+        let ends = sets.link(&member.text, &mapping.target);
+        if ends.is_some_and(|[source, _]| sets.numbered().size(source) > VARIANT_SET) {
             return findings.error(Code::LimitExceeded, mapping.span, || {
                 let message = format!(
                     "the variant set of {} has more members than the limit of {VARIANT_SET}",
@@ -99,9 +68,9 @@ struct Extent {
 const LEAF: Extent = Extent { depth: 1, parts: 1 };
 
 fn around(inner: impl Iterator<Item = Extent>) -> Extent {
-    inner.fold(LEAF, |outer, own| Extent {
-        depth: outer.depth.max(own.depth + 1),
-        parts: outer.parts.saturating_add(own.parts),
+    inner.fold(LEAF, |outer, part| Extent {
+        depth: outer.depth.max(part.depth + 1),
+        parts: outer.parts.saturating_add(part.parts),
     })
 }
 
@@ -116,7 +85,11 @@ impl Extents<'_> {
     fn class(&self, kind: &ClassKind) -> Extent {
         match kind {
             ClassKind::Named(name) => self.named(name),
-            _ => around(kind.operands().iter().map(|own| self.class(&own.kind))),
+            _ => around(
+                kind.operands()
+                    .iter()
+                    .map(|operand| self.class(&operand.kind)),
+            ),
         }
     }
 

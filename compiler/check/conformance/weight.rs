@@ -13,7 +13,10 @@ type Weight = (usize, Span);
 /// Stops at the limit, so that its own time is bounded too.
 pub fn excess(ruleset: &Ruleset) -> Option<Diagnostic> {
     let actions = ruleset.actions.iter().map(|action| {
-        let types = action.trigger.as_ref().map_or(0, |own| names(&own.types));
+        let types = action
+            .trigger
+            .as_ref()
+            .map_or(0, |trigger| names(&trigger.types));
         (types + notes(&action.notes), action.span)
     });
     let mut total = 0;
@@ -33,8 +36,8 @@ pub fn excess(ruleset: &Ruleset) -> Option<Diagnostic> {
 }
 
 fn member(member: &Member) -> impl Iterator<Item = Weight> {
-    let own = entry(&member.text, &member.contexts, &member.tags) + notes(&member.notes);
-    once((own, member.span)).chain(member.mappings.iter().map(|mapping| {
+    let bytes = entry(&member.text, &member.contexts, &member.tags) + notes(&member.notes);
+    once((bytes, member.span)).chain(member.mappings.iter().map(|mapping| {
         let (context, kind) = (mapping.context.as_slice(), mapping.kind.as_slice());
         let bytes = entry(&mapping.target, context, kind) + notes(&mapping.notes);
         (bytes, mapping.span)
@@ -42,7 +45,7 @@ fn member(member: &Member) -> impl Iterator<Item = Weight> {
 }
 
 fn entry(text: &[char], contexts: &[Condition], tags_or_type: &[Name]) -> usize {
-    size_of_val(text) + names(contexts.iter().map(|own| &own.rule)) + names(tags_or_type)
+    size_of_val(text) + names(contexts.iter().map(|context| &context.rule)) + names(tags_or_type)
 }
 
 fn definition(definition: &Definition) -> impl Iterator<Item = Weight> {
@@ -58,7 +61,11 @@ fn definition(definition: &Definition) -> impl Iterator<Item = Weight> {
         let bytes = match kind {
             ClassKind::Named(name) | ClassKind::Tag(name) | ClassKind::Property(name) => name.len(),
             ClassKind::Listed(set) => size_of_val(set.ranges()),
-            _ => kind.operands().iter().map(|own| notes(&own.notes)).sum(),
+            _ => kind
+                .operands()
+                .iter()
+                .map(|operand| notes(&operand.notes))
+                .sum(),
         };
         (bytes, span)
     });

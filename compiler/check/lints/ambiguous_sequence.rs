@@ -9,7 +9,7 @@ use crate::model::{Condition, Mapping, Member};
 use crate::source::Span;
 use crate::unicode::{code_points, describe};
 
-pub const CODE: Code = Code::AmbiguousSequence;
+const CODE: Code = Code::AmbiguousSequence;
 
 #[derive(Clone, Copy)]
 struct Part<'a> {

@@ -5,7 +5,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::Asymmetric;
+const CODE: Code = Code::Asymmetric;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let graph = subject.graph();
@@ -13,16 +13,10 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let one_way = graph
         .pairs()
         .filter(|pair| graph.reverse(pair).is_empty() && !graph.text(pair[0].to).is_empty());
-    subject.report_with_fix(
-        CODE,
-        one_way.map(|pair| (pair[0].mapping.span, pair)),
-        |pair| subject.repairs().with_precondition(finding(subject, pair)),
-        |faults| {
-            subject
-                .repairs()
-                .fix(faults.iter().map(|(_, pair)| pair[0].to))
-        },
-    )
+    let faults = one_way.map(|pair| (pair[0].mapping.span, pair));
+    subject.report(CODE, faults, |pair| {
+        subject.repairs().offer(finding(subject, pair), pair[0].to)
+    })
 }
 
 fn finding(subject: &Subject, pair: Pair) -> Diagnostic {

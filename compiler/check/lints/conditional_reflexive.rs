@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Condition, Mapping, Member};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::ConditionalReflexive;
+const CODE: Code = Code::ConditionalReflexive;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let members = &subject.ruleset.members;

@@ -5,7 +5,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::ContextMismatch;
+const CODE: Code = Code::ContextMismatch;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let graph = subject.graph();

@@ -4,7 +4,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::{describe, general_category};
 
-pub const CODE: Code = Code::DigitOrHyphen;
+const CODE: Code = Code::DigitOrHyphen;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let is_barred = |&code_point: &char| code_point == '-' || general_category(code_point) == "Nd";

@@ -1,25 +1,23 @@
 //! A class that holds no code point: RFC 7940 section 6.2.2.
 
-use std::collections::BTreeSet;
-
 use rustc_hash::FxHashSet;
 
 use crate::automata::ClassResolver;
 use crate::check::subject::Subject;
-use crate::diagnostic::{Code, Diagnostic, closest};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Body, ClassKind, Definition};
 use crate::source::Span;
 
-pub const CODE: Code = Code::EmptyClass;
+const CODE: Code = Code::EmptyClass;
 
 /// Only the cause is reported: not each class that is empty because one of its operands is.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let ruleset = subject.ruleset;
-    let own = ruleset
+    let written = ruleset
         .definitions
         .iter()
         .filter(|definition| !subject.is_standard(definition.span));
-    let mut classes: Vec<_> = own
+    let mut classes: Vec<_> = written
         .flat_map(|definition| {
             definition
                 .classes()
@@ -81,11 +79,9 @@ fn finding(
     };
     let finding = finding.here(format!("no member has the tag `{tag}`"));
     let members = subject.ruleset.members.iter();
-    let tags: BTreeSet<&str> = members
-        .flat_map(|member| member.tags.iter())
-        .map(|tag| &**tag)
-        .collect();
-    match closest(tag, tags) {
+    let tags = members.flat_map(|member| member.tags.iter().map(|tag| &**tag));
+    let mut seen = FxHashSet::default();
+    match subject.suggest(tag, tags.filter(|&tag| seen.insert(tag))) {
         Some(meant) => finding.help(format!("did you mean `{meant}`?")),
         None => {
             let annotation = subject

@@ -9,7 +9,7 @@ use crate::model::{Condition, Member};
 use crate::unicode::describe;
 use crate::unicode::idna::{DerivedProperty, derived_property};
 
-pub const CODE: Code = Code::IdnaDisallowed;
+const CODE: Code = Code::IdnaDisallowed;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let ruleset = subject.ruleset;
@@ -109,8 +109,8 @@ fn context_help(subject: &Subject, member: &Member, code_point: char) -> String 
 
 fn removal_help(subject: &Subject, code_point: char) -> String {
     let lower: Vec<char> = code_point.to_lowercase().collect();
-    let is_valid = |&own: &char| {
-        derived_property(subject.unicode_version(), own) == Some(DerivedProperty::Pvalid)
+    let is_valid = |&letter: &char| {
+        derived_property(subject.unicode_version(), letter) == Some(DerivedProperty::Pvalid)
     };
     if lower.iter().all(is_valid) {
         format!(

@@ -5,7 +5,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Member, Quantifier};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::IncompleteReflexive;
+const CODE: Code = Code::IncompleteReflexive;
 
 /// One finding, since a whole alphabet may lack the mapping and one line mends it.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {

@@ -8,7 +8,7 @@ use crate::model::Action;
 use crate::model::standard::{ACTIVATED, ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
 use crate::shorthand::print;
 
-pub const CODE: Code = Code::LikelyMisspelling;
+const CODE: Code = Code::LikelyMisspelling;
 
 const DISPOSITIONS: &[&str] = &[INVALID, BLOCKED, ALLOCATABLE, ACTIVATED, VALID];
 const TYPES: &[&str] = &[

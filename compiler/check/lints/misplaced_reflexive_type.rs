@@ -5,7 +5,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::standard::{BLOCKED, OUT_OF_REPERTOIRE};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::MisplacedReflexiveType;
+const CODE: Code = Code::MisplacedReflexiveType;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let faults = subject.ruleset.mappings().filter_map(|(member, mapping)| {

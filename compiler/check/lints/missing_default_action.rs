@@ -7,7 +7,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, VALID};
 use crate::model::{Action, Quantifier};
 
-pub const CODE: Code = Code::MissingDefaultAction;
+const CODE: Code = Code::MissingDefaultAction;
 
 struct DefaultAction {
     trigger: Option<(Quantifier, &'static str)>,
@@ -112,7 +112,8 @@ impl DefaultAction {
             return takes_all;
         };
         let takes_some = earlier.trigger.as_ref().is_none_or(|trigger| {
-            trigger.quantifier == Quantifier::Any || trigger.types.iter().any(|own| &**own == kind)
+            trigger.quantifier == Quantifier::Any
+                || trigger.types.iter().any(|listed| &**listed == kind)
         });
         takes_all || (takes_some && !earlier.is_invalid())
     }

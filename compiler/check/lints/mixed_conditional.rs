@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Condition, Mapping, Member, standard};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::MixedConditional;
+const CODE: Code = Code::MixedConditional;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let same_targets = subject.ruleset.members.iter().flat_map(|member| {

@@ -1,4 +1,4 @@
-//! One lint a file. The page of each is in `../pages`.
+//! One lint a file. Each has a row in `diagnostic/code.rs`, and a page in `../pages`.
 
 mod ambiguous_sequence;
 mod asymmetric;
@@ -24,37 +24,13 @@ mod untyped_mapping;
 mod unused_definition;
 
 use super::subject::Subject;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, with_codes};
 
 type Lint = (Code, fn(&Subject) -> Vec<Diagnostic>);
 
-pub const ALL: &[Lint] = &[
-    (ambiguous_sequence::CODE, ambiguous_sequence::check),
-    (asymmetric::CODE, asymmetric::check),
-    (conditional_reflexive::CODE, conditional_reflexive::check),
-    (context_mismatch::CODE, context_mismatch::check),
-    (digit_or_hyphen::CODE, digit_or_hyphen::check),
-    (empty_class::CODE, empty_class::check),
-    (idna_disallowed::CODE, idna_disallowed::check),
-    (incomplete_reflexive::CODE, incomplete_reflexive::check),
-    (likely_misspelling::CODE, likely_misspelling::check),
-    (
-        misplaced_reflexive_type::CODE,
-        misplaced_reflexive_type::check,
-    ),
-    (missing_default_action::CODE, missing_default_action::check),
-    (missing_default_rule::CODE, missing_default_rule::check),
-    (mixed_conditional::CODE, mixed_conditional::check),
-    (not_transitive::CODE, not_transitive::check),
-    (null_variant::CODE, null_variant::check),
-    (outside_msr::CODE, outside_msr::check),
-    (outside_script::CODE, outside_script::check),
-    (
-        unguarded_out_of_repertoire::CODE,
-        unguarded_out_of_repertoire::check,
-    ),
-    (unhandled_type::CODE, unhandled_type::check),
-    (unreachable_action::CODE, unreachable_action::check),
-    (untyped_mapping::CODE, untyped_mapping::check),
-    (unused_definition::CODE, unused_definition::check),
-];
+macro_rules! define_lints {
+    ($($code:ident $spelling:literal $level:ident $(=> $lint:ident)?,)*) => {
+        pub const ALL: &[Lint] = &[$($((Code::$code, $lint::check),)?)*];
+    };
+}
+with_codes!(define_lints);

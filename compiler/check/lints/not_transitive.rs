@@ -7,7 +7,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::NotTransitive;
+const CODE: Code = Code::NotTransitive;
 
 /// Two mappings in a row, with none that goes straight from the first's source to the second's target.
 type Detour<'a> = [Edge<'a>; 2];
@@ -15,8 +15,11 @@ type Detour<'a> = [Edge<'a>; 2];
 /// One finding for each source: a set of n texts can lack n² mappings, and the fix adds them all.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let graph = subject.graph();
-    let lacks_some =
-        |&node: &Node| graph.pairs_from(node).count() + 1 < graph.variant_sets.size(node);
+    let has_null_variants = graph.nodes().any(|node| graph.text(node).is_empty());
+    let lacks_some = |&node: &Node| {
+        has_null_variants
+            || graph.pairs_from(node).count() + 1 < graph.variant_sets.numbered().size(node)
+    };
     let suspects: Vec<Node> = graph.nodes().filter(lacks_some).collect();
     if suspects.is_empty() {
         return Vec::new();
@@ -38,20 +41,12 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 .find_map(|second| detour(subject, first, second))
         })
     });
-    subject.report_with_fix(
-        CODE,
-        detours.map(|detour| (detour[0].mapping.span, detour)),
-        |detour| {
-            subject
-                .repairs()
-                .with_precondition(finding(subject, detour))
-        },
-        |faults| {
-            subject
-                .repairs()
-                .fix(faults.iter().map(|(_, detour)| detour[0].from))
-        },
-    )
+    let faults = detours.map(|detour| (detour[0].mapping.span, detour));
+    subject.report(CODE, faults, |detour| {
+        subject
+            .repairs()
+            .offer(finding(subject, detour), detour[0].from)
+    })
 }
 
 /// Gives one number to the nodes that reach the same texts, themselves included. No detour leads

@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::Condition;
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::NullVariant;
+const CODE: Code = Code::NullVariant;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let graph = subject.graph();
@@ -47,7 +47,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
 
 fn is_subsequence(shorter: &[char], longer: &[char]) -> bool {
     let mut rest = longer.iter();
-    shorter.iter().all(|wanted| rest.any(|own| own == wanted))
+    shorter.iter().all(|wanted| rest.any(|next| next == wanted))
 }
 
 fn finding(subject: &Subject, edge: &Edge, longer: &[char], shorter: &[char]) -> Diagnostic {

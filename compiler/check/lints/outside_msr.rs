@@ -4,7 +4,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::OutsideMsr;
+const CODE: Code = Code::OutsideMsr;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let Some(within) = &subject.settings.within else {

@@ -6,7 +6,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::{describe, script, scripts_of_subtag};
 
-pub const CODE: Code = Code::OutsideScript;
+const CODE: Code = Code::OutsideScript;
 
 /// Common and Inherited: what several scripts share, such as accents.
 const SHARED: [&str; 2] = ["Zyyy", "Zinh"];
@@ -17,14 +17,15 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         .iter()
         .flat_map(|language| language.text.split('-').skip(1));
     let declared = subtags.flat_map(scripts_of_subtag);
-    let mut own: BTreeMap<&str, &str> = declared.map(|script| (script.code, script.name)).collect();
-    let is_declared = !own.is_empty();
+    let mut scripts: BTreeMap<&str, &str> =
+        declared.map(|script| (script.code, script.name)).collect();
+    let is_declared = !scripts.is_empty();
     if !is_declared {
-        own.extend(commonest_script(subject));
+        scripts.extend(commonest_script(subject));
     }
     let is_foreign = |&code_point: &char| {
         let code = script(code_point).code;
-        !SHARED.contains(&code) && !own.contains_key(code)
+        !SHARED.contains(&code) && !scripts.contains_key(code)
     };
     let faults = subject.repertoire().filter_map(|member| {
         let foreign = member.text.iter().copied().find(is_foreign)?;
@@ -32,7 +33,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     });
     subject.report(CODE, faults, |&(member, foreign)| {
         let notation = subject.notation();
-        let names = own.values().copied().collect::<Vec<_>>().join(", ");
+        let names = scripts.values().copied().collect::<Vec<_>>().join(", ");
         let message = format!(
             "{} is {}, but the ruleset is for {names}",
             describe(&[foreign]),

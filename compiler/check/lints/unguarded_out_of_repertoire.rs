@@ -7,7 +7,7 @@ use crate::model::standard::{INVALID, OUT_OF_REPERTOIRE};
 use crate::model::{Mapping, Member};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::UnguardedOutOfRepertoire;
+const CODE: Code = Code::UnguardedOutOfRepertoire;
 
 /// One finding, since one line mends it.
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {

@@ -3,12 +3,12 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::check::subject::Subject;
-use crate::diagnostic::{Code, Diagnostic, closest};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::model::standard::{ACTIVATED, ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
 use crate::model::{Mapping, Member, Quantifier};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::UnhandledType;
+const CODE: Code = Code::UnhandledType;
 
 /// What the default actions of RFC 7940 section 7.6 deal with.
 const HANDLED_BY_DEFAULT: [&str; 5] = [INVALID, BLOCKED, ALLOCATABLE, ACTIVATED, VALID];
@@ -69,7 +69,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             format!("no action names the type `{kind}`"),
         )
         .here(place);
-        if let Some(meant) = closest(kind, named.iter().copied()) {
+        if let Some(meant) = subject.suggest(kind, named.iter().copied()) {
             finding = finding.help(format!("did you mean `{meant}`?"));
         }
         let line = subject

@@ -14,7 +14,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Action, Condition, Quantifier, Trigger};
 
-pub const CODE: Code = Code::UnreachableAction;
+const CODE: Code = Code::UnreachableAction;
 
 /// The actions that between them catch some labels.
 type Catchers<'a> = Vec<&'a Action>;
@@ -25,15 +25,16 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let mut faults = Vec::new();
     let conditional = (subject.ruleset.actions.iter()).filter(|action| action.condition.is_some());
     let mut outcomes = conditional.map(|action| &action.disposition);
-    let has_rival_rules = (outcomes.next()).is_some_and(|first| outcomes.any(|own| own != first));
+    let has_rival_rules =
+        (outcomes.next()).is_some_and(|first| outcomes.any(|other| other != first));
     let implications = LazyCell::new(|| Implications::new(subject));
     for action in &subject.ruleset.actions {
         let trigger = action.trigger.as_ref();
         let catchers_under = |condition: Option<&Condition>| {
-            let own = condition.and_then(|condition| by_condition.get(condition));
+            let under_it = condition.and_then(|condition| by_condition.get(condition));
             catchers(
                 trigger,
-                &[&always].into_iter().chain(own).collect::<Vec<_>>(),
+                &[&always].into_iter().chain(under_it).collect::<Vec<_>>(),
             )
         };
         // Rules that overlap are common, and do no harm where they come to the same.
@@ -130,8 +131,9 @@ impl<'a> Caught<'a> {
         (shortest.iter())
             .filter(|index| lists.iter().all(|list| list.binary_search(index).is_ok()))
             .map(|&index| &self.triggers[index])
-            .find(|(own, _)| {
-                *own == quantifier || (*own, quantifier) == (Quantifier::All, Quantifier::Only)
+            .find(|(earlier, _)| {
+                *earlier == quantifier
+                    || (*earlier, quantifier) == (Quantifier::All, Quantifier::Only)
             })
             .map(|(_, catchers)| catchers)
     }

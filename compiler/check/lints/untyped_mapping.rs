@@ -4,7 +4,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-pub const CODE: Code = Code::UntypedMapping;
+const CODE: Code = Code::UntypedMapping;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let untyped = subject

@@ -6,7 +6,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::Body;
 
-pub const CODE: Code = Code::UnusedDefinition;
+const CODE: Code = Code::UnusedDefinition;
 
 pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let ruleset = subject.ruleset;

@@ -8,13 +8,12 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::strangers::Strangers;
+use super::unlisted_targets::UnlistedTargets;
 use crate::check::graph::{Graph, Node, Pair};
-use crate::check::groups::Groups;
 use crate::check::subject::Subject;
 use crate::diagnostic::Code;
 use crate::limits;
-use crate::model::Condition;
+use crate::model::{Condition, DisjointSets};
 
 pub struct NewMapping<'a> {
     pub from: Node,
@@ -22,7 +21,10 @@ pub struct NewMapping<'a> {
     pub context: Option<&'a Condition>,
 }
 
-pub fn missing_mappings<'a>(subject: &Subject<'a>, strangers: &Strangers) -> Vec<NewMapping<'a>> {
+pub fn missing_mappings<'a>(
+    subject: &Subject<'a>,
+    unlisted: &UnlistedTargets,
+) -> Vec<NewMapping<'a>> {
     let graph = subject.graph();
     let allows = |code, pair: Pair| {
         pair.iter()
@@ -33,12 +35,12 @@ pub fn missing_mappings<'a>(subject: &Subject<'a>, strangers: &Strangers) -> Vec
         missing: Vec::new(),
         room: limits::MAPPINGS.saturating_sub(subject.ruleset.mappings().count()),
     };
-    let mut plain = Groups::new(graph.nodes().len());
+    let mut plain = DisjointSets::new(graph.nodes().len());
     let mut conditional: BTreeMap<&Condition, Vec<[Node; 2]>> = BTreeMap::new();
 
     for pair in graph.pairs() {
         let (from, to, reverse) = (pair[0].from, pair[0].to, graph.reverse(pair));
-        if !strangers.can_be_source(from) || !strangers.can_be_source(to) {
+        if !unlisted.can_be_source(from) || !unlisted.can_be_source(to) {
             continue;
         }
         if reverse.is_empty() {
@@ -56,7 +58,7 @@ pub fn missing_mappings<'a>(subject: &Subject<'a>, strangers: &Strangers) -> Vec
         }
         for edge in pair {
             match edge.context() {
-                None => plain.join(from, to),
+                None => _ = plain.join(from, to),
                 Some(context) => conditional.entry(context).or_default().push([from, to]),
             }
         }
@@ -114,7 +116,7 @@ impl<'a> Closure<'_, 'a> {
 
 /// The groups of nodes that `links` connect, in time that depends on the links alone.
 fn clusters(links: impl ExactSizeIterator<Item = [Node; 2]>) -> Vec<Vec<Node>> {
-    let mut groups = Groups::new(2 * links.len());
+    let mut groups = DisjointSets::new(2 * links.len());
     let (mut nodes, mut numbers) = (Vec::new(), FxHashMap::default());
     for ends in links {
         let [one, other] = ends.map(|node| {

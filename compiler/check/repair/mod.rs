@@ -6,7 +6,9 @@
 //! added, at the end of the root file, so comments stay and no `with` block annotates them.
 
 mod closure;
-mod strangers;
+mod unlisted_targets;
+
+use std::cell::RefCell;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -18,7 +20,10 @@ use crate::model::Quantifier;
 use crate::model::standard::BLOCKED;
 use crate::source::{FileId, Span};
 use closure::NewMapping;
-use strangers::Strangers;
+use unlisted_targets::UnlistedTargets;
+
+/// Bytes. A longer repair comes with the first finding of its variant set, and not with each.
+const SHORT_REPAIR: usize = 16 << 10;
 
 #[derive(Default)]
 pub struct Repairs {
@@ -26,6 +31,7 @@ pub struct Repairs {
     sets: FxHashMap<Node, Node>,
     /// By the leader of a variant set.
     edits: FxHashMap<Node, Vec<Edit>>,
+    offered: RefCell<FxHashSet<Node>>,
     /// What the actions need before a blocked mapping is safe to add.
     precondition: Option<String>,
 }
@@ -45,46 +51,40 @@ impl Repairs {
         if notation.is_xml || !notation.can_spell(BLOCKED) {
             return repairs;
         }
-        let strangers = Strangers::new(subject);
+        let unlisted = UnlistedTargets::new(subject);
         let mut by_set: FxHashMap<Node, Vec<NewMapping>> = FxHashMap::default();
-        for new in closure::missing_mappings(subject, &strangers) {
+        for new in closure::missing_mappings(subject, &unlisted) {
             let set = graph.variant_sets.leader(new.from);
             repairs.sets.insert(new.from, set);
             by_set.entry(set).or_default().push(new);
         }
-        let mut members = graph.variant_sets.lists();
+        let mut members = graph.variant_sets.numbered().lists();
         for (set, missing) in by_set {
-            let edits = edits(subject, &strangers, &mut members[set], &missing);
+            let edits = edits(subject, &unlisted, &mut members[set], &missing);
             repairs.edits.insert(set, edits);
         }
         repairs
     }
 
-    /// Adds to a finding that asks for a blocked mapping what must be done first, if anything.
-    pub fn with_precondition(&self, finding: Diagnostic) -> Diagnostic {
-        self.precondition.iter().fold(finding, Diagnostic::help)
-    }
-
-    /// Repairs the variant sets in which `sources` lack a mapping.
-    pub fn fix(&self, sources: impl IntoIterator<Item = Node>) -> Option<Fix> {
-        let (mut seen_sets, mut seen_edits) = (FxHashSet::default(), FxHashSet::default());
-        let edits: Vec<Edit> = (sources.into_iter())
-            .filter_map(|source| self.sets.get(&source))
-            .filter(|&set| seen_sets.insert(set))
-            .flat_map(|set| &self.edits[set])
-            // Several sets may need the same action.
-            .filter(|edit| seen_edits.insert(&edit.text))
-            .cloned()
-            .collect();
-        let title = "add the missing mappings, as blocked".to_owned();
-        (!edits.is_empty()).then_some(Fix { title, edits })
+    /// Adds to `finding` the repair of the variant set in which `source` lacks a mapping, or what
+    /// must be done first.
+    pub fn offer(&self, finding: Diagnostic, source: Node) -> Diagnostic {
+        let edits = self.sets.get(&source).and_then(|set| {
+            let is_repeat = !self.offered.borrow_mut().insert(*set);
+            Some(&self.edits[set]).filter(|edits| !is_repeat || edits[0].text.len() <= SHORT_REPAIR)
+        });
+        let fix = edits.map(|edits| Fix {
+            title: "add the missing mappings, as blocked".to_owned(),
+            edits: edits.clone(),
+        });
+        (self.precondition.iter()).fold(Diagnostic { fix, ..finding }, Diagnostic::help)
     }
 }
 
 /// Writes the mappings that one variant set lacks, in code point order.
 fn edits(
     subject: &Subject,
-    strangers: &Strangers,
+    unlisted: &UnlistedTargets,
     set: &mut [Node],
     missing: &[NewMapping],
 ) -> Vec<Edit> {
@@ -101,7 +101,7 @@ fn edits(
     // The line break ends a last line that has none, and otherwise sets the lines apart.
     let (mut lines, mut guard) = (String::from("\n"), None);
     for from_one in missing.chunk_by(|one, next| one.0 == next.0) {
-        if let Some(admission) = strangers.admission(set[from_one[0].0]) {
+        if let Some(admission) = unlisted.admission(set[from_one[0].0]) {
             lines += &admission.line;
             guard = guard.or(admission.guard.as_ref());
         }

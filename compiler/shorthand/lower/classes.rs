@@ -4,7 +4,7 @@ use super::Lowering;
 use super::definitions::kind_of;
 use super::hyphens::{range_in_string, range_with_hyphen};
 use super::templates::Arguments;
-use crate::model::{Class, ClassKind, MatcherKind, Notes};
+use crate::model::{Class, ClassItem, ClassKind, MatcherKind, Notes, Text};
 use crate::shorthand::SymbolKind;
 use crate::shorthand::parse::syntax;
 use crate::shorthand::syntax::{self, Annotations, Item, Operator, Spelling, Word, through};
@@ -72,7 +72,7 @@ impl Lowering<'_> {
                     depth,
                     class.span,
                 )?;
-                ClassKind::Listed(self.listed(items)?)
+                ClassKind::Listed(self.listed(items, class.span)?)
             }
             syntax::ClassKind::Complement(operand) => {
                 ClassKind::Complement(Box::new(self.class(operand, arguments, depth + 1)?))
@@ -142,11 +142,20 @@ impl Lowering<'_> {
         None
     }
 
-    fn listed(&mut self, items: &[Item]) -> Option<CodePointSet> {
+    fn listed(&mut self, items: &[Item], class: Span) -> Option<CodePointSet> {
         let mut ranges = Vec::new();
         for item in items {
+            let span = item.span();
+            let record = |text, last| ClassItem {
+                text,
+                last,
+                span,
+                class,
+            };
             if let Some(last) = &item.last {
-                ranges.push(self.range(item, last)?.into_inner());
+                let (first, last) = self.range(item, last)?.into_inner();
+                ranges.push((first, last));
+                (self.class_items).push(record(Text::from_slice(&[first]), Some(last)));
                 continue;
             }
             let text = self.text(&item.first)?;
@@ -163,6 +172,7 @@ impl Lowering<'_> {
                 return None;
             }
             ranges.extend(text.iter().map(|&code_point| (code_point, code_point)));
+            self.class_items.push(record(text, None));
         }
         Some(CodePointSet::from_ranges(ranges))
     }

@@ -23,7 +23,7 @@ use super::modules::{Program, Tier};
 use super::syntax::{Annotations, Definition, Statement, StatementKind};
 use super::{Reading, SymbolKind};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Name, Notes, Ruleset, Text};
+use crate::model::{ClassItem, Name, Notes, Ruleset, Text};
 use crate::source::{FileId, Span};
 use report::Report;
 use scope::Scope;
@@ -52,6 +52,7 @@ struct Lowering<'a> {
     expansion: usize,
     /// The bytes of all the texts made so far, copies included.
     written: usize,
+    class_items: Vec<ClassItem>,
     /// Where the annotations at the very end of the definition at hand are.
     last_annotations: Option<Span>,
     /// Those of them that pass to the definition, since its last part cannot carry them.
@@ -85,6 +86,7 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
     lowering.actions_and_tests(statements, &mut ruleset);
     lowering.repertoire(statements, &mut ruleset);
     lowering.define(statements, &mut ruleset);
+    ruleset.authoring.class_items = std::mem::take(&mut lowering.class_items);
     ruleset.normalize();
     lowering.check_claims(statements, &ruleset);
 

@@ -146,8 +146,8 @@ fn a_disposition_that_is_a_slip_or_an_alias_is_reported() {
     for slip in ["Invalid", "blokced", "block", "alocatable", "x", "r-o", "s"] {
         assert_eq!(misspellings(&format!("else => {slip}")), 1, "{slip}");
     }
-    for own in ["valid", "withheld", "unblocked", "blocked-2", "reserved"] {
-        assert_eq!(misspellings(&format!("else => {own}")), 0, "{own}");
+    for name in ["valid", "withheld", "unblocked", "blocked-2", "reserved"] {
+        assert_eq!(misspellings(&format!("else => {name}")), 0, "{name}");
     }
 }
 
@@ -157,7 +157,7 @@ fn a_trigger_type_is_reported_if_it_is_unused_and_nearly_another() {
     for slip in ["blokced", "X", "smip", "r_trad", "out-of-repertoire"] {
         assert_eq!(of_type(slip), 1, "{slip}");
     }
-    for own in [
+    for name in [
         "x",
         "u",
         "r-simp",
@@ -165,6 +165,6 @@ fn a_trigger_type_is_reported_if_it_is_unused_and_nearly_another() {
         "trad",
         "optionally-allocatable",
     ] {
-        assert_eq!(of_type(own), 0, "{own}");
+        assert_eq!(of_type(name), 0, "{name}");
     }
 }

@@ -17,12 +17,16 @@ fn one_way_pairs(count: u32) -> String {
 fn a_repeated_fault_is_summed_up_and_still_fixed_in_full() {
     let scratch = Scratch::with("a.lgrs", one_way_pairs(2_000));
     let findings = findings_in(&scratch, "a.lgrs", &[]);
-    assert_eq!(findings.len(), 11);
-    assert_eq!(
-        findings[10]["message"],
-        "1990 more findings of this kind, 2000 in all"
+    assert_eq!(findings.len(), 2_000);
+    assert!(findings.iter().all(|finding| finding["fixable"] == true));
+
+    let run = scratch.run(&["check", "a.lgrs"]);
+    assert_eq!(run.stdout.matches("error[asymmetric]").count(), 11);
+    assert!(
+        run.stdout
+            .contains("1990 more findings of this kind, 2000 in all")
     );
-    assert_eq!(findings[10]["line"], 11);
+    assert!(run.stderr.contains("a.lgrs: 2000 errors"), "{}", run.stderr);
 
     scratch.run(&["check", "--fix", "a.lgrs"]).exits(0);
     assert_eq!(scratch.read("a.lgrs").matches("x-->").count(), 4_000);
@@ -40,13 +44,13 @@ fn allowed_faults_neither_count_nor_hide_the_others() {
 }
 
 #[test]
-fn a_long_chain_and_a_wide_star_are_reported_briefly() {
+fn a_long_chain_and_a_wide_star_are_reported_once_for_each_source() {
     let both_ways = |one, other| format!("{0} x--> {1}, {1} x--> {0}\n", han(one), han(other));
     let chain: String = (0..300).map(|index| both_ways(index, index + 1)).collect();
     let star: String = (1..300).map(|index| both_ways(0, index)).collect();
-    for source in [chain, star] {
+    for (source, lacking) in [(chain, 301), (star, 299)] {
         let findings = findings_in(&Scratch::with("a.lgrs", source), "a.lgrs", &[]);
-        assert_eq!(findings.len(), 11);
+        assert_eq!(findings.len(), lacking);
         assert!(
             findings
                 .iter()

@@ -6,7 +6,9 @@ use lgrc::{Disposition, Ruleset};
 use serde_json::Value;
 
 use super::{PROPERTIES, prove};
-use crate::literal::{Derivation, Label, Lgr, SMALL_WORK_LIMIT, label, mutate, random_lgr, seeds, text};
+use crate::literal::{
+    Derivation, Label, Lgr, SMALL_WORK_LIMIT, label, mutate, random_lgr, seeds, text,
+};
 use crate::support::Scratch;
 
 /// The ways in which `label` breaks the property, each with its variant if it has one.

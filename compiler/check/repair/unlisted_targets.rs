@@ -19,9 +19,9 @@ pub struct Admission {
 }
 
 /// Each text that cannot be the source of a new mapping as it is, and how it can become one.
-pub struct Strangers(FxHashMap<Node, Option<Admission>>);
+pub struct UnlistedTargets(FxHashMap<Node, Option<Admission>>);
 
-impl Strangers {
+impl UnlistedTargets {
     pub fn new(subject: &Subject) -> Self {
         let (ruleset, graph, notation) = (subject.ruleset, subject.graph(), subject.notation());
         let sequences = ruleset
@@ -59,11 +59,11 @@ impl Strangers {
             }),
             _ => None,
         };
-        let strangers = graph.nodes().filter(|&node| {
+        let unlisted = graph.nodes().filter(|&node| {
             let text = graph.text(node);
             text.is_empty() || ruleset.member(text).is_none()
         });
-        Self(strangers.map(|node| (node, admission(node))).collect())
+        Self(unlisted.map(|node| (node, admission(node))).collect())
     }
 
     pub fn can_be_source(&self, node: Node) -> bool {

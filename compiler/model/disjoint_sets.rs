@@ -1,13 +1,14 @@
-//! Numbers from zero, joined into groups (union-find).
+//! Union-find: numbers from zero, joined into sets.
 
-pub struct Groups {
+#[derive(Default)]
+pub struct DisjointSets {
     parents: Vec<usize>,
-    /// True only of a group's leader.
+    /// True only of a set's leader.
     sizes: Vec<usize>,
 }
 
-impl Groups {
-    /// Each number in a group of its own.
+impl DisjointSets {
+    /// Each number below `count` in a set by itself.
     pub fn new(count: usize) -> Self {
         Self {
             parents: (0..count).collect(),
@@ -15,7 +16,14 @@ impl Groups {
         }
     }
 
-    /// The one number that stands for the group. The smaller group joins the larger, so paths are short.
+    /// Adds the next number, in a set by itself, and returns it.
+    pub fn add(&mut self) -> usize {
+        self.parents.push(self.sizes.len());
+        self.sizes.push(1);
+        self.sizes.len() - 1
+    }
+
+    /// The one number that stands for the set. The smaller set joins the larger, so paths are short.
     pub fn leader(&self, mut number: usize) -> usize {
         while self.parents[number] != number {
             number = self.parents[number];
@@ -27,7 +35,8 @@ impl Groups {
         self.sizes[self.leader(number)]
     }
 
-    pub fn join(&mut self, one: usize, other: usize) {
+    /// Whether the two were apart until now.
+    pub fn join(&mut self, one: usize, other: usize) -> bool {
         let mut leaders = [self.leader(one), self.leader(other)];
         leaders.sort_by_key(|&leader| self.sizes[leader]);
         let [smaller, larger] = leaders;
@@ -35,9 +44,10 @@ impl Groups {
             self.parents[smaller] = larger;
             self.sizes[larger] += self.sizes[smaller];
         }
+        smaller != larger
     }
 
-    /// At each leader's index its group in ascending order, and elsewhere nothing.
+    /// At each leader's index its set in ascending order, and elsewhere nothing.
     pub fn lists(&self) -> Vec<Vec<usize>> {
         let mut lists = vec![Vec::new(); self.parents.len()];
         for number in 0..self.parents.len() {
