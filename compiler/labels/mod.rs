@@ -1,3 +1,4 @@
 //! Decisions about labels that take more than the engine: lists, collisions, applications, traces.
 
 pub mod list;
+pub mod plain;

@@ -4,9 +4,10 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use super::List;
+use crate::api::internal::lists::{ListOptions, Unreadable};
+use crate::api::internal::source::Encoding;
 use crate::cli::context::Context;
 use crate::cli::outcome::Failure;
-use crate::label::Unreadable;
 
 /// How a list is read.
 #[derive(Clone, Default, clap::Args)]
@@ -28,6 +29,18 @@ pub struct ListArgs {
     pub is_shared: bool,
 }
 
+impl ListArgs {
+    pub fn options(&self, encoding: Option<&'static Encoding>) -> ListOptions {
+        ListOptions {
+            column: self.column.clone(),
+            no_header: self.no_header,
+            normalize: self.normalize,
+            is_shared: self.is_shared,
+            encoding,
+        }
+    }
+}
+
 /// Labels given one by one, in a list, or both.
 #[derive(clap::Args)]
 pub struct LabelArgs {
@@ -46,11 +59,16 @@ pub struct LabelArgs {
 
 impl LabelArgs {
     pub fn open(&self, context: &Context) -> Result<List, Failure> {
-        let list = match &self.labels {
+        let mut list = match &self.labels {
             Some(path) => List::open(path, &self.list, context.encoding)?,
-            None => List::empty(&self.list),
+            None => List::given(Vec::new(), &self.list),
         };
-        Ok(list.preceded_by(&self.given))
+        let given = self
+            .given
+            .iter()
+            .map(|label| label.to_string_lossy().into());
+        list.labels.prepend(given.collect());
+        Ok(list)
     }
 }
 
@@ -63,6 +81,6 @@ pub fn label_argument(
         normalize,
         ..ListArgs::default()
     };
-    let mut labels = List::empty(&args).preceded_by(&[text.into()]).into_vec()?;
+    let mut labels = List::given(vec![text.into()], &args).into_vec()?;
     Ok(labels.swap_remove(0).1)
 }

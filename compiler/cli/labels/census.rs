@@ -57,9 +57,9 @@ pub fn take<T: Default + Send>(
     visit: impl Fn(&mut T, &[char], &[char]) + Sync,
     mut gather: impl FnMut(T),
 ) -> CommandResult {
-    list.ignore_ascii_case(&[engine]);
+    list.labels.fit_to(&[engine]);
     list.show_progress();
-    let name = list.name.clone();
+    let name = list.labels.name.clone();
     let work = |labels: &mut Labels| {
         let (mut result, mut account, mut scratch) =
             (T::default(), Account::default(), Scratch::default());

@@ -1,10 +1,10 @@
 //! A label's verdict under the ruleset and, if asked, the protocol; and why, in words.
 
-use super::plain::DOTS;
 use super::rows::{beginning, string};
 use crate::cli::outcome::Failure;
 use crate::engine::{Derivations, Disposition, Engine, Evaluation, Scratch, TooMuchWork};
 use crate::label::{self, Abnormality, Unreadable, protocol};
+use crate::labels::plain::DOTS;
 
 pub struct Judge<'e> {
     engine: &'e Engine,

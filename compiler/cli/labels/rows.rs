@@ -1,10 +1,8 @@
 //! Results as rows, in which a label is always one cell and always text.
 
-use super::plain::is_plain;
 use crate::cli::render::escape;
-
-/// A spreadsheet takes a cell that starts with one of these for a formula.
-pub const FORMULA_STARTS: [char; 4] = ['-', '=', '+', '@'];
+pub use crate::labels::plain::beginning;
+use crate::labels::plain::{FORMULA_STARTS, is_plain};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -59,15 +57,6 @@ pub fn shown(code_points: &[char]) -> String {
     match code_points {
         [] => "\"\"".to_owned(),
         _ => escape(&string(code_points)).into_owned(),
-    }
-}
-
-/// Enough of `text` to know it by.
-pub fn beginning(text: &str) -> String {
-    const SHOWN: usize = 70;
-    match text.char_indices().nth(SHOWN) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
     }
 }
 

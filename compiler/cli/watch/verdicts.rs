@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::Snapshot;
-use crate::cli::labels::{ListArgs, read_list, rows::string};
+use crate::cli::labels::{List, ListArgs, rows::string};
 use crate::cli::outcome::Failure;
 use crate::cli::render::{Style, count, escape, json_line, printable};
 use crate::cli::terminal::Stream;
@@ -139,7 +139,7 @@ impl<'a> Verdicts<'a> {
     fn read(&mut self) -> Result<(), Failure> {
         let list = Snapshot::default();
         list.include(self.path);
-        let labels = read_list(self.path, self.args, self.encoding)?;
+        let labels = List::open(self.path, self.args, self.encoding)?.into_vec()?;
         let known: FxHashMap<_, _> = self
             .rows
             .drain(..)

@@ -4,92 +4,118 @@ use std::borrow::Cow;
 
 use super::domain::{self, Name};
 use super::records;
-use super::remarks::{Remark, Remarks};
+use super::tally::{Remark, Tally};
 use super::text::Lines;
-use crate::cli::labels::plain::is_plain;
-use crate::cli::labels::rows::string;
 use crate::label::{self, Unreadable};
+use crate::labels::plain::is_plain;
 use crate::limits::LABEL_LENGTH;
 
-pub enum Batch {
+/// A run of labels that owns its text, so that it can be sent to another thread.
+pub struct Batch {
+    pub(super) content: Content,
+    pub(super) folding: Folding,
+}
+
+pub(super) enum Content {
     /// Taken exactly as they were given.
     Arguments(Vec<String>),
     /// Of a list without columns.
     Lines(Lines),
     /// The cells of the column of labels, each with its line.
     Cells(Vec<(usize, String)>),
+    /// Likewise, of the rows that were taken for titles or a header.
+    Header(Vec<(usize, String)>),
 }
 
-pub struct Label<'a> {
+/// One label of a list.
+pub struct Entry<'a> {
     /// As it was written, without quotes or padding.
     pub input: &'a str,
     /// `None` for an argument.
     pub line: Option<usize>,
+    /// The label, or why the input spells none.
     pub code_points: Result<&'a [char], Unreadable>,
     /// Whether `input` is known to be the U-label itself, with nothing in it to escape.
     pub is_as_written: bool,
+    /// Whether it is more likely a title or header than a label.
+    pub is_header: bool,
+    is_domain_name: bool,
 }
 
-impl Label<'_> {
+impl Entry<'_> {
     /// The U-label, or the input if that spells none.
     pub fn name(&self) -> String {
-        let own = self.code_points.as_deref();
-        own.map_or_else(|_| self.input.to_owned(), string)
+        let label = self.code_points.as_deref();
+        label.map_or_else(|_| self.input.to_owned(), String::from_iter)
+    }
+
+    /// The domain name that the label was taken from, if there was one.
+    pub fn full_name(&self) -> Option<&str> {
+        self.is_domain_name.then_some(self.input)
     }
 }
 
 /// What is done to each label once it is read.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Folding {
+pub(super) enum Folding {
     Nothing,
     AsciiCase,
     Normalize,
 }
 
 /// The labels of one batch. Each is lent, so that reading the next allocates nothing.
-pub struct Labels<'a> {
-    batch: &'a Batch,
+pub struct Entries<'a> {
+    content: &'a Content,
     folding: Folding,
     /// How many arguments, bytes or cells have been read.
     position: usize,
     lines_read: usize,
     input: Cow<'a, str>,
     code_points: Vec<char>,
-    pub(super) remarks: Remarks,
+    tally: Tally,
 }
 
-impl<'a> Labels<'a> {
-    pub(super) fn new(batch: &'a Batch, folding: Folding) -> Self {
-        Self {
-            batch,
-            folding,
+impl Batch {
+    /// Hands the labels to `work`. Gives what it came to, and the tally of those that it took.
+    pub fn read<T>(&self, work: impl FnOnce(&mut Entries) -> T) -> (T, Tally) {
+        let mut entries = Entries {
+            content: &self.content,
+            folding: self.folding,
             position: 0,
             lines_read: 0,
             input: "".into(),
             code_points: Vec::new(),
-            remarks: Remarks::default(),
-        }
+            tally: Tally::default(),
+        };
+        (work(&mut entries), entries.tally)
     }
+}
 
-    // Inlined, the label is handed over in registers.
+impl<'a> Entries<'a> {
+    /// The next label.
+    // Inlined, it is handed over in registers.
+    #[expect(clippy::should_implement_trait, reason = "an iterator cannot lend")]
     #[inline(always)]
-    pub fn next(&mut self) -> Option<Label<'_>> {
+    pub fn next(&mut self) -> Option<Entry<'_>> {
         let Some((input, line)) = self.next_plain_line() else {
             return self.next_with_care();
         };
+        self.tally.entries += 1;
         let is_as_written = self.folding != Folding::Normalize || !self.fold();
-        Some(Label {
+        Some(Entry {
             input,
             line: Some(line),
             code_points: Ok(&self.code_points),
             is_as_written,
+            is_header: false,
+            is_domain_name: false,
         })
     }
 
     /// Reads the next line, if it is a U-label and nothing else.
     #[inline(always)]
     fn next_plain_line(&mut self) -> Option<(&'a str, usize)> {
-        let Batch::Lines(lines) = self.batch else {
+        let Content::Lines(lines) = self.content else {
             return None;
         };
         let text = &lines.text[self.position..];
@@ -109,47 +135,58 @@ impl<'a> Labels<'a> {
     }
 
     #[inline(never)]
-    fn next_with_care(&mut self) -> Option<Label<'_>> {
+    fn next_with_care(&mut self) -> Option<Entry<'_>> {
         let line = self.advance()?;
-        let mut read = self.parse(line);
+        let is_header = matches!(self.content, Content::Header(_));
+        let name = line.map_or(Name::Label, |_| domain::read(&self.input));
+        let (text, mut remark) = match name {
+            Name::Label => (&*self.input, None),
+            Name::Host => (&*self.input, Some(Remark::Host)),
+            Name::Domain(first) => (first, Some(Remark::Domain)),
+        };
+        let is_domain_name = remark == Some(Remark::Domain);
+        let mut read = label::parse(text, &mut self.code_points);
         if read.is_ok() && self.fold() && self.code_points.len() > LABEL_LENGTH {
             read = Err(Unreadable::TooLong);
         }
-        let remark = match read {
-            Err(Unreadable::TooLong) => Some(Remark::TooLong),
-            Err(Unreadable::Damaged) => Some(Remark::Damaged),
-            _ => label::could_be_a_code_point(&self.input).then_some(Remark::Hexadecimal),
-        };
-        if let Some(remark) = remark {
-            self.remarks.add(remark, line, &self.input);
+        match read {
+            Err(Unreadable::TooLong) => remark = Some(Remark::TooLong),
+            Err(Unreadable::Damaged) => remark = Some(Remark::Damaged),
+            _ if label::could_be_a_code_point(&self.input) => remark = Some(Remark::Hexadecimal),
+            _ => {}
         }
-        Some(Label {
+        if !is_header {
+            self.tally.add_entry(remark, line, &self.input);
+        }
+        Some(Entry {
             input: &self.input,
             line,
             code_points: read.map(|()| &self.code_points[..]),
             is_as_written: false,
+            is_header,
+            is_domain_name,
         })
     }
 
     /// Finds the next input, and gives its line.
     fn advance(&mut self) -> Option<Option<usize>> {
         loop {
-            let line = match self.batch {
-                Batch::Arguments(arguments) => {
+            let line = match self.content {
+                Content::Arguments(arguments) => {
                     self.input = arguments.get(self.position)?.into();
                     self.position += 1;
                     return Some(None);
                 }
-                Batch::Cells(cells) => {
+                Content::Cells(cells) | Content::Header(cells) => {
                     let (line, cell) = cells.get(self.position)?;
                     self.input = cell.into();
                     self.position += 1;
                     if cell.is_empty() {
-                        self.remarks.add(Remark::EmptyCell, Some(*line), cell);
+                        self.tally.add(Remark::EmptyCell, Some(*line), cell);
                     }
                     *line
                 }
-                Batch::Lines(lines) => {
+                Content::Lines(lines) => {
                     let (text, _) = lines.text[self.position..].split_once('\n')?;
                     self.input = records::only_cell(text);
                     self.position += text.len() + 1;
@@ -161,19 +198,6 @@ impl<'a> Labels<'a> {
                 return Some(Some(line));
             }
         }
-    }
-
-    fn parse(&mut self, line: Option<usize>) -> Result<(), Unreadable> {
-        let mut text = &*self.input;
-        match line.map(|_| domain::read(text)) {
-            None | Some(Name::Label) => {}
-            Some(Name::Host) => self.remarks.add(Remark::Host, line, text),
-            Some(Name::Domain(first)) => {
-                self.remarks.add(Remark::Domain, line, text);
-                text = first;
-            }
-        }
-        label::parse(text, &mut self.code_points)
     }
 
     /// Gives whether the label changed.
@@ -199,10 +223,10 @@ fn read_plain(text: &str, buffer: &mut Vec<char>) -> Option<(usize, bool)> {
     let (mut rest, mut has_digit) = (text.chars(), false);
     let end = loop {
         match rest.next() {
-            Some(own @ 'a'..='z') => code_points.push(own),
-            Some(own) if is_plain(own) => {
-                has_digit |= own.is_ascii_digit();
-                code_points.push(own);
+            Some(letter @ 'a'..='z') => code_points.push(letter),
+            Some(plain) if is_plain(plain) => {
+                has_digit |= plain.is_ascii_digit();
+                code_points.push(plain);
             }
             other => break other,
         }

@@ -1,10 +1,10 @@
 //! Finds from the first rows of a list where its labels are: which column, and below what.
 
+use super::ListOptions;
 use super::cells::{
     could_be_a_label, is_heading, is_named, is_number_or_date, is_other_heading, is_prose,
 };
 use super::records::{Record, Records};
-use crate::cli::labels::ListArgs;
 
 /// How many rows are looked at.
 pub const SAMPLE_ROWS: usize = 40;
@@ -21,10 +21,17 @@ pub struct Layout {
     pub width: Option<usize>,
     /// The bytes and the lines above the first label.
     pub start: (usize, usize),
-    /// The rows that were taken for titles or a header on a guess, with their lines.
-    pub guesses: Vec<(usize, String)>,
+    /// The rows that were taken for titles or a header on a guess.
+    pub guesses: Vec<Guess>,
     /// The heading of `column`, if it was chosen among several on a guess.
     pub guessed_heading: Option<String>,
+}
+
+pub struct Guess {
+    pub line: usize,
+    pub row: String,
+    /// What the label is, if the guess is wrong.
+    pub cell: String,
 }
 
 pub struct Unclear {
@@ -40,8 +47,8 @@ enum Wanted<'a> {
 }
 
 impl Layout {
-    pub fn of(head: &str, args: &ListArgs) -> Result<Self, Unclear> {
-        let mut wanted = match args.column.as_deref().map(|own| (own, own.parse())) {
+    pub fn of(head: &str, options: &ListOptions) -> Result<Self, Unclear> {
+        let mut wanted = match options.column.as_deref().map(|text| (text, text.parse())) {
             None => Wanted::Any,
             Some((_, Ok(number))) => Wanted::Number(number),
             Some((name, Err(_))) => Wanted::Named(name),
@@ -51,16 +58,20 @@ impl Layout {
             None => sample(head, 1, likeliest_delimiter(head, wanted)),
         };
         // The column may be meant for the other list, and its heading be a label in this one.
-        let may_be_meant_for_other = args.is_shared && delimiter.is_none();
-        let is_at_top = |row| rows[..row].iter().all(|own: &Record| is_prose(own.cell(0)));
+        let may_be_meant_for_other = options.is_shared && delimiter.is_none();
+        let is_at_top = |row| {
+            rows[..row]
+                .iter()
+                .all(|above: &Record| is_prose(above.cell(0)))
+        };
         if may_be_meant_for_other && !header_row(&rows, wanted).is_some_and(is_at_top) {
             wanted = Wanted::Any;
         }
 
-        let header = header_row(&rows, wanted).filter(|_| !args.no_header);
-        let titles = header.unwrap_or_else(|| title_rows(&rows, args));
+        let header = header_row(&rows, wanted).filter(|_| !options.no_header);
+        let titles = header.unwrap_or_else(|| title_rows(&rows, options));
         let header = header.or_else(|| {
-            let is_likely = !args.no_header && looks_like_a_header(&rows[titles..]);
+            let is_likely = !options.no_header && looks_like_a_header(&rows[titles..]);
             is_likely.then_some(titles)
         });
         let (above, data) = rows.split_at(header.map_or(titles, |row| row + 1));
@@ -72,15 +83,21 @@ impl Layout {
         let is_guessed = matches!(wanted, Wanted::Any)
             && rows[titles..].iter().any(|row| row.filled_cells() > 1);
         let guesses = above[..above.len() - usize::from(is_certain)].iter();
+        let guess = |row: &Record| Guess {
+            line: row.line,
+            row: row.first_line().to_owned(),
+            cell: match row.filled_cells() {
+                1 => row.cells.concat(),
+                _ => row.cell(column).to_owned(),
+            },
+        };
         let (rest, line) = data.first().map_or(end, |row| (row.source, row.line));
         Ok(Self {
             delimiter,
             column,
             width: (data.first().map(|row| row.cells.len())).filter(|_| column > 0),
             start: (head.len() - rest.len(), line - 1),
-            guesses: guesses
-                .map(|row| (row.line, row.first_line().to_owned()))
-                .collect(),
+            guesses: guesses.map(guess).collect(),
             guessed_heading: header
                 .filter(|_| is_guessed)
                 .map(|row| row.cell(column).to_owned()),
@@ -135,7 +152,7 @@ fn header_row(rows: &[Record], wanted: Wanted) -> Option<usize> {
         // A word that comes again below is a value, as `domain` is in a column of kinds.
         let alike = rows
             .iter()
-            .filter(|own| own.cell(column) == row.cell(column));
+            .filter(|other| other.cell(column) == row.cell(column));
         is_heading(row.cell(column)) && (row.cells.len() == 1 || alike.count() == 1)
     };
     let is_header = |row: &Record| {
@@ -152,17 +169,17 @@ fn header_row(rows: &[Record], wanted: Wanted) -> Option<usize> {
 }
 
 /// How many rows of prose stand above the labels.
-fn title_rows(rows: &[Record], args: &ListArgs) -> usize {
+fn title_rows(rows: &[Record], options: &ListOptions) -> usize {
     let is_title = |row: &Record| row.filled_cells() == 1 && is_prose(row.cell(0));
     let titles = rows.iter().position(|row| !is_title(row));
     titles
-        .filter(|&titles| titles <= MOST_TITLE_ROWS && !args.no_header)
+        .filter(|&titles| titles <= MOST_TITLE_ROWS && !options.no_header)
         .unwrap_or(0)
 }
 
 /// Whether the first row has a word above a column of numbers or dates, and no number itself.
 fn looks_like_a_header(rows: &[Record]) -> bool {
-    let has_digit = |cell: &str| cell.contains(|own: char| own.is_ascii_digit());
+    let has_digit = |cell: &str| cell.contains(|digit: char| digit.is_ascii_digit());
     let [first, below @ ..] = rows else {
         return false;
     };

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::text;
-use crate::cli::labels::rows::FORMULA_STARTS;
+use crate::labels::plain::FORMULA_STARTS;
 
 pub struct Record<'a> {
     pub line: usize,
@@ -103,7 +103,7 @@ pub fn only_cell(line: &str) -> Cow<'_, str> {
 /// The cells of the first row of `text`, which ends with a line end, and the text below that row.
 fn split(mut text: &str, delimiter: char) -> Result<(Vec<Cow<'_, str>>, &str), QuoteFault> {
     let ends = [delimiter, '\n'];
-    let is_padding = |own: char| is_blank(own) && !ends.contains(&own);
+    let is_padding = |code_point: char| is_blank(code_point) && !ends.contains(&code_point);
     let mut cells = Vec::new();
     loop {
         text = text.trim_start_matches(is_padding);

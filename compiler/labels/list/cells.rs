@@ -47,9 +47,9 @@ pub fn is_number_or_date(cell: &str) -> bool {
 
 /// One word or domain name with a letter in it, or code points.
 pub fn could_be_a_label(cell: &str) -> bool {
-    let fits = |own: char| match own.is_ascii() {
-        true => own.is_ascii_alphanumeric() || matches!(own, '-' | '.'),
-        false => !own.is_whitespace(),
+    let fits = |code_point: char| match code_point.is_ascii() {
+        true => code_point.is_ascii_alphanumeric() || matches!(code_point, '-' | '.'),
+        false => !code_point.is_whitespace(),
     };
     label::is_code_points(cell) || (cell.contains(char::is_alphabetic) && cell.chars().all(fits))
 }

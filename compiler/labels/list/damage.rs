@@ -73,7 +73,7 @@ fn lines(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
 fn reads_as_letters(line: &[u8]) -> bool {
     let is_word = |text: &str| {
         text.chars()
-            .all(|own| own.is_ascii() || own.is_alphabetic())
+            .all(|code_point| code_point.is_ascii() || code_point.is_alphabetic())
             && text.matches(char::is_alphabetic).count() > 1
     };
     let mut readings = (CODE_PAGES.iter())

@@ -2,13 +2,11 @@
 
 use std::borrow::Cow;
 use std::io::{ErrorKind, Read};
-use std::path::{Path, PathBuf};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
+use super::ListError;
 use super::damage::Tolerance;
-use crate::cli::input;
-use crate::cli::outcome::Failure;
 use crate::limits::ROW_BYTES;
 use crate::source::{Cause, DecodeError, SNIFF_BYTES, sniff};
 
@@ -23,9 +21,9 @@ pub struct Lines {
     pub first: usize,
 }
 
-pub struct Text {
-    path: PathBuf,
-    reader: Box<dyn Read + Send>,
+pub struct Text<R> {
+    name: String,
+    reader: R,
     /// `None` for UTF-8.
     decoder: Option<Decoder>,
     /// Decoded, and not yet given out.
@@ -34,25 +32,25 @@ pub struct Text {
     after_carriage_return: bool,
     tolerance: Tolerance,
     /// Why the text ends early. It is given out after all the lines above it.
-    failure: Option<Failure>,
+    failure: Option<ListError>,
     is_at_end: bool,
 }
 
-impl Text {
+impl<R: Read> Text<R> {
     pub fn new(
-        path: &Path,
-        mut reader: Box<dyn Read + Send>,
+        name: &str,
+        mut reader: R,
         requested: Option<&'static Encoding>,
-    ) -> Result<Self, Failure> {
+    ) -> Result<Self, ListError> {
         let mut start = Vec::new();
         let read = (&mut reader)
             .take(SNIFF_BYTES as u64)
             .read_to_end(&mut start);
-        read.map_err(|error| Failure::reading(path, &error))?;
-        let sniffed = sniff(&start, requested).map_err(|error| undecodable(path, &error))?;
+        read.map_err(|error| ListError::reading(name, &error))?;
+        let sniffed = sniff(&start, requested).map_err(|error| undecodable(name, &error))?;
         let decoder = sniffed.encoding.new_decoder_without_bom_handling();
         let mut text = Self {
-            path: path.to_owned(),
+            name: name.to_owned(),
             reader,
             decoder: (sniffed.encoding != UTF_8).then_some(decoder),
             pending: Vec::new(),
@@ -80,7 +78,7 @@ impl Text {
     }
 
     /// As many whole lines as have arrived, so that a slow source is answered as it goes.
-    pub fn next(&mut self) -> Result<Option<Lines>, Failure> {
+    pub fn next(&mut self) -> Result<Option<Lines>, ListError> {
         match self.next_sound() {
             None => self.take_failure().map_or(Ok(None), Err),
             lines => Ok(lines),
@@ -92,7 +90,7 @@ impl Text {
         let mut end = loop {
             let first_row = self.pending.get(..=ROW_BYTES);
             if first_row.is_some_and(|row| memchr::memchr(b'\n', row).is_none()) {
-                self.failure = Some(row_too_long(&self.path, self.next_line));
+                self.failure = Some(row_too_long(&self.name, self.next_line));
                 return None;
             }
             match self.whole_lines().len() {
@@ -124,7 +122,7 @@ impl Text {
         (self.failure.as_ref()).map(|_| String::from_utf8_lossy(self.whole_lines()))
     }
 
-    pub fn take_failure(&mut self) -> Option<Failure> {
+    pub fn take_failure(&mut self) -> Option<ListError> {
         self.failure.take()
     }
 
@@ -138,7 +136,7 @@ impl Text {
         match self.reader.read(&mut buffer) {
             Ok(length) => self.take_in(&buffer[..length], length == 0),
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => self.failure = Some(Failure::reading(&self.path, &error)),
+            Err(error) => self.failure = Some(ListError::reading(&self.name, &error)),
         }
     }
 
@@ -183,9 +181,9 @@ impl Text {
         }
     }
 
-    fn fault(&self, lines_further: usize, cause: Cause) -> Failure {
+    fn fault(&self, lines_further: usize, cause: Cause) -> ListError {
         let line = self.next_line + lines_further;
-        undecodable(&self.path, &DecodeError { line, cause })
+        undecodable(&self.name, &DecodeError { line, cause })
     }
 }
 
@@ -208,16 +206,12 @@ pub fn count(byte: u8, text: &[u8]) -> usize {
     memchr::memchr_iter(byte, text).count()
 }
 
-pub fn failure_at(path: &Path, line: usize, message: impl std::fmt::Display) -> Failure {
-    Failure::new(format!("{}:{line}: {message}", input::name_of(path)))
-}
-
-fn row_too_long(path: &Path, line: usize) -> Failure {
+fn row_too_long(name: &str, line: usize) -> ListError {
     let megabytes = ROW_BYTES >> 20;
     let message = format!("the line is longer than the limit of {megabytes} MB");
-    failure_at(path, line, message).help("a list has one label a line")
+    ListError::at(name, line, message).help("a list has one label a line")
 }
 
-fn undecodable(path: &Path, error: &DecodeError) -> Failure {
-    failure_at(path, error.line, error).help(error.help())
+fn undecodable(name: &str, error: &DecodeError) -> ListError {
+    ListError::at(name, error.line, error).help(error.help())
 }

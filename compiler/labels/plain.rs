@@ -7,6 +7,9 @@ use crate::unicode::is_invisible;
 /// What parts the labels of a domain name: RFC 3490 section 3.1.
 pub const DOTS: [char; 4] = ['.', '\u{3002}', '\u{FF0E}', '\u{FF61}'];
 
+/// A spreadsheet takes a cell that starts with one of these for a formula.
+pub const FORMULA_STARTS: [char; 4] = ['-', '=', '+', '@'];
+
 const PAGE: u32 = 64;
 
 /// Whether it is surely no blank, control, quote, dot, sign of damage, or start of another spelling.
@@ -31,5 +34,14 @@ fn look_up(code_point: char) -> bool {
         // Punctuation, with the quotes that word processors put in.
         ..='\u{BF}' | '\u{2000}'..='\u{206F}' | char::REPLACEMENT_CHARACTER => false,
         _ => !is_invisible(code_point) && !DOTS.contains(&code_point),
+    }
+}
+
+/// Enough of `text` to know it by.
+pub fn beginning(text: &str) -> String {
+    const SHOWN: usize = 70;
+    match text.char_indices().nth(SHOWN) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
     }
 }

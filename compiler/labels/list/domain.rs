@@ -1,6 +1,6 @@
 //! The label in a full domain name.
 
-use crate::cli::labels::plain::DOTS;
+use crate::labels::plain::DOTS;
 
 pub enum Name<'a> {
     /// It has no dot, or none that leaves a label.

@@ -1,0 +1,131 @@
+//! A list from a file or standard input, with its progress bar, its threads and its notes.
+
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+
+use super::{ListArgs, parallel};
+use crate::api::internal::lists::{self, Batch, Entries, Entry, ListError, Tally, Unreadable};
+use crate::api::internal::source::Encoding;
+use crate::cli::outcome::{CommandResult, Failure, Outcome};
+use crate::cli::{input, terminal};
+
+pub struct List {
+    pub labels: lists::List<Box<dyn Read + Send>>,
+    progress: ProgressBar,
+}
+
+/// A label as it was written, and its code points.
+pub type Written = (String, Result<Vec<char>, Unreadable>);
+
+impl List {
+    pub fn open(
+        path: &Path,
+        args: &ListArgs,
+        encoding: Option<&'static Encoding>,
+    ) -> Result<Self, Failure> {
+        let progress = ProgressBar::hidden().with_finish(ProgressFinish::AndClear);
+        let metadata = path.metadata().ok().filter(|file| file.is_file());
+        if let Some(metadata) = metadata.filter(|_| !input::is_standard(path)) {
+            progress.set_length(metadata.len());
+        }
+        let reader: Box<dyn Read + Send> = Box::new(progress.wrap_read(input::open(path)?));
+        let labels = lists::List::read(&input::name_of(path), reader, &args.options(encoding))?;
+        labels.notes().iter().for_each(terminal::note);
+        Ok(Self { labels, progress })
+    }
+
+    pub fn given(labels: Vec<String>, args: &ListArgs) -> Self {
+        Self {
+            labels: lists::List::given(labels, &args.options(None)),
+            progress: ProgressBar::hidden(),
+        }
+    }
+
+    pub fn ignore_ascii_case(&mut self, engines: &[&crate::engine::Engine]) {
+        self.labels.fit_to(engines);
+    }
+
+    /// Draws a bar on standard error while the list is read, if that is a terminal.
+    pub fn show_progress(&self) {
+        let template = match self.progress.length() {
+            Some(_) => "{wide_bar} {percent}%, {eta} left",
+            None => "{spinner} {bytes} read",
+        };
+        if let Ok(style) = ProgressStyle::with_template(template)
+            && io::stderr().is_terminal()
+        {
+            self.progress.set_style(style);
+            self.progress.set_draw_target(ProgressDrawTarget::stderr());
+        }
+    }
+
+    pub fn into_vec(self) -> Result<Vec<Written>, Failure> {
+        let mut labels = Vec::new();
+        let outcome = self.for_each(|entry| {
+            labels.push((entry.input.to_owned(), entry.code_points.map(<[_]>::to_vec)));
+            Ok(())
+        })?;
+        match outcome {
+            Outcome::Done => Ok(labels),
+            outcome => Err(Failure::Quiet(outcome)),
+        }
+    }
+
+    /// Visits the labels in order, on this thread.
+    pub fn for_each(mut self, visit: impl FnMut(Entry) -> Result<(), Failure>) -> CommandResult {
+        let tally = self.labels.for_each(visit)?;
+        Ok(self.finish(&tally))
+    }
+
+    /// As `tally_in_parallel`, for a command that wants only the outcome.
+    pub fn in_parallel<T: Send>(
+        self,
+        work: impl Fn(&mut Entries) -> T + Sync,
+        gather: impl FnMut(T) -> Result<(), Failure>,
+    ) -> CommandResult {
+        Ok(self.tally_in_parallel(work, gather)?.1)
+    }
+
+    /// Runs `work` on all cores, a batch at a time, and hands its results to `gather` in order.
+    pub fn tally_in_parallel<T: Send>(
+        mut self,
+        work: impl Fn(&mut Entries) -> T + Sync,
+        mut gather: impl FnMut(T) -> Result<(), Failure>,
+    ) -> Result<(Tally, Outcome), Failure> {
+        let mut tally = Tally::default();
+        if self.labels.name.is_empty() {
+            tally = self.labels.in_batches(work, gather)?;
+        } else {
+            parallel::map_in_order(
+                || Ok(self.labels.next_batch()?),
+                |batch: Batch| batch.read(&work),
+                |(result, later)| {
+                    tally.append(later);
+                    gather(result)
+                },
+            )?;
+        }
+        let outcome = self.finish(&tally);
+        Ok((tally, outcome))
+    }
+
+    fn finish(self, tally: &Tally) -> Outcome {
+        self.progress.finish_and_clear();
+        tally
+            .notes(&self.labels.name)
+            .iter()
+            .for_each(terminal::note);
+        match tally.passes_a_limit() {
+            true => Outcome::Refused,
+            false => Outcome::Done,
+        }
+    }
+}
+
+impl From<ListError> for Failure {
+    fn from(ListError { message, help }: ListError) -> Self {
+        help.into_iter().fold(Self::new(message), Self::help)
+    }
+}
