@@ -1,21 +1,18 @@
 //! Collects what lowering has to say: faults, and the outline for an editor.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use crate::diagnostic::{Code, Diagnostic, closest};
+use crate::diagnostic::{Code, Diagnostic, Findings, Severity, closest};
 use crate::model::{Name, Text};
 use crate::shorthand::{Literal, Mention, Outline, Symbol, SymbolKind};
 use crate::source::Span;
 
-/// Faults of one kind beyond this many are only counted.
-const MOST_OF_A_KIND: usize = 50;
-
 #[derive(Default)]
 pub struct Report {
-    diagnostics: Vec<Diagnostic>,
+    findings: Findings,
     /// A template is lowered once for each use, and its faults are told once.
     seen: FxHashSet<(Code, Span)>,
-    counts: FxHashMap<Code, usize>,
+    has_passed_limit: bool,
     /// Names whose definitions could not be read. `None` stands for any name.
     excused: FxHashSet<Option<Name>>,
     is_meaning_clear: bool,
@@ -52,12 +49,9 @@ impl Report {
                 | Code::DuplicateAnnotation
                 | Code::InvalidMeta
         );
+        self.has_passed_limit |= code == Code::LimitExceeded;
         if self.seen.insert((code, span)) {
-            let count = self.counts.entry(code).or_default();
-            *count += 1;
-            if *count <= MOST_OF_A_KIND {
-                self.diagnostics.push(diagnostic());
-            }
+            self.findings.add(code, Severity::Error, diagnostic);
         }
     }
 
@@ -70,7 +64,7 @@ impl Report {
     }
 
     pub fn has_passed_limit(&self) -> bool {
-        self.counts.contains_key(&Code::LimitExceeded)
+        self.has_passed_limit
     }
 
     pub fn excuse(&mut self, name: Option<Name>) {
@@ -86,13 +80,14 @@ impl Report {
         if self.excused.contains(&None) || self.excused.contains(&Some(name.into())) {
             return;
         }
+        let may_search = self.findings.are_few() && name.chars().nth(1).is_some();
         self.push_with(Code::UnknownName, span, || {
             let fault = Diagnostic::error(
                 Code::UnknownName,
                 span,
                 format!("there is no {what} `{name}`"),
             );
-            match closest(name, known).filter(|_| name.chars().nth(1).is_some()) {
+            match may_search.then(|| closest(name, known)).flatten() {
                 Some(meant) => fault.help(format!("did you mean `{meant}`?")),
                 None => fault.help(advice()),
             }
@@ -132,26 +127,12 @@ impl Report {
         }
     }
 
-    pub fn finish(mut self) -> (Vec<Diagnostic>, Outline) {
-        self.diagnostics
-            .sort_by_key(|diagnostic| diagnostic.place.span);
-        for diagnostic in self.diagnostics.iter_mut().rev() {
-            if let Some(count) = self
-                .counts
-                .remove(&diagnostic.code)
-                .filter(|&count| count > MOST_OF_A_KIND)
-            {
-                diagnostic.help.push(format!(
-                    "{} more faults of this kind are not shown",
-                    count - MOST_OF_A_KIND
-                ));
-            }
-        }
+    pub fn finish(self) -> (Vec<Diagnostic>, Outline) {
         let mut outline = self.outline.unwrap_or_default();
         outline.mentions.sort_by_key(|mention| mention.span);
         outline.mentions.dedup_by_key(|mention| mention.span);
         outline.literals.sort_by_key(|literal| literal.span);
         outline.literals.dedup_by_key(|literal| literal.span);
-        (self.diagnostics, outline)
+        (self.findings.finish(), outline)
     }
 }

@@ -6,7 +6,7 @@ use super::Lowering;
 use super::table::Table;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::model::{Condition, Mapping, Name, Notes, Text, standard};
+use crate::model::{Condition, DisjointSets, Mapping, Name, Notes, Text, standard};
 use crate::shorthand::syntax::{Context, Literal, Run, Statement, through};
 use crate::source::Span;
 use crate::unicode::describe;
@@ -19,8 +19,6 @@ struct Node {
     /// Where it is first written, and in which of the `written` sets.
     span: Span,
     first_set: usize,
-    /// Its merged set, as an index into `merged`.
-    home: usize,
 }
 
 struct WrittenSet {
@@ -34,8 +32,7 @@ pub struct VariantSets {
     nodes: Vec<Node>,
     numbers: FxHashMap<Key, usize>,
     written: Vec<WrittenSet>,
-    /// A set that has been merged into another is left empty.
-    merged: Vec<Vec<usize>>,
+    merged: DisjointSets,
     /// Ordered pairs in the written sets, repeats included.
     pairs: usize,
 }
@@ -43,28 +40,13 @@ pub struct VariantSets {
 impl VariantSets {
     fn node(&mut self, key: Key, span: Span) -> usize {
         *self.numbers.entry(key).or_insert_with_key(|key| {
-            let number = self.nodes.len();
             self.nodes.push(Node {
                 key: key.clone(),
                 span,
                 first_set: self.written.len(),
-                home: number,
             });
-            self.merged.push(vec![number]);
-            number
+            self.merged.add()
         })
-    }
-
-    /// Returns the size of the merged set.
-    fn join(&mut self, first: usize, second: usize) -> usize {
-        let mut homes = [first, second].map(|node| self.nodes[node].home);
-        homes.sort_by_key(|&home| self.merged[home].len());
-        let [smaller, larger] = homes;
-        for node in std::mem::take(&mut self.merged[smaller]) {
-            self.nodes[node].home = larger;
-            self.merged[larger].push(node);
-        }
-        self.merged[larger].len()
     }
 
     /// The pairs of nodes that an arrow joins.
@@ -133,11 +115,11 @@ impl Lowering<'_> {
             .into_iter()
             .map(|(text, span)| sets.node((context.clone(), text), span))
             .collect();
-        if nodes.len() > limits::VARIANT_SET
-            || nodes
-                .iter()
-                .any(|&node| sets.join(nodes[0], node) > limits::VARIANT_SET)
-        {
+        for &node in &nodes {
+            sets.merged.join(nodes[0], node);
+        }
+        let merged = nodes.first().map_or(0, |&node| sets.merged.size(node));
+        if merged.max(nodes.len()) > limits::VARIANT_SET {
             let message = format!(
                 "this variant set has more than {} members",
                 limits::VARIANT_SET
@@ -180,8 +162,8 @@ impl Lowering<'_> {
         let written = written.into_iter().flat_map(|set| {
             ordered_pairs(&set.nodes).map(move |pair| (pair, &set.notes, set.span))
         });
-        let merged = sets
-            .merged
+        let merged = sets.merged.lists();
+        let merged = merged
             .iter()
             .flat_map(|nodes| ordered_pairs(nodes))
             .map(|(from, to)| {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::layout::{Entry, LINES_IN_A_STATEMENT, Line, fill, group_by, wrapped};
 use super::speller::Speller;
 use crate::limits;
-use crate::model::{Mapping, Notes, Ruleset, standard};
+use crate::model::{DisjointSets, Mapping, Notes, Ruleset, standard};
 use crate::shorthand::words;
 
 /// A mapping with its source.
@@ -30,21 +30,16 @@ pub fn entries(ruleset: &Ruleset, speller: &Speller) -> Vec<Entry> {
     entries
 }
 
+/// Unlike in a variant set, the empty text connects here, as it does in a line with `~`.
 fn connected(edges: Vec<Edge>) -> Vec<Vec<Edge>> {
-    let mut neighbours: FxHashMap<&[char], Vec<&[char]>> = FxHashMap::default();
+    let mut numbers = FxHashMap::default();
+    let mut sets = DisjointSets::default();
     for &(source, mapping) in &edges {
-        neighbours.entry(source).or_default().push(&mapping.target);
-        neighbours.entry(&mapping.target).or_default().push(source);
+        let [from, to] =
+            [source, &mapping.target].map(|end| *numbers.entry(end).or_insert_with(|| sets.add()));
+        sets.join(from, to);
     }
-    let mut leaders: FxHashMap<&[char], &[char]> = FxHashMap::default();
-    for &(leader, _) in &edges {
-        let mut pending = vec![leader];
-        while let Some(text) = pending.pop() {
-            leaders.entry(text).or_insert(leader);
-            pending.extend(neighbours.remove(text).into_iter().flatten());
-        }
-    }
-    let groups = group_by(edges, |(source, _)| leaders[source]);
+    let groups = group_by(edges, |(source, _)| sets.leader(numbers[source]));
     groups.into_iter().map(|(_, edges)| edges).collect()
 }
 
