@@ -22,7 +22,10 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 // tests/fuzz builds this crate as a program, whose `main` comes from libFuzzer.
 #![cfg_attr(fuzzing, no_main, allow(dead_code, unused_imports))]
+// The stages' plain data is public only through `internal`, so only `api` must be documented.
+#![allow(missing_docs)]
 
+#[warn(missing_docs)]
 mod api;
 mod automata;
 mod check;

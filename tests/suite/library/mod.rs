@@ -1,5 +1,7 @@
 //! The public library, as a registry's program meets it.
 
+mod findings;
+
 use lgrc::{
     Count, Disposition, Engine, Error, ErrorKind, Finding, Label, Ruleset, Variants, Verdict,
 };
@@ -38,15 +40,21 @@ fn threads_share_an_engine_that_outlives_its_ruleset() {
 
 #[test]
 fn variants_are_counted_listed_and_tested() {
-    let (engine, own) = (german().engine().unwrap(), label("ßass"));
-    let counts = engine.variants(&own).unwrap().counts();
+    let (engine, original) = (german().engine().unwrap(), label("ßass"));
+    let counts = engine.variants(&original).unwrap().counts();
     let counts: Vec<_> = counts
         .iter()
         .map(|(kind, count)| (kind.as_str(), count.to_u64()))
         .collect();
     assert_eq!(counts, [("allocatable", Some(1)), ("blocked", Some(2))]);
 
-    let list = |kind| -> Vec<_> { engine.variants_with(&own, &kind).unwrap().iter().collect() };
+    let list = |kind| -> Vec<_> {
+        engine
+            .variants_with(&original, &kind)
+            .unwrap()
+            .iter()
+            .collect()
+    };
     assert_eq!(
         list(Disposition::Allocatable),
         [(label("ssass"), Disposition::Allocatable)]
@@ -55,11 +63,11 @@ fn variants_are_counted_listed_and_tested() {
     assert_eq!(list(Disposition::Other("reserved".into())), []);
 
     assert_eq!(
-        engine.candidate(&own, &label("ßaß")).unwrap(),
+        engine.candidate(&original, &label("ßaß")).unwrap(),
         Some(Disposition::Blocked)
     );
-    assert_eq!(engine.candidate(&own, &own).unwrap(), None);
-    assert_eq!(engine.index_label(&own), Some(label("ssass")));
+    assert_eq!(engine.candidate(&original, &original).unwrap(), None);
+    assert_eq!(engine.index_label(&original), Some(label("ssass")));
     assert_eq!(engine.index_label(&label("é")), None);
 }
 
@@ -82,7 +90,7 @@ fn checking_runs_lints_and_tests_and_loading_does_not() {
     let findings = ruleset.check();
     let found: Vec<_> = findings
         .iter()
-        .map(|own| (own.code(), own.line(), own.is_error()))
+        .map(|finding| (finding.code(), finding.line(), finding.is_error()))
         .collect();
     assert_eq!(found, [("asymmetric", 2, true), ("test-failed", 3, true)]);
     assert!(findings[0].to_string().starts_with("<text>:2:"));
@@ -117,6 +125,6 @@ fn errors_tell_their_kind() {
         ("xn--abc-".parse::<Label>().err(), ErrorKind::Label),
         ("a".repeat(1001).parse::<Label>().err(), ErrorKind::Limit),
     ] {
-        assert_eq!(error.map(|own| own.kind()), Some(kind));
+        assert_eq!(error.map(|error| error.kind()), Some(kind));
     }
 }
