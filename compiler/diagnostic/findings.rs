@@ -11,6 +11,8 @@ use crate::source::Span;
 
 /// The other places, and the lines of help, that one abridged diagnostic may show.
 const DETAILS: usize = 40;
+/// Failed tests, and unread lines of a table, that are listed under any limit.
+const WEIGHTY: usize = 20;
 
 /// Collects the first findings of each code and severity, and one more that stands for the rest.
 pub struct Findings {
@@ -55,12 +57,14 @@ impl Findings {
 
     fn add_many(
         &mut self,
-        kind @ (_, severity): (Code, Severity),
+        kind @ (code, severity): (Code, Severity),
         count: usize,
         describe: impl FnOnce() -> Diagnostic,
     ) {
         let (kept, last) = self.kinds.entry(kind).or_default();
-        if *kept > self.limit {
+        // Each of these names something lost or broken that no other finding does.
+        let is_weighty = matches!(code, Code::TestFailed | Code::UnreadableLine);
+        if *kept > self.limit && (!is_weighty || *kept > WEIGHTY) {
             self.kept[*last].count += count;
         } else {
             (*kept, *last) = (*kept + 1, self.kept.len());

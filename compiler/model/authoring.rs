@@ -24,7 +24,6 @@ pub struct Authoring {
 }
 
 #[derive(Clone, Debug)]
-#[expect(dead_code, reason = "no lint reads it yet")]
 pub struct ClassItem {
     pub text: Text,
     /// The end of the range that `text` starts, if it is one.

@@ -9,7 +9,7 @@ mod narrated;
 pub use escape::{escape, printable};
 pub use json::json_line;
 
-use crate::diagnostic::{Diagnostic, abridge};
+use crate::diagnostic::{Diagnostic, Severity, abridge, total};
 use crate::source::Sources;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,27 +27,27 @@ pub enum Style {
 }
 
 impl Style {
-    /// How many diagnostics of one code are worth showing.
-    fn patience(self) -> usize {
+    /// How many diagnostics of one code are worth showing. `None` for all, in full.
+    fn patience(self) -> Option<usize> {
         match self {
-            Self::Human | Self::ScreenReader => 20,
-            Self::OneLine | Self::Json => 1_000,
+            Self::Human | Self::ScreenReader => Some(10),
+            Self::OneLine => Some(1_000),
+            Self::Json => None,
         }
     }
 }
 
 /// `diagnostics` as lines of text. Only the human style has colours.
 pub fn render(diagnostics: &[Diagnostic], sources: &Sources, style: Style, color: bool) -> String {
-    let one = |diagnostic| match style {
+    let one = |diagnostic: &Diagnostic| match style {
         Style::Human => human::render(diagnostic, sources, color),
         Style::OneLine => one_line(diagnostic, sources),
         Style::ScreenReader => narrated::render(diagnostic, sources),
         Style::Json => json::render(diagnostic, sources),
     };
-    abridge(diagnostics, style.patience())
-        .iter()
-        .map(one)
-        .collect()
+    let abridged = style.patience().map(|limit| abridge(diagnostics, limit));
+    let shown = abridged.as_deref().unwrap_or(diagnostics);
+    shown.iter().map(one).collect()
 }
 
 /// `1 error`, `2 errors`
@@ -57,8 +57,8 @@ pub fn count(number: usize, noun: &str) -> String {
 
 /// `2 errors` and `1 warning`, leaving out either if there are none.
 pub fn tally(diagnostics: &[Diagnostic]) -> Vec<String> {
-    let errors = diagnostics.iter().filter(|found| found.is_error()).count();
-    let numbers = [(errors, "error"), (diagnostics.len() - errors, "warning")];
+    let numbers = [Severity::Error, Severity::Warning]
+        .map(|severity| (total(diagnostics, severity), severity.as_str()));
     let present = numbers.into_iter().filter(|&(number, _)| number > 0);
     present.map(|(number, noun)| count(number, noun)).collect()
 }

@@ -103,12 +103,12 @@ fn a_line_of_a_megabyte_is_cut_to_the_place() {
 }
 
 #[test]
-fn a_flood_is_cut_short_and_says_so() {
+fn a_flood_is_cut_short_for_people_and_says_so() {
     let source = format!("char a\n{}", "test b => valid\n".repeat(3_000));
-    for (style, most) in STYLES.into_iter().zip([21, 1_001, 21, 1_001]) {
+    for (style, shown) in STYLES.into_iter().zip([21, 1_001, 21, 3_000]) {
         let text = check(&source, style).stdout;
-        assert!(text.matches("test-failed").count() <= most, "{style}");
-        assert_has(&text, " more ");
+        assert_eq!(text.matches("test-failed").count(), shown, "{style}");
+        assert_eq!(text.contains("3000 in all"), style != "json", "{style}");
     }
 }
 

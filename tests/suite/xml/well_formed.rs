@@ -124,10 +124,9 @@ fn drafts_are_named_as_such() {
 }
 
 #[test]
-fn several_faults_come_in_one_run_and_a_flood_is_summed_up() {
+fn several_faults_come_in_one_run_and_json_lists_a_flood() {
     let faults = with_data(r#"<char cp="61"/><chr cp="0062"/><char cp="0063" tags="a"/>"#);
     assert_eq!(check(faults).exits(1).json().len(), 3);
     let flood = check(with_data(&"<char cp=\"00e4\"/>\n".repeat(5_000))).exits(1);
-    assert_eq!(flood.json().len(), 11);
-    assert!(flood.stdout.contains("5000 in all"), "{}", flood.stdout);
+    assert_eq!(flood.json().len(), 5_000);
 }
