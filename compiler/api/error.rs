@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::Finding;
+use crate::automata::Exhausted;
 use crate::diagnostic::Diagnostic;
 use crate::source::Sources;
 use crate::unicode::escape_for_terminal;
@@ -94,6 +95,15 @@ impl Error {
     /// The errors in the ruleset, if that is where the fault lies.
     pub fn findings(&self) -> &[Finding] {
         &self.findings
+    }
+}
+
+impl From<Exhausted> for Error {
+    fn from(exhausted: Exhausted) -> Self {
+        match exhausted {
+            Exhausted::Limit(_) => Self::new(ErrorKind::Limit, exhausted),
+            Exhausted::Cancelled => Self::new(ErrorKind::Cancelled, exhausted),
+        }
     }
 }
 

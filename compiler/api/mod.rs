@@ -7,15 +7,19 @@ mod finding;
 #[doc(hidden)]
 pub mod internal;
 mod label;
+mod proof;
 mod ruleset;
 mod verdict;
 
+pub use crate::automata::Budget;
+pub use crate::prove::Property;
 pub use crate::source::Files;
 pub use check_options::CheckOptions;
 pub use engine::{Engine, Variants};
 pub use error::{Error, ErrorKind};
 pub use finding::{Finding, Fix, Place};
 pub use label::Label;
+pub use proof::{Proof, ProofVerdict, Witness};
 pub use ruleset::Ruleset;
 pub use verdict::{Count, Disposition, Verdict};
 

@@ -47,11 +47,9 @@ impl Budget {
 
     /// The meter for one search, whose limit is `usual_steps` unless the budget has one.
     pub(crate) fn work(&self, usual_steps: u64) -> Work {
-        let limit = self.steps.unwrap_or(usual_steps);
         Work {
-            limit,
-            left: Cell::new(limit),
-            budget: self.clone(),
+            cancelled: Some(self.cancelled.clone()),
+            ..Work::new(self.steps.unwrap_or(usual_steps))
         }
     }
 }
@@ -70,13 +68,17 @@ pub enum Exhausted {
 pub struct Work {
     limit: u64,
     left: Cell<u64>,
-    budget: Budget,
+    cancelled: Option<Arc<AtomicBool>>,
 }
 
 impl Work {
     /// For work that nobody cancels.
     pub fn new(steps: u64) -> Self {
-        Budget::default().work(steps)
+        Self {
+            limit: steps,
+            left: Cell::new(steps),
+            cancelled: None,
+        }
     }
 
     pub fn spend(&self, steps: usize) {
@@ -96,8 +98,9 @@ impl Work {
 
     /// Gives `answer` only if nothing that went into it can have been cut short.
     pub fn complete<T>(&self, answer: T) -> Result<T, Exhausted> {
+        let is_set = |flag: &AtomicBool| flag.load(Ordering::Relaxed);
         match self.left.get() {
-            _ if self.budget.is_cancelled() => Err(Exhausted::Cancelled),
+            _ if self.cancelled.as_deref().is_some_and(is_set) => Err(Exhausted::Cancelled),
             0 => Err(Exhausted::Limit(self.limit)),
             _ => Ok(answer),
         }

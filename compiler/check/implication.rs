@@ -1,9 +1,9 @@
 //! Whether the rule condition of one action implies that of another, over all of Unicode.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::subject::Subject;
-use crate::automata::{Alphabet, Dfa, Symbol, Work, compile_rules};
+use crate::automata::{Dfa, Symbol, Work, compile_rules, shortest_word};
 use crate::model::{Body, Condition};
 
 /// Rules are compared in pairs, so only those of the first actions are.
@@ -13,7 +13,7 @@ const WORK: u64 = 2_000_000;
 
 pub struct Implications<'a> {
     conditions: Vec<&'a Condition>,
-    alphabet: Alphabet,
+    pieces: Vec<Vec<Symbol>>,
     dfas: FxHashMap<&'a str, Dfa>,
     work: Work,
 }
@@ -38,7 +38,7 @@ impl<'a> Implications<'a> {
         let (alphabet, dfas) = compile_rules(ruleset, version, &rules, &Work::new(WORK)).ok()?;
         Some(Self {
             conditions,
-            alphabet,
+            pieces: alphabet.pieces(),
             dfas: rules.iter().map(|rule| &*rule.name).zip(dfas).collect(),
             work: Work::new(WORK),
         })
@@ -53,25 +53,11 @@ impl<'a> Implications<'a> {
     /// Runs both rules side by side. A condition that no label meets is not said to imply any.
     fn implies(&self, narrow: &Condition, wide: &Condition) -> Option<bool> {
         let (one, other) = (self.dfas.get(&*narrow.rule)?, self.dfas.get(&*wide.rule)?);
-        let (mut pending, mut seen) = (vec![(one.start(), other.start())], FxHashSet::default());
-        let mut can_hold = false;
-        while let Some(from) = pending.pop() {
-            self.work.spend(self.alphabet.len());
-            if self.work.is_spent() {
-                return None;
-            }
-            for symbol in 0..self.alphabet.len() as Symbol {
-                let to = (one.step(from.0, symbol), other.step(from.1, symbol));
-                let holds = one.accepts(to.0) != narrow.negated;
-                if holds && other.accepts(to.1) == wide.negated {
-                    return Some(false);
-                }
-                can_hold |= holds;
-                if seen.insert(to) {
-                    pending.push(to);
-                }
-            }
-        }
-        Some(can_hold)
+        let rules = [(one, !narrow.negated), (other, wide.negated)];
+        let exists = |rules| {
+            let word = shortest_word(rules, &self.pieces, &self.pieces, &self.work);
+            Some(word.ok()?.is_some())
+        };
+        Some(!exists(&rules[..])? && exists(&rules[..1])?)
     }
 }

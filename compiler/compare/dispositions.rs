@@ -1,7 +1,7 @@
 //! Searches for a label whose own disposition has changed.
 
 use super::{Comparer, Difference};
-use crate::automata::Work;
+use crate::limits;
 use crate::model::standard;
 use crate::search::{
     Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, SearchResult, Subject, Survivor,
@@ -12,8 +12,9 @@ type Wanted = fn(Option<&str>, Option<&str>) -> bool;
 
 impl Comparer<'_> {
     pub(super) fn changed_disposition(&self, wanted: Wanted) -> SearchResult<Difference> {
-        self.search(self.engines, &Work::new(self.steps)).run(
-            |abstraction| Verdicts {
+        let work = self.budget.work(limits::PROOF_WORK);
+        self.search(self.engines, &work).run(
+            |abstraction| Dispositions {
                 evaluators: [0, 1]
                     .map(|number| PrefixEvaluator::new(abstraction, number, Detail::Disposition)),
                 letters: &self.letters,
@@ -32,13 +33,13 @@ impl Comparer<'_> {
     }
 }
 
-struct Verdicts<'e> {
+struct Dispositions<'e> {
     evaluators: [PrefixEvaluator<'e>; 2],
     letters: &'e [char],
     wanted: Wanted,
 }
 
-impl Machine for Verdicts<'_> {
+impl Machine for Dispositions<'_> {
     type State = [Survivor; 2];
 
     fn moves(&self) -> Vec<Move> {

@@ -6,7 +6,7 @@ mod variants;
 
 pub use changes::{Change, changes};
 
-use crate::automata::Work;
+use crate::automata::{Budget, Work};
 use crate::engine::{Engine, Selection, TooMuchWork};
 use crate::search::{Representatives, Search, SearchResult};
 
@@ -24,18 +24,17 @@ pub struct Comparer<'e> {
     engines: [&'e Engine; 2],
     representatives: Representatives<'e>,
     letters: Vec<char>,
-    /// The steps that one search may take.
-    steps: u64,
+    budget: Budget,
 }
 
 impl<'e> Comparer<'e> {
-    pub fn new(old: &'e Engine, new: &'e Engine, steps: u64) -> Self {
+    pub fn new(old: &'e Engine, new: &'e Engine, budget: &Budget) -> Self {
         let representatives = Representatives::new(&[old, new]);
         Self {
             engines: [old, new],
             letters: representatives.letters(),
             representatives,
-            steps,
+            budget: budget.clone(),
         }
     }
 

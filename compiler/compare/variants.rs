@@ -4,11 +4,11 @@
 //! on it just where one has a derivation that none of the other's comes up to.
 
 use super::{Comparer, Difference};
-use crate::automata::Work;
 use crate::engine::{Disposition, Engine, Step, permissiveness};
+use crate::limits;
 use crate::search::{
-    AlternativeDerivations, AlternativeSet, Comparison, Comparisons, Detail, Pair, Pairs,
-    PrefixEvaluator, RuleAssumptions, SearchResult, Side, Stride, Subject, Survivor, Watcher,
+    AlternativeDerivations, AlternativeSet, Comparison, Comparisons, Detail, Pair, PrefixEvaluator,
+    RuleAssumptions, SearchResult, Side, Stride, Subject, Survivor, Watcher,
 };
 
 impl Comparer<'_> {
@@ -20,24 +20,17 @@ impl Comparer<'_> {
         longest: usize,
     ) -> SearchResult<Difference> {
         let steps = self.representatives.steps(engines[0]);
-        let work = Work::new(self.steps);
+        let work = self.budget.work(limits::PROOF_WORK);
         let mut search = self.search(engines, &work);
         search.longest = longest;
-        search.run(
-            |abstraction| {
-                let watcher = Other {
-                    evaluator: PrefixEvaluator::new(abstraction, 1, Detail::Disposition),
-                    alternatives: AlternativeDerivations::all(abstraction.lag()),
-                    comparisons: Comparisons::new(abstraction.lag()),
-                };
-                Pairs::new(
-                    PrefixEvaluator::new(abstraction, 0, Detail::Disposition),
-                    &steps,
-                    watcher,
-                )
-            },
-            |candidate| self.of_variant(&candidate.label, &candidate.variant),
-        )
+        let other = |abstraction: &_| Other {
+            evaluator: PrefixEvaluator::new(abstraction, 1, Detail::Disposition),
+            alternatives: AlternativeDerivations::all(abstraction.lag()),
+            comparisons: Comparisons::new(abstraction.lag()),
+        };
+        search.run_on_pairs(&steps, Detail::Disposition, other, |candidate| {
+            self.of_variant(&candidate.label, &candidate.variant)
+        })
     }
 }
 
@@ -107,15 +100,12 @@ impl<'e> Watcher<'e> for Other<'e> {
             return false;
         }
         let granted = permissiveness(first.engine.cascade.name(granted));
-        let alternatives = self.alternatives.complete(evaluator, view.derivations);
-        let mut others = alternatives.filter_map(|alternative| {
-            evaluator.derived(
-                view.variant.0?,
-                alternative.trigger_state,
-                Subject::Variant,
-                assumed,
-            )
-        });
-        !others.any(|other| permissiveness(evaluator.engine.cascade.name(other)) <= granted)
+        view.variant.0.is_none_or(|variant| {
+            let target = (variant, Subject::Variant);
+            (self
+                .alternatives
+                .outcomes(evaluator, view.derivations, target, assumed))
+            .all(|(_, other)| permissiveness(evaluator.engine.cascade.name(other)) > granted)
+        })
     }
 }

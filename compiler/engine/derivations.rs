@@ -108,7 +108,7 @@ impl Derivations {
             }
             let paths = nodes[from].paths.clone();
             let edges = &lattice.edges[lattice.leaving(read)];
-            work.spend(edges.len());
+            work.charge(edges.len())?;
             for edge in edges
                 .iter()
                 .filter(|edge| variant[written..].starts_with(edge.target))
@@ -130,10 +130,7 @@ impl Derivations {
                     });
                 nodes[to].paths += &paths;
                 nodes[to].arrivals.push((edge.step, from));
-                work.spend(EDGE_WORK);
-            }
-            if work.is_spent() {
-                return Err(TooMuchWork);
+                work.charge(EDGE_WORK)?;
             }
         }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Arrow, Effect, Engine};
+use super::{Arrow, Check, Effect, Engine};
 use crate::model::Name;
 
 /// One member of a partition, and what becomes of it.
@@ -19,6 +19,11 @@ impl Step {
     pub fn arrow(self, engine: &Engine) -> Option<&Arrow> {
         self.mapping
             .map(|mapping| &engine.arrows(self.member)[mapping as usize])
+    }
+
+    /// The context of its mapping.
+    pub fn context(self, engine: &Engine) -> Option<Check> {
+        self.arrow(engine)?.context
     }
 
     pub fn source(self, engine: &Engine) -> &[char] {

@@ -35,6 +35,12 @@ impl Engine {
         &self.rules[check.rule as usize].name
     }
 
+    /// As the shorthand has it: `final` or `!final`.
+    pub fn context_name(&self, check: Check) -> String {
+        let not = if check.negated { "!" } else { "" };
+        format!("{not}{}", self.rule_name(check))
+    }
+
     fn action_reason(&self, label: &[char], action: usize) -> String {
         let disposition = self.cascade.disposition(action);
         let name = self.cascade.name(disposition);

@@ -1,8 +1,11 @@
-//! The variants of a label as a deterministic acyclic automaton.
+//! The variants of a label as a deterministic acyclic automaton, by the subset construction (Rabin
+//! and Scott, "Finite Automata and Their Decision Problems", 1959).
 //!
-//! A node is a set of places in the lattice, each with a trigger state, together with what the rules have
-//! seen of the variant so far. Each variant is then exactly one path, however many derivations it
-//! has, so counting paths counts distinct variants.
+//! Read for its targets, the lattice is a nondeterministic automaton with a path for each derivation.
+//! Under `k ~ p`, `m ~ r` and `km ~ pr`, two paths from `km` spell `pr`. A node here is the set of
+//! places that one written text leads to, each with its trigger state, together with what the rules
+//! have seen of that text. Each variant is then exactly one path, however many derivations it has,
+//! so counting paths counts distinct variants.
 
 use std::ops::Range;
 
@@ -10,9 +13,8 @@ use smallvec::SmallVec;
 
 use super::lattice::Lattice;
 use super::stream::{Progress, Reader, Recognizer, RuleStates, Snapshot};
-use super::{Disposition, Engine, Selection, TooMuchWork, TriggerState, TriggerStates};
-use crate::automata::{Interner, Work};
-use crate::limits;
+use super::{Disposition, Engine, Selection, TriggerState, TriggerStates};
+use crate::automata::{Exhausted, Interner, Work};
 
 /// A node holds memory, so it weighs more than a step.
 const NODE_WORK: usize = 8;
@@ -58,8 +60,8 @@ impl Graph {
         engine: &Engine,
         lattice: &Lattice,
         selection: Selection,
-    ) -> Result<Self, TooMuchWork> {
-        let work = Work::new(limits::VARIANT_WORK);
+        work: &Work,
+    ) -> Result<Self, Exhausted> {
         let mut written: Vec<char> = lattice
             .edges
             .iter()
@@ -72,13 +74,13 @@ impl Graph {
             .into_iter()
             .flat_map(|code_point| engine.members_from(code_point));
         let trigger_states = TriggerStates::new(&engine.cascade);
-        let rules = RuleStates::new(engine, trigger_states.rules(), &work);
+        let rules = RuleStates::new(engine, trigger_states.rules(), work);
         let mut builder = Builder {
             engine,
             lattice,
             selection,
-            work: &work,
-            recognizer: Recognizer::new(Reader::new(engine, members, &work), trigger_states),
+            work,
+            recognizer: Recognizer::new(Reader::new(engine, members, work), trigger_states),
             rules,
         };
 
@@ -115,10 +117,7 @@ impl Graph {
                 edges: first_edge..graph.edges.len(),
                 ends: builder.ending(&key),
             });
-            work.spend(NODE_WORK + moves.len());
-            if work.is_spent() {
-                return Err(TooMuchWork);
-            }
+            work.charge(NODE_WORK + moves.len())?;
         }
         Ok(graph)
     }
@@ -285,7 +284,7 @@ impl Builder<'_> {
             .iter()
             .filter(|walker| walker.place as usize == self.lattice.length && walker.unwritten == 0);
         let matches = |rule| self.rules.matches(key.rules, rule) == Some(true);
-        let judged = complete.map(|walker| {
+        let outcomes = complete.map(|walker| {
             (
                 self.recognizer
                     .trigger_states
@@ -293,7 +292,7 @@ impl Builder<'_> {
                 walker.several,
             )
         });
-        let valid: SmallVec<[_; 4]> = judged
+        let valid: SmallVec<[_; 4]> = outcomes
             .filter(|&(found, _)| found != self.engine.cascade.invalid())
             .collect();
         let (best, several) = valid.iter().copied().min()?;

@@ -8,15 +8,16 @@ use rustc_hash::FxHashSet;
 use super::lattice::Lattice;
 use super::variant_graph::Graph;
 use super::{Derivations, Disposition, Engine, TriggerStates};
-use crate::automata::Work;
+use crate::automata::{Budget, Exhausted, Work};
 use crate::limits;
 
+/// The variants of one label were not worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "the variants of this label take more than the limit of {} steps to work out",
-    limits::VARIANT_WORK
-)]
-pub struct TooMuchWork;
+#[error("{}", match .0 {
+    Exhausted::Limit(steps) => format!("the variants of this label take more than the limit of {steps} steps to work out"),
+    Exhausted::Cancelled => .0.to_string(),
+})]
+pub struct TooMuchWork(#[from] pub Exhausted);
 
 /// Which variants are asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,13 +44,27 @@ impl Engine {
         label: &[char],
         selection: Selection,
     ) -> Result<Variants<'_>, TooMuchWork> {
+        self.variants_within(label, selection, &Budget::default())
+    }
+
+    pub fn variants_within(
+        &self,
+        label: &[char],
+        selection: Selection,
+        budget: &Budget,
+    ) -> Result<Variants<'_>, TooMuchWork> {
         let label = if self.is_valid(self.verdict(label)) {
             label
         } else {
             &[]
         };
         let lattice = Lattice::new(self, label);
-        let graph = Graph::new(self, &lattice, selection)?;
+        let graph = Graph::new(
+            self,
+            &lattice,
+            selection,
+            &budget.work(limits::VARIANT_WORK),
+        )?;
         Ok(Variants {
             engine: self,
             label: label.to_vec(),
@@ -94,7 +109,7 @@ impl Variants<'_> {
             }
         }
         if let Some(count) = self
-            .own_disposition()
+            .disposition_of_label()
             .and_then(|disposition| counts.get_mut(&disposition))
         {
             *count -= 1u8;
@@ -185,7 +200,7 @@ impl Variants<'_> {
             }
             for (code_point, nodes) in next {
                 let longer = [&text[..], &[code_point]].concat();
-                work.spend(8 + longer.len() / 4);
+                work.charge(8 + longer.len() / 4)?;
                 if seen.insert((
                     nodes,
                     self.label.starts_with(&longer).then_some(longer.len()),
@@ -193,15 +208,12 @@ impl Variants<'_> {
                     pending.push_back((longer, nodes));
                 }
             }
-            if work.is_spent() {
-                return Err(TooMuchWork);
-            }
         }
         Ok(None)
     }
 
     /// The disposition under which the graph has the label itself.
-    fn own_disposition(&self) -> Option<Disposition> {
+    fn disposition_of_label(&self) -> Option<Disposition> {
         let follow = |node, &code_point: &char| {
             self.graph
                 .edges_of(node)

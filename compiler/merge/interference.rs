@@ -1,12 +1,10 @@
 //! Rules of one element that, once merged, refuse the labels of another.
 
-use std::collections::{BTreeMap, VecDeque};
-
-use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
 
 use super::actions::SharedAction;
 use super::element::Element;
-use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules};
+use crate::automata::{Alphabet, Dfa, Exhausted, Symbol, Work, compile_rules, shortest_word};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::Ruleset;
@@ -65,16 +63,13 @@ pub fn find(
         let others = (0..elements.len()).filter(|index| !refusal.shared.owners.contains(index));
         let hit = others.filter_map(|index| {
             // Most rules cannot fire on another script at all, which is far quicker to see.
-            let candidate = search(refusal, &[], &pieces[index], &work)?;
+            let candidate = search(refusal, &[], &pieces[index], &work).ok()??;
             let existing: Vec<_> = refusals
                 .iter()
                 .filter(|other| other.shared.owners.contains(&index))
                 .collect();
             let label = search(refusal, &existing, &pieces[index], &refinement);
-            Some((
-                &elements[index],
-                label.or(refinement.is_spent().then_some(candidate))?,
-            ))
+            Some((&elements[index], label.unwrap_or(Some(candidate))?))
         });
         conflicts.extend(conflict(refusal, &hit.collect::<Vec<_>>()));
         if work.is_spent() {
@@ -106,35 +101,12 @@ fn search(
     others: &[&Refusal],
     pieces: &Pieces,
     work: &Work,
-) -> Option<Vec<char>> {
-    let all: Vec<&Refusal> = std::iter::once(refusal)
-        .chain(others.iter().copied())
-        .collect();
-    let start: Vec<State> = all.iter().map(|refusal| refusal.rule.start()).collect();
-    let mut seen = FxHashSet::default();
-    let mut queue = VecDeque::from([(start, Vec::new())]);
-    while let Some((states, label)) = queue.pop_front().filter(|_| !work.is_spent()) {
-        for (symbols, text) in pieces {
-            work.spend(symbols.len() * all.len() + label.len());
-            let read = |(refusal, &state): (&&Refusal, &State)| {
-                symbols
-                    .iter()
-                    .fold(state, |state, &symbol| refusal.rule.step(state, symbol))
-            };
-            let next: Vec<State> = all.iter().zip(&states).map(read).collect();
-            if !seen.insert(next.clone()) {
-                continue;
-            }
-            let longer = [&label[..], text].concat();
-            let mut fires = (all.iter().zip(&next))
-                .map(|(refusal, &state)| refusal.rule.accepts(state) != refusal.negated);
-            if fires.next() == Some(true) && !fires.any(|fires| fires) {
-                return Some(longer);
-            }
-            queue.push_back((next, longer));
-        }
-    }
-    None
+) -> Result<Option<Vec<char>>, Exhausted> {
+    let mut rules = vec![(refusal.rule, !refusal.negated)];
+    rules.extend(others.iter().map(|other| (other.rule, other.negated)));
+    let symbols: Vec<_> = pieces.keys().cloned().collect();
+    let word = shortest_word(&rules, &symbols, &symbols, work)?;
+    Ok(word.map(|word| word.iter().flat_map(|&key| pieces[key]).copied().collect()))
 }
 
 fn conflict(refusal: &Refusal, hit: &[(&Element, Vec<char>)]) -> Option<Diagnostic> {

@@ -4,7 +4,7 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Derivation, Disposition, Step};
 use crate::search::{
-    AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Fork, Pair, Pairs,
+    Abstraction, AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Pair,
     PrefixEvaluator, RuleAssumptions, Search, SearchResult, Stride, Subject, Watcher,
 };
 use crate::unicode::spell;
@@ -23,22 +23,13 @@ impl Prover<'_> {
             Fault::Duplicate => Detail::Validity,
             Fault::Conflict => Detail::Disposition,
         };
-        Search::new(&[self.engine], work).run(
-            |abstraction| {
-                let evaluator = PrefixEvaluator::new(abstraction, 0, detail);
-                Pairs::new(
-                    evaluator,
-                    &self.steps,
-                    SecondDerivation {
-                        fault,
-                        alternatives: AlternativeDerivations::forking_with_strays(
-                            abstraction.lag(),
-                        ),
-                    },
-                )
-            },
-            |candidate| self.confirm_duplicate(candidate, fault),
-        )
+        let watcher = |abstraction: &Abstraction| SecondDerivation {
+            fault,
+            alternatives: AlternativeDerivations::forking_without_loss(abstraction.lag()),
+        };
+        Search::new(&[self.engine], work).run_on_pairs(&self.steps, detail, watcher, |candidate| {
+            self.confirm_duplicate(candidate, fault)
+        })
     }
 
     fn confirm_duplicate(&self, candidate: &CandidateWitness, fault: Fault) -> Option<Witness> {
@@ -102,14 +93,8 @@ impl<'e> Watcher<'e> for SecondDerivation<'e> {
         step: Step,
         mut next: impl FnMut(AlternativeSet),
     ) {
-        let fork = Some(Fork {
-            trigger_state: before.trigger_state,
-            step,
-        });
-        let stride = Stride {
-            fork,
-            ..Stride::forward(evaluator.engine, step, evaluator.behind(before.label))
-        };
+        let behind = evaluator.behind(before.label);
+        let stride = Stride::forking(evaluator.engine, step, behind, before.trigger_state);
         next(self.alternatives.follow(evaluator, set, stride));
     }
 
@@ -118,20 +103,11 @@ impl<'e> Watcher<'e> for SecondDerivation<'e> {
         evaluator: &PrefixEvaluator<'e>,
         pair: &Pair,
         set: AlternativeSet,
-        own: Disposition,
+        main: Disposition,
         assumed: &mut RuleAssumptions,
     ) -> bool {
-        let mut others = self
-            .alternatives
-            .complete(evaluator, set)
-            .filter_map(|alternative| {
-                evaluator.derived(
-                    pair.variant,
-                    alternative.trigger_state,
-                    Subject::Variant,
-                    assumed,
-                )
-            });
-        others.any(|other| self.fault == Fault::Duplicate || other != own)
+        let target = (pair.variant, Subject::Variant);
+        let mut others = self.alternatives.outcomes(evaluator, set, target, assumed);
+        others.any(|(_, other)| self.fault == Fault::Duplicate || other != main)
     }
 }

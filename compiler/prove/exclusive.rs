@@ -48,17 +48,10 @@ impl Prover<'_> {
                 .find(|pair| pair[0] == first && steps.contains(&pair[1]))
         });
         let pair = pair.filter(|_| self.is_valid(label))?;
-        let [first, second] =
-            pair.map(
-                |step| match step.arrow(self.engine).and_then(|arrow| arrow.context) {
-                    Some(check) => format!(
-                        "`{}{}`",
-                        if check.negated { "!" } else { "" },
-                        self.engine.rule_name(check)
-                    ),
-                    None => "no context".into(),
-                },
-            );
+        let [first, second] = pair.map(|step| match step.context(self.engine) {
+            Some(check) => format!("`{}`", self.engine.context_name(check)),
+            None => "no context".into(),
+        });
         let (start, source, target) = (
             pair[0].start,
             pair[0].source(self.engine),

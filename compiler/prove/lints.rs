@@ -28,36 +28,26 @@ pub fn lints(ruleset: &Ruleset, engine: &Engine) -> Vec<Diagnostic> {
             .all(|witness| witness.culprit.map(ends) != Some(ends(step)))
     };
     // With no context on one of the two, the overlap is for `mixed-conditional` to report.
-    let is_conditional = |step: Step| {
-        step.arrow(engine)
-            .is_some_and(|arrow| arrow.context.is_some())
-    };
+    let is_conditional = |step: Step| step.context(engine).is_some();
 
-    let overlaps = all_witnesses(|found, work| {
-        prover.overlapping_contexts(
-            |[first, _]| is_conditional(first) && is_new(first, found),
-            work,
-        )
+    let mut diagnostics = all_witnesses(Code::ExclusiveContexts, |found, work| {
+        let wanted = |[first, _]: [Step; 2]| is_conditional(first) && is_new(first, found);
+        prover.overlapping_contexts(wanted, work)
     });
-    let instabilities =
-        all_witnesses(|found, work| prover.unstable_context(|step| is_new(step, found), work));
-    let overlaps = overlaps
-        .iter()
-        .map(|witness| witness.diagnostic(Code::ExclusiveContexts));
-    overlaps
-        .chain(
-            instabilities
-                .iter()
-                .map(|witness| witness.diagnostic(Code::StableContexts)),
-        )
-        .collect()
+    diagnostics.extend(all_witnesses(Code::StableContexts, |found, work| {
+        prover.unstable_context(|step| is_new(step, found), work)
+    }));
+    diagnostics
 }
 
-fn all_witnesses(search: impl Fn(&[Witness], &Work) -> SearchResult<Witness>) -> Vec<Witness> {
+fn all_witnesses(
+    code: Code,
+    search: impl Fn(&[Witness], &Work) -> SearchResult<Witness>,
+) -> Vec<Diagnostic> {
     let work = Work::new(limits::LINT_PROOF_WORK);
     let mut found = Vec::new();
     while let SearchResult::Witness(witness) = search(&found, &work) {
         found.push(witness);
     }
-    found
+    found.iter().map(|found| found.diagnostic(code)).collect()
 }

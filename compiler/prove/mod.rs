@@ -7,89 +7,21 @@ mod indexer;
 mod lints;
 mod longest_match;
 mod one_index;
+mod property;
 mod stable;
 mod symmetric;
 mod witness;
 
 pub use lints::lints;
+pub use property::Property;
 pub use witness::Witness;
 
-use crate::automata::Work;
+use crate::automata::Budget;
 use crate::engine::{Engine, Step};
+use crate::limits;
 use crate::model::Ruleset;
 use crate::search::{Cut, Representatives, SearchResult};
 use crate::unicode::spell;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Property {
-    ExclusiveContexts,
-    StableContexts,
-    NoDuplicates,
-    NoConflicts,
-    SymmetricLabels,
-    OneIndex,
-    LongestMatch,
-    AllocatableBound,
-}
-
-impl Property {
-    pub const ALL: [Self; 8] = [
-        Self::ExclusiveContexts,
-        Self::StableContexts,
-        Self::NoDuplicates,
-        Self::NoConflicts,
-        Self::SymmetricLabels,
-        Self::OneIndex,
-        Self::LongestMatch,
-        Self::AllocatableBound,
-    ];
-
-    pub fn as_str(self) -> &'static str {
-        self.words().0
-    }
-
-    /// What holds when the property does.
-    pub fn statement(self) -> &'static str {
-        self.words().1
-    }
-
-    fn words(self) -> (&'static str, &'static str) {
-        match self {
-            Self::ExclusiveContexts => (
-                "exclusive-contexts",
-                "no valid label meets two contexts of one mapping at one place",
-            ),
-            Self::StableContexts => (
-                "stable-contexts",
-                "the context of a mapping still holds in the variant that it makes",
-            ),
-            Self::NoDuplicates => (
-                "no-duplicates",
-                "no valid label reaches one label by two derivations",
-            ),
-            Self::NoConflicts => (
-                "no-conflicts",
-                "derivations of one variant agree in disposition",
-            ),
-            Self::SymmetricLabels => (
-                "symmetric-labels",
-                "a valid variant has the original label as its own variant",
-            ),
-            Self::OneIndex => (
-                "one-index",
-                "a valid label and its valid variants share an index label",
-            ),
-            Self::LongestMatch => (
-                "longest-match",
-                "every label that has a partition is eligible by longest match",
-            ),
-            Self::AllocatableBound => (
-                "allocatable-bound",
-                "the number of allocatable variants of a label has a bound",
-            ),
-        }
-    }
-}
 
 #[derive(Debug)]
 pub enum ProofResult {
@@ -137,8 +69,8 @@ impl ProofResult {
 }
 
 impl From<SearchResult<Witness>> for ProofResult {
-    fn from(finding: SearchResult<Witness>) -> Self {
-        match finding {
+    fn from(result: SearchResult<Witness>) -> Self {
+        match result {
             SearchResult::Witness(witness) => Self::Refuted(witness),
             SearchResult::Nothing => Self::Proved,
             SearchResult::Unknown { complete_to, cut } => Self::Unknown { complete_to, cut },
@@ -171,9 +103,13 @@ impl<'e> Prover<'e> {
         }
     }
 
-    /// Gives up, with `Unknown`, after about that many steps.
     pub fn prove(&self, property: Property, steps: u64) -> ProofResult {
-        let work = &Work::new(steps);
+        self.decide(property, &Budget::with_steps(steps))
+    }
+
+    /// `Unknown` where the budget does not suffice.
+    pub fn decide(&self, property: Property, budget: &Budget) -> ProofResult {
+        let work = &budget.work(limits::PROOF_WORK);
         match property {
             Property::ExclusiveContexts => self.overlapping_contexts(|_| true, work).into(),
             Property::StableContexts => self.unstable_context(|_| true, work).into(),

@@ -5,8 +5,8 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Disposition, Engine, Scratch, Step};
 use crate::search::{
-    CandidateWitness, Comparison, Comparisons, Detail, Pair, Pairs, PrefixEvaluator,
-    Representatives, RuleAssumptions, Search, SearchResult, Watcher,
+    CandidateWitness, Comparison, Comparisons, Detail, Pair, PrefixEvaluator, Representatives,
+    RuleAssumptions, Search, SearchResult, Watcher,
 };
 use crate::shorthand::print;
 use crate::unicode::spell;
@@ -19,18 +19,12 @@ impl Prover<'_> {
             .common
             .map(|_| Representatives::new(&engines).steps(self.engine));
         let steps = joint_steps.as_ref().unwrap_or(&self.steps);
-        Search::new(&engines, work).run(
-            |abstraction| {
-                let evaluator = PrefixEvaluator::new(abstraction, 0, Detail::Validity);
-                let lag = 2 * abstraction.lag();
-                Pairs::new(
-                    evaluator,
-                    steps,
-                    Indexes {
-                        indexer: Indexer::new(indexing, lag, work),
-                        comparisons: Comparisons::new(lag),
-                    },
-                )
+        Search::new(&engines, work).run_on_pairs(
+            steps,
+            Detail::Validity,
+            |abstraction| Indexes {
+                indexer: Indexer::new(indexing, 2 * abstraction.lag(), work),
+                comparisons: Comparisons::new(2 * abstraction.lag()),
             },
             |candidate| self.confirm_split(candidate, indexing),
         )
@@ -39,19 +33,19 @@ impl Prover<'_> {
     fn confirm_split(&self, candidate: &CandidateWitness, indexing: &Engine) -> Option<Witness> {
         let CandidateWitness { label, variant, .. } = candidate;
         let derivation = self.replay(candidate)?.iter().next()?;
-        let [own, other] = [label, variant].map(|text| {
+        let [first, second] = [label, variant].map(|text| {
             indexing
                 .index_label(text, &mut Scratch::default())
                 .map(<[char]>::to_vec)
         });
-        if !self.is_valid(variant) || (own.is_some() && own == other) {
+        if !self.is_valid(variant) || (first.is_some() && first == second) {
             return None;
         }
-        let [own, other] =
-            [own, other].map(|index| index.map_or("none".into(), |index| spell(&index)));
+        let [first, second] =
+            [first, second].map(|index| index.map_or("none".into(), |index| spell(&index)));
         let mut witness = Witness {
             message: format!(
-                "{} has the valid variant {}, but their index labels{} are {own} and {other}, so a collision check misses the pair",
+                "{} has the valid variant {}, but their index labels{} are {first} and {second}, so a collision check misses the pair",
                 spell(label),
                 spell(variant),
                 if self.common.is_some() { " in the Common LGR" } else { "" },
@@ -74,7 +68,7 @@ struct Indexes<'e> {
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Drafts {
-    /// The label against the variant: no label is its own variant.
+    /// The label against the variant: no label is its first variant.
     labels: Comparison,
     indexes: Comparison,
     of_label: Draft,

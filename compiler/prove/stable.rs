@@ -5,7 +5,7 @@ use crate::automata::Work;
 use crate::engine::stream::{Demand, Obligations};
 use crate::engine::{Disposition, Step};
 use crate::search::{
-    Abstraction, CandidateWitness, Comparison, Comparisons, Detail, Pair, Pairs, PrefixEvaluator,
+    Abstraction, CandidateWitness, Comparison, Comparisons, Detail, Pair, PrefixEvaluator,
     RuleAssumptions, Search, SearchResult, Watcher,
 };
 use crate::unicode::spell;
@@ -17,29 +17,18 @@ impl Prover<'_> {
         wanted: impl Fn(Step) -> bool + Copy,
         work: &Work,
     ) -> SearchResult<Witness> {
-        let is_conditional = |step: Step| {
-            step.arrow(self.engine)
-                .is_some_and(|arrow| arrow.context.is_some())
-        };
-        if !self
-            .steps
-            .iter()
-            .any(|&step| is_conditional(step) && wanted(step))
-        {
+        let is_checked = |&step: &Step| step.context(self.engine).is_some() && wanted(step);
+        if !self.steps.iter().any(is_checked) {
             return SearchResult::Nothing;
         }
-        Search::new(&[self.engine], work).run(
-            |abstraction| {
-                let watcher = Instability {
-                    wanted,
-                    comparisons: Comparisons::new(Abstraction::lag(abstraction)),
-                };
-                Pairs::new(
-                    PrefixEvaluator::new(abstraction, 0, Detail::Validity),
-                    &self.steps,
-                    watcher,
-                )
-            },
+        let watcher = |abstraction: &Abstraction| Instability {
+            wanted,
+            comparisons: Comparisons::new(abstraction.lag()),
+        };
+        Search::new(&[self.engine], work).run_on_pairs(
+            &self.steps,
+            Detail::Validity,
+            watcher,
             |candidate| self.confirm_unstable(candidate, wanted),
         )
     }
@@ -52,19 +41,20 @@ impl Prover<'_> {
         let engine = self.engine;
         let derivations = self.replay(candidate)?;
         let symbols = engine.symbols(&candidate.variant);
-        let context = |step: Step| step.arrow(engine)?.context;
+
         let step = derivations.find_step(|step, at| {
             let place = at..at + step.target(engine).len();
             wanted(Step { start: 0, ..step })
-                && context(step).is_some_and(|check| !engine.holds(check, &symbols, place))
+                && step
+                    .context(engine)
+                    .is_some_and(|check| !engine.holds(check, &symbols, place))
         })?;
-        let check = context(step)?;
+
         let best = derivations.iter().next()?;
         let mut witness = Witness {
             message: format!(
-                "the context `{}{}` lets {} become {} in {}, but no longer holds there in the variant {}",
-                if check.negated { "!" } else { "" },
-                engine.rule_name(check),
+                "the context `{}` lets {} become {} in {}, but no longer holds there in the variant {}",
+                engine.context_name(step.context(engine)?),
                 spell(step.source(engine)),
                 spell(step.target(engine)),
                 spell(&candidate.label),
@@ -88,7 +78,7 @@ struct Instability<F> {
 }
 
 impl<'e, F: Fn(Step) -> bool> Watcher<'e> for Instability<F> {
-    /// The label against the variant, and once a mapping is accused, the pending context that its context fails.
+    /// The label against the variant, and once a mapping is picked, the obligation that its context fail.
     type State = (Comparison, Option<Obligations>);
 
     const VARIANT_IS_LABEL: bool = false;
@@ -97,7 +87,7 @@ impl<'e, F: Fn(Step) -> bool> Watcher<'e> for Instability<F> {
         &mut self,
         evaluator: &mut PrefixEvaluator<'e>,
         before: &Pair,
-        (comparison, accused): Self::State,
+        (comparison, picked): Self::State,
         step: Step,
         mut next: impl FnMut(Self::State),
     ) {
@@ -107,7 +97,7 @@ impl<'e, F: Fn(Step) -> bool> Watcher<'e> for Instability<F> {
             .comparisons
             .write(comparison, step.source(engine), target);
         let reader = &mut evaluator.recognizer.reader;
-        let accused = accused.or_else(|| {
+        let picked = picked.or_else(|| {
             next((comparison, None));
             let contexts = step
                 .arrow(engine)
@@ -124,7 +114,7 @@ impl<'e, F: Fn(Step) -> bool> Watcher<'e> for Instability<F> {
             )
         });
         if let Some(obligations) =
-            accused.and_then(|obligations| reader.pending_contexts.read(obligations, target))
+            picked.and_then(|obligations| reader.pending_contexts.read(obligations, target))
         {
             next((comparison, Some(obligations)));
         }
@@ -134,17 +124,11 @@ impl<'e, F: Fn(Step) -> bool> Watcher<'e> for Instability<F> {
         &self,
         evaluator: &PrefixEvaluator<'e>,
         _: &Pair,
-        (comparison, accused): Self::State,
+        (comparison, picked): Self::State,
         _: Disposition,
         _: &mut RuleAssumptions,
     ) -> bool {
-        comparison.may_differ()
-            && accused.is_some_and(|obligations| {
-                evaluator
-                    .recognizer
-                    .reader
-                    .pending_contexts
-                    .are_met(obligations)
-            })
+        let pending = &evaluator.recognizer.reader.pending_contexts;
+        comparison.may_differ() && picked.is_some_and(|obligations| pending.are_met(obligations))
     }
 }

@@ -4,7 +4,7 @@ use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Disposition, Step};
 use crate::search::{
-    AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Pair, Pairs, PrefixEvaluator,
+    AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Pair, PrefixEvaluator,
     RuleAssumptions, Search, SearchResult, Stride, Subject, Watcher,
 };
 use crate::shorthand::print;
@@ -12,14 +12,10 @@ use crate::unicode::spell;
 
 impl Prover<'_> {
     pub(super) fn one_way_variant(&self, work: &Work) -> SearchResult<Witness> {
-        Search::new(&[self.engine], work).run(
-            |abstraction| {
-                Pairs::new(
-                    PrefixEvaluator::new(abstraction, 0, Detail::Validity),
-                    &self.steps,
-                    WayBack(AlternativeDerivations::all(abstraction.lag())),
-                )
-            },
+        Search::new(&[self.engine], work).run_on_pairs(
+            &self.steps,
+            Detail::Validity,
+            |abstraction| WayBack(AlternativeDerivations::all(abstraction.lag())),
             |candidate| self.confirm_one_way(candidate),
         )
     }
@@ -91,10 +87,8 @@ impl<'e> Watcher<'e> for WayBack<'e> {
         _: Disposition,
         assumed: &mut RuleAssumptions,
     ) -> bool {
-        self.0.complete(evaluator, set).all(|back| {
-            evaluator
-                .derived(pair.label, back.trigger_state, Subject::Label, assumed)
-                .is_none()
-        })
+        let target = (pair.label, Subject::Label);
+        let mut ways_back = self.0.outcomes(evaluator, set, target, assumed);
+        ways_back.next().is_none()
     }
 }

@@ -134,7 +134,7 @@ impl Prover<'_> {
             ),
             None => witness.point(member.span, format!("{role} keeps {source}")),
         }
-        if let Some(check) = step.arrow(self.engine).and_then(|arrow| arrow.context) {
+        if let Some(check) = step.context(self.engine) {
             self.point_at_rule(witness, check);
         }
     }
@@ -148,9 +148,7 @@ impl Prover<'_> {
     ) {
         for &step in &derivation.steps {
             let source = step.source(self.engine);
-            let is_conditional = step
-                .arrow(self.engine)
-                .is_some_and(|arrow| arrow.context.is_some());
+            let is_conditional = step.context(self.engine).is_some();
             if source.len() > 1 || source != step.target(self.engine) || is_conditional {
                 self.point_at_step(witness, step, role);
             }

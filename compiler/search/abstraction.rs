@@ -2,10 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::breadth_first::{CandidateWitness, Machine, Visit, shortest_candidate};
+use super::breadth_first::{CandidateWitness, Machine, shortest_candidate};
 use super::rule_assumptions::{RuleOf, Subject};
-use crate::automata::{Interner, Work};
-use crate::engine::{Engine, TriggerStates};
+use super::{Detail, Pairs, PrefixEvaluator, Watcher};
+use crate::automata::{Exhausted, Work, shortest_word};
+use crate::engine::{Engine, Step, TriggerStates};
 use crate::limits;
 
 /// What stopped a search short.
@@ -13,6 +14,16 @@ use crate::limits;
 pub enum Cut {
     Work,
     Lag,
+    Cancelled,
+}
+
+impl From<Exhausted> for Cut {
+    fn from(exhausted: Exhausted) -> Self {
+        match exhausted {
+            Exhausted::Limit(_) => Self::Work,
+            Exhausted::Cancelled => Self::Cancelled,
+        }
+    }
 }
 
 impl Cut {
@@ -20,6 +31,7 @@ impl Cut {
         let cause = match self {
             Self::Work => "the search reached its work limit",
             Self::Lag => "the search lost track of two readings of a label that drift far apart",
+            Self::Cancelled => "the search was cancelled",
         };
         format!("{cause}; it covered the labels of up to {complete_to} code points")
     }
@@ -41,7 +53,7 @@ pub enum SearchResult<W> {
 pub struct Abstraction<'e> {
     pub engines: Vec<&'e Engine>,
     pub work: &'e Work,
-    /// The whole-label rules whose state is followed; the `RuleAssumptions` answers for the others.
+    /// The whole-label rules whose state is followed; `RuleAssumptions` answers for the others.
     followed: FxHashSet<RuleOf>,
     /// Rules known to match the same labels as a rule of the first engine.
     twins: FxHashMap<RuleOf, RuleOf>,
@@ -51,15 +63,13 @@ pub struct Abstraction<'e> {
 
 impl<'e> Abstraction<'e> {
     pub fn new(engines: &[&'e Engine], work: &'e Work) -> Self {
-        let steps = |engine: &'e Engine| {
-            (0..engine.entries.len() as u32)
-                .flat_map(move |member| engine.steps(member).map(move |step| (engine, step)))
-        };
-        let lengths = engines
+        let entries = engines
             .iter()
-            .copied()
-            .flat_map(steps)
-            .map(|(engine, step)| step.source(engine).len().max(step.target(engine).len()));
+            .flat_map(|engine| (0..).zip(&engine.entries).map(move |entry| (engine, entry)));
+        let lengths = entries.flat_map(|(engine, (member, entry))| {
+            let targets = engine.arrows(member).iter().map(|arrow| arrow.target.len());
+            targets.chain([entry.text.len()])
+        });
         Self {
             engines: engines.to_vec(),
             work,
@@ -82,14 +92,10 @@ impl<'e> Abstraction<'e> {
     }
 
     pub fn follow_every_rule(&mut self) {
-        for (engine, rules) in self
-            .engines
-            .iter()
-            .map(|engine| engine.rules.len() as u32)
-            .enumerate()
-        {
+        for (engine, tables) in self.engines.iter().enumerate() {
+            let rules = 0..tables.rules.len() as u32;
             self.followed
-                .extend((0..rules).map(|rule| RuleOf { engine, rule }));
+                .extend(rules.map(|rule| RuleOf { engine, rule }));
         }
     }
 
@@ -101,50 +107,31 @@ impl<'e> Abstraction<'e> {
         };
         let whole_label = |engine: &Engine| TriggerStates::new(&engine.cascade).rules();
         let originals = whole_label(first);
-        let symbols: FxHashSet<_> = letters
+        let symbols = letters
             .iter()
-            .map(|&letter| (first.symbol(letter), second.symbol(letter)))
-            .collect();
-        let are_equal = |left, right| {
-            let (left, right) = (first.dfa(left), second.dfa(right));
-            let mut pairs = Interner::starting_with((left.start(), right.start()));
-            let mut done = 0;
-            while (done as usize) < pairs.len() {
-                let (here, there) = pairs[done];
-                self.work.spend(symbols.len() / 4 + 1);
-                if left.accepts(here) != right.accepts(there) || self.work.is_spent() {
-                    return false;
-                }
-                for &(own, other) in &symbols {
-                    pairs.intern((left.step(here, own), right.step(there, other)));
-                }
-                done += 1;
-            }
-            true
-        };
+            .map(|&letter| [first.symbol(letter), second.symbol(letter)]);
+        let symbols = Vec::from_iter(FxHashSet::from_iter(symbols));
         for rule in whole_label(second)
             .into_iter()
             .take_while(|_| !self.work.is_spent())
         {
-            if let Some(&twin) = originals
-                .iter()
-                .find(|&&original| are_equal(original, rule))
-            {
-                self.twins.insert(
-                    RuleOf { engine: 1, rule },
-                    RuleOf {
-                        engine: 0,
-                        rule: twin,
-                    },
-                );
+            let is_equal = |&&original: &&u32| {
+                [true, false].into_iter().all(|matches| {
+                    let unlike = [(first.dfa(original), matches), (second.dfa(rule), !matches)];
+                    shortest_word(&unlike, &symbols, &symbols, self.work) == Ok(None)
+                })
+            };
+            if let Some(&twin) = originals.iter().find(is_equal) {
+                let name = |engine, rule| RuleOf { engine, rule };
+                self.twins.insert(name(1, rule), name(0, twin));
             }
         }
     }
 
-    /// The name under which the `RuleAssumptions` knows a rule.
+    /// The name under which `RuleAssumptions` knows a rule.
     pub(super) fn question(&self, engine: usize, rule: u32) -> RuleOf {
-        let own = RuleOf { engine, rule };
-        self.twins.get(&own).copied().unwrap_or(own)
+        let asked = RuleOf { engine, rule };
+        self.twins.get(&asked).copied().unwrap_or(asked)
     }
 
     pub(super) fn follows(&self, rule: RuleOf) -> bool {
@@ -192,33 +179,35 @@ impl<'e> Search<'e> {
         machine: impl Fn(&Abstraction<'e>) -> M,
         replay: impl Fn(&CandidateWitness) -> Option<W>,
     ) -> SearchResult<W> {
-        let mut complete_to = 0;
-        loop {
-            match shortest_candidate(
-                &mut machine(&self.abstraction),
-                self.longest,
-                self.abstraction.work,
-            ) {
-                Visit::Clear => return SearchResult::Nothing,
-                Visit::ClearUpTo(length) => {
-                    return SearchResult::Unknown {
-                        complete_to: length.max(complete_to),
-                        cut: Cut::Work,
-                    };
-                }
-                Visit::Found(candidate) => {
-                    if let Some(witness) = replay(&candidate) {
-                        return SearchResult::Witness(witness);
-                    }
-                    complete_to = complete_to.max(candidate.label.len() - 1);
-                    if !self.abstraction.refine(&candidate) {
-                        return SearchResult::Unknown {
-                            complete_to,
-                            cut: Cut::Lag,
-                        };
-                    }
-                }
+        let (work, mut complete_to) = (self.abstraction.work, 0);
+        let cut = loop {
+            let machine = &mut machine(&self.abstraction);
+            let round = shortest_candidate(machine, self.longest, &mut complete_to, work);
+            match round.and_then(|candidate| work.complete(candidate)) {
+                Err(exhausted) => break exhausted.into(),
+                Ok(None) => return SearchResult::Nothing,
+                Ok(Some(candidate)) => match replay(&candidate) {
+                    Some(witness) => return SearchResult::Witness(witness),
+                    None if self.abstraction.refine(&candidate) => {}
+                    None => break Cut::Lag,
+                },
             }
-        }
+        };
+        SearchResult::Unknown { complete_to, cut }
+    }
+
+    /// As `run`, over the labels of the first engine with the variants that `steps` make.
+    pub fn run_on_pairs<T: Watcher<'e>, W>(
+        self,
+        steps: &'e [Step],
+        detail: Detail,
+        watcher: impl Fn(&Abstraction<'e>) -> T,
+        replay: impl Fn(&CandidateWitness) -> Option<W>,
+    ) -> SearchResult<W> {
+        let pairs = |abstraction: &_| {
+            let evaluator = PrefixEvaluator::new(abstraction, 0, detail);
+            Pairs::new(evaluator, steps, watcher(abstraction))
+        };
+        self.run(pairs, replay)
     }
 }

@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::gap::{Drift, Hand};
-use super::{PrefixEvaluator, Side};
+use super::{PrefixEvaluator, RuleAssumptions, Side, Subject};
 use crate::automata::Interner;
 use crate::engine::stream::{Choices, Cursor, Snapshot};
-use crate::engine::{Engine, Step, TriggerState};
+use crate::engine::{Disposition, Engine, Step, TriggerState};
 
 /// An alternative holds memory and is slow to move, so it weighs more than a step.
 const ALTERNATIVE_WORK: usize = 4;
@@ -22,7 +22,7 @@ pub struct Alternative {
 }
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-struct Field {
+struct Alternatives {
     alternatives: Vec<Alternative>,
     /// Whether one was given up for drifting too far.
     is_cut: bool,
@@ -32,13 +32,6 @@ struct Field {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AlternativeSet(u32);
 
-/// Starts an alternative for each other step that the main derivation could take here.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Fork {
-    pub trigger_state: TriggerState,
-    pub step: Step,
-}
-
 /// What one move adds to the two texts.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Stride<'e> {
@@ -46,7 +39,8 @@ pub struct Stride<'e> {
     pub behind: Snapshot,
     pub source: &'e [char],
     pub target: &'e [char],
-    pub fork: Option<Fork>,
+    /// Starts an alternative for each other step that the main derivation, in this state, could take.
+    pub fork: Option<(TriggerState, Step)>,
 }
 
 impl<'e> Stride<'e> {
@@ -59,14 +53,22 @@ impl<'e> Stride<'e> {
             fork: None,
         }
     }
+
+    /// As `forward`, for a step of the main derivation, which stands at `before`.
+    pub fn forking(engine: &'e Engine, step: Step, behind: Snapshot, before: TriggerState) -> Self {
+        Self {
+            fork: Some((before, step)),
+            ..Self::forward(engine, step, behind)
+        }
+    }
 }
 
 pub struct AlternativeDerivations<'e> {
     lag: usize,
     /// Whether an alternative that drifts too far stays, as one that might still reach the target.
-    keeps_strays: bool,
+    keeps_drifted: bool,
     choices: Choices<'e, Step>,
-    fields: Interner<Field>,
+    sets: Interner<Alternatives>,
     steps: FxHashMap<(AlternativeSet, Stride<'e>), AlternativeSet>,
 }
 
@@ -76,15 +78,15 @@ impl<'e> AlternativeDerivations<'e> {
         Self::starting_with(vec![Alternative::default()], lag)
     }
 
-    /// Follows the derivations that part from a main one, at a `Fork`.
+    /// Follows the derivations that part from a main one, where a `Stride` forks.
     pub fn forking(lag: usize) -> Self {
         Self::starting_with(Vec::new(), lag)
     }
 
     /// As `forking`, for a search that must not miss an alternative, and can bear a false one.
-    pub fn forking_with_strays(lag: usize) -> Self {
+    pub fn forking_without_loss(lag: usize) -> Self {
         Self {
-            keeps_strays: true,
+            keeps_drifted: true,
             ..Self::forking(lag)
         }
     }
@@ -92,9 +94,9 @@ impl<'e> AlternativeDerivations<'e> {
     fn starting_with(alternatives: Vec<Alternative>, lag: usize) -> Self {
         Self {
             lag,
-            keeps_strays: false,
+            keeps_drifted: false,
             choices: Choices::of_steps(),
-            fields: Interner::starting_with(Field {
+            sets: Interner::starting_with(Alternatives {
                 alternatives,
                 is_cut: false,
             }),
@@ -111,15 +113,15 @@ impl<'e> AlternativeDerivations<'e> {
         if let Some(&next) = self.steps.get(&(set, stride)) {
             return next;
         }
-        let field = self.advance(evaluator, set, stride);
-        let next = AlternativeSet(self.fields.intern(field));
+        let alternatives = self.advance(evaluator, set, stride);
+        let next = AlternativeSet(self.sets.intern(alternatives));
         self.steps.insert((set, stride), next);
         next
     }
 
     /// Whether some derivation was given up, so that those in the set may not be all.
     pub fn is_cut(&self, set: AlternativeSet) -> bool {
-        self.fields[set.0].is_cut
+        self.sets[set.0].is_cut
     }
 
     /// Those that turn the source into the target, if both end here.
@@ -128,11 +130,26 @@ impl<'e> AlternativeDerivations<'e> {
         evaluator: &PrefixEvaluator<'e>,
         set: AlternativeSet,
     ) -> impl Iterator<Item = &Alternative> {
-        let alternatives = self.fields[set.0].alternatives.iter();
+        let alternatives = self.sets[set.0].alternatives.iter();
         alternatives.filter(|alternative| {
             alternative.drift.may_be_closed()
                 && evaluator.recognizer.reader.is_complete(alternative.cursor)
         })
+    }
+
+    /// The `complete` ones that do not make the target, read to `side`, invalid; each with what it does make it.
+    pub fn outcomes(
+        &self,
+        evaluator: &PrefixEvaluator<'e>,
+        set: AlternativeSet,
+        (side, subject): (Side, Subject),
+        assumed: &mut RuleAssumptions,
+    ) -> impl Iterator<Item = (&Alternative, Disposition)> {
+        self.complete(evaluator, set)
+            .filter_map(move |alternative| {
+                let found = evaluator.derived(side, alternative.trigger_state, subject, assumed)?;
+                Some((alternative, found))
+            })
     }
 
     fn advance(
@@ -140,11 +157,11 @@ impl<'e> AlternativeDerivations<'e> {
         evaluator: &mut PrefixEvaluator<'e>,
         set: AlternativeSet,
         stride: Stride<'e>,
-    ) -> Field {
-        let Field {
+    ) -> Alternatives {
+        let Alternatives {
             alternatives,
             is_cut,
-        } = self.fields[set.0].clone();
+        } = self.sets[set.0].clone();
         let work = evaluator.recognizer.reader.work;
         work.spend(ALTERNATIVE_WORK);
         let see_target = |alternative: Alternative| {
@@ -155,14 +172,12 @@ impl<'e> AlternativeDerivations<'e> {
         };
         let mut alternatives: Vec<Alternative> =
             alternatives.into_iter().filter_map(see_target).collect();
-        let mut fork = stride.fork.and_then(|fork| {
-            Some((
-                see_target(Alternative {
-                    trigger_state: fork.trigger_state,
-                    ..Alternative::default()
-                })?,
-                fork.step,
-            ))
+        let mut fork = stride.fork.and_then(|(trigger_state, main)| {
+            let twin = Alternative {
+                trigger_state,
+                ..Alternative::default()
+            };
+            Some((see_target(twin)?, main))
         });
         let mut behind = stride.behind;
         for &code_point in stride.source {
@@ -192,9 +207,11 @@ impl<'e> AlternativeDerivations<'e> {
             ..alternative
         });
         let kept: Vec<Alternative> = bounded
-            .filter(|alternative| self.keeps_strays || matches!(alternative.drift, Drift::Known(_)))
+            .filter(|alternative| {
+                self.keeps_drifted || matches!(alternative.drift, Drift::Known(_))
+            })
             .collect();
-        Field {
+        Alternatives {
             is_cut: is_cut || kept.len() < count,
             alternatives: distinct(kept),
         }
@@ -233,9 +250,7 @@ fn take(
     let target = step.target(evaluator.engine);
     evaluator.recognizer.reader.work.spend(target.len() / 4);
     let drift = alternative.drift.write(Hand::Right, target)?;
-    let trigger_states = &mut evaluator.recognizer.trigger_states;
-    let trigger_state =
-        trigger_states.after(alternative.trigger_state, step.effect(evaluator.engine));
+    let trigger_state = evaluator.after(alternative.trigger_state, step);
     evaluator
         .may_be_valid(Side::default(), trigger_state)
         .then_some(Alternative {

@@ -3,7 +3,7 @@
 use std::hash::Hash;
 
 use super::rule_assumptions::{Assumption, RuleAssumptions};
-use crate::automata::{Interner, Work};
+use crate::automata::{Exhausted, Interner, Work};
 use crate::model::Text;
 
 /// A state holds memory, so it weighs more than a step.
@@ -49,13 +49,6 @@ pub struct CandidateWitness {
     pub(super) assumptions: Vec<Assumption>,
 }
 
-pub(super) enum Visit {
-    Found(CandidateWitness),
-    Clear,
-    /// The work ran out, with no candidate among the labels of up to this length.
-    ClearUpTo(usize),
-}
-
 #[derive(Clone, Copy, Default)]
 struct Arrival {
     length: u32,
@@ -63,12 +56,14 @@ struct Arrival {
     by: u32,
 }
 
-/// A shortest candidate of at most `longest` code points.
+/// A shortest candidate of at most `longest` code points. Raises `complete_to` to each length up to
+/// which there is none.
 pub(super) fn shortest_candidate<M: Machine>(
     machine: &mut M,
     longest: usize,
+    complete_to: &mut usize,
     work: &Work,
-) -> Visit {
+) -> Result<Option<CandidateWitness>, Exhausted> {
     let mut states = Interner::starting_with(M::State::default());
     let mut arrivals = vec![Arrival::default()];
     let mut by_length: Vec<Vec<u32>> = vec![vec![0]];
@@ -79,18 +74,16 @@ pub(super) fn shortest_candidate<M: Machine>(
         let mut layer = std::mem::take(&mut by_length[length]);
         layer.retain(|&state| arrivals[state as usize].length as usize == length);
         for &state in layer.iter().filter(|_| length > 0) {
-            if let Some(assumptions) = RuleAssumptions::satisfy(work, |assumed| {
-                machine.may_be_witness(states[state], assumed)
-            }) {
-                return Visit::Found(CandidateWitness {
+            let holds = |assumed: &mut _| machine.may_be_witness(states[state], assumed);
+            if let Some(assumptions) = RuleAssumptions::satisfy(work, holds)? {
+                let spelled = spell(&moves, &arrivals, state);
+                return Ok(Some(CandidateWitness {
                     assumptions,
-                    ..spell(&moves, &arrivals, state)
-                });
+                    ..spelled
+                }));
             }
         }
-        if work.is_spent() {
-            return Visit::ClearUpTo(length.saturating_sub(1));
-        }
+        *complete_to = work.complete(length.max(*complete_to))?;
         for (from, by) in layer
             .into_iter()
             .flat_map(|from| (0..moves.len()).map(move |by| (from, by)))
@@ -100,10 +93,7 @@ pub(super) fn shortest_candidate<M: Machine>(
                 continue;
             }
             machine.follow(states[from], by, &mut next);
-            work.spend(moves[by].source.len() + moves[by].target.len() / 2 + next.len());
-            if work.is_spent() {
-                return Visit::ClearUpTo(length);
-            }
+            work.charge(moves[by].source.len() + moves[by].target.len() / 2 + next.len())?;
             let arrival = Arrival {
                 length: reached as u32,
                 from,
@@ -122,11 +112,7 @@ pub(super) fn shortest_candidate<M: Machine>(
         }
         length += 1;
     }
-    if work.is_spent() {
-        Visit::ClearUpTo(length - 1)
-    } else {
-        Visit::Clear
-    }
+    Ok(None)
 }
 
 fn spell(moves: &[Move], arrivals: &[Arrival], end: u32) -> CandidateWitness {

@@ -84,10 +84,7 @@ impl<'e, W: Watcher<'e>> Pairs<'e, W> {
             }))?;
         let earlier = reader.pending_contexts.read(pair.obligations, source)?;
         let obligations = reader.pending_contexts.join(earlier, added)?;
-        let trigger_state = evaluator
-            .recognizer
-            .trigger_states
-            .after(pair.trigger_state, step.effect(engine));
+        let trigger_state = evaluator.after(pair.trigger_state, step);
         evaluator
             .may_be_valid(variant, trigger_state)
             .then_some(Pair {
@@ -100,13 +97,8 @@ impl<'e, W: Watcher<'e>> Pairs<'e, W> {
 
     fn disposition(&self, pair: &Pair, assumed: &mut RuleAssumptions) -> Option<Disposition> {
         let evaluator = &self.evaluator;
-        if !evaluator
-            .recognizer
-            .reader
-            .pending_contexts
-            .are_met(pair.obligations)
-            || !evaluator.is_eligible(pair.variant)
-        {
+        let pending = &evaluator.recognizer.reader.pending_contexts;
+        if !pending.are_met(pair.obligations) || !evaluator.is_eligible(pair.variant) {
             return None;
         }
         evaluator.disposition(pair.label, Subject::Label, assumed)?;

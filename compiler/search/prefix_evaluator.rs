@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Abstraction;
 use super::rule_assumptions::{RuleAssumptions, RuleOf, Subject};
 use crate::engine::stream::{Progress, Reader, Recognizer, RuleStates, Snapshot};
-use crate::engine::{Disposition, Engine, TriggerState, TriggerStates};
+use crate::engine::{Disposition, Engine, Step, TriggerState, TriggerStates};
 
 /// Which dispositions a search has to tell apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -100,6 +100,12 @@ impl<'e> PrefixEvaluator<'e> {
         self.recognizer.behind(side.progress)
     }
 
+    /// The trigger state of a derivation, one step on.
+    pub fn after(&mut self, before: TriggerState, step: Step) -> TriggerState {
+        let effect = step.effect(self.engine);
+        self.recognizer.trigger_states.after(before, effect)
+    }
+
     pub fn may_yield(
         &self,
         side: Side,
@@ -130,15 +136,11 @@ impl<'e> PrefixEvaluator<'e> {
         subject: Subject,
         assumed: &mut RuleAssumptions,
     ) -> Option<Disposition> {
-        self.derived(
-            side,
-            self.recognizer.finish(side.progress)?,
-            subject,
-            assumed,
-        )
+        let of_label = self.recognizer.finish(side.progress)?;
+        self.derived(side, of_label, subject, assumed)
     }
 
-    /// The disposition of a label that ends here and was derived with `trigger state`; `None` for `invalid`.
+    /// The disposition of a label that ends here and was derived with `trigger_state`; `None` for `invalid`.
     pub fn derived(
         &self,
         side: Side,
@@ -151,11 +153,8 @@ impl<'e> PrefixEvaluator<'e> {
             let followed = self.rules.matches(side.rules, rule);
             followed.unwrap_or_else(|| assumed.matches(subject, self.questions[rule as usize]))
         };
-        Some(
-            self.recognizer
-                .trigger_states
-                .disposition(trigger_state, matches),
-        )
-        .filter(|&found| found != self.engine.cascade.invalid())
+        let trigger_states = &self.recognizer.trigger_states;
+        let found = trigger_states.disposition(trigger_state, matches);
+        (found != self.engine.cascade.invalid()).then_some(found)
     }
 }

@@ -16,7 +16,7 @@ struct Behaviour<'e> {
     symbol: Symbol,
     /// `None` if it is no member.
     contexts: Option<&'e [Check]>,
-    own_effect: Option<Effect>,
+    reflexive_effect: Option<Effect>,
     /// How many entangled code points sort before its lowest target, which index labels depend on.
     rank: usize,
 }
@@ -35,7 +35,7 @@ impl<'e> Representatives<'e> {
         let mut behaviours = FxHashMap::default();
         for code_point in engines.iter().flat_map(|engine| code_points(engine)) {
             behaviours.entry(code_point).or_insert_with(|| {
-                let own = entangled
+                let identity = entangled
                     .binary_search(&code_point)
                     .is_ok()
                     .then_some(code_point);
@@ -43,7 +43,7 @@ impl<'e> Representatives<'e> {
                     .iter()
                     .map(|engine| behaviour(engine, code_point, &entangled))
                     .collect();
-                distinct.intern((own, seen))
+                distinct.intern((identity, seen))
             });
         }
         Self {
@@ -163,7 +163,7 @@ fn behaviour<'e>(engine: &'e Engine, code_point: char, entangled: &[char]) -> Be
     Behaviour {
         symbol: engine.symbol(code_point),
         contexts: member(engine, code_point).map(|member| &engine.entry(member).contexts[..]),
-        own_effect: effect(engine, code_point, code_point),
+        reflexive_effect: effect(engine, code_point, code_point),
         rank: entangled.partition_point(|&other| other < lowest),
     }
 }

@@ -1,6 +1,6 @@
 //! Stands in for the whole-label rules that a search leaves out, by trying each outcome they could have.
 
-use crate::automata::Work;
+use crate::automata::{Exhausted, Work};
 
 /// Which of the two labels in hand a rule is asked about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,20 +50,17 @@ impl RuleAssumptions {
     pub fn satisfy(
         work: &Work,
         mut holds: impl FnMut(&mut RuleAssumptions) -> bool,
-    ) -> Option<Vec<Assumption>> {
+    ) -> Result<Option<Vec<Assumption>>, Exhausted> {
         let mut assumed = RuleAssumptions::default();
-        while !work.is_spent() {
-            if holds(&mut assumed) {
-                return Some(assumed.assumptions);
-            }
-            work.spend(1 + assumed.assumptions.len().pow(2) / 16);
-            let untried = assumed
-                .assumptions
-                .iter()
-                .rposition(|assumption| !assumption.matches)?;
-            assumed.assumptions.truncate(untried + 1);
-            assumed.assumptions[untried].matches = true;
+        while !holds(&mut assumed) {
+            let made = &mut assumed.assumptions;
+            work.charge(1 + made.len().pow(2) / 16)?;
+            let Some(untried) = made.iter().rposition(|assumption| !assumption.matches) else {
+                return Ok(None);
+            };
+            made.truncate(untried + 1);
+            made[untried].matches = true;
         }
-        None
+        Ok(Some(assumed.assumptions))
     }
 }

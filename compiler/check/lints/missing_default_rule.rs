@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules};
+use crate::automata::{Work, compile_rules, shortest_word};
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
@@ -91,59 +91,15 @@ fn unrefused_mark(subject: &Subject, refusals: &[Action]) -> Option<char> {
         MARKS.map(|property| property_set(version, property).unwrap_or_default());
     let mut marks: Vec<char> = nonspacing.union(&spacing).iter().collect();
     marks.sort_by_key(|&mark| subject.ruleset.member(&[mark]).is_none());
-    let mut search = Search {
-        alphabet: &alphabet,
-        dfas: &dfas,
-        wanted: &wanted,
-        seen: FxHashSet::default(),
-    };
-    marks
-        .into_iter()
-        .find(|&mark| search.escapes_after(alphabet.symbol(mark)))
-}
-
-/// Runs all the rules side by side.
-struct Search<'a> {
-    alphabet: &'a Alphabet,
-    dfas: &'a [Dfa],
-    /// For each rule, the result that refuses the label.
-    wanted: &'a [bool],
-    /// States from which every label is refused.
-    seen: FxHashSet<Vec<State>>,
-}
-
-impl Search<'_> {
-    /// Whether some label that starts with `first` is not refused. A search too large to finish
-    /// counts as one that found such a label: the rule has not been shown to be there.
-    fn escapes_after(&mut self, first: Symbol) -> bool {
-        let start: Vec<State> = self.dfas.iter().map(Dfa::start).collect();
-        let mut pending = vec![self.step(&start, first)];
-        let mut budget = limits::AUTOMATON_STATES * 100;
-        while let Some(states) = pending.pop() {
-            let results = || self.dfas.iter().zip(&states).zip(self.wanted);
-            let is_settled =
-                results().any(|((_, &state), &wanted)| Dfa::outcome(state) == Some(wanted));
-            if is_settled || self.seen.contains(&states) {
-                continue;
-            }
-            budget = budget.saturating_sub(self.alphabet.len() * states.len());
-            if budget == 0 || results().all(|((dfa, &state), &wanted)| dfa.accepts(state) != wanted)
-            {
-                return true;
-            }
-            pending.extend(
-                (0..self.alphabet.len() as Symbol).map(|symbol| self.step(&states, symbol)),
-            );
-            self.seen.insert(states);
-        }
-        false
-    }
-
-    fn step(&self, states: &[State], symbol: Symbol) -> Vec<State> {
-        self.dfas
-            .iter()
-            .zip(states)
-            .map(|(dfa, &state)| dfa.step(state, symbol))
-            .collect()
-    }
+    let work = Work::new(100 * limits::AUTOMATON_STATES as u64);
+    let escape: Vec<_> = dfas
+        .iter()
+        .zip(wanted.iter().map(|wanted| !wanted))
+        .collect();
+    let (pieces, mut tried) = (alphabet.pieces(), FxHashSet::default());
+    // A search too large to finish counts as one that found a label: the rule has not been shown to be there.
+    marks.into_iter().find(|&mark| {
+        let first = alphabet.symbol(mark);
+        tried.insert(first) && shortest_word(&escape, &[vec![first]], &pieces, &work) != Ok(None)
+    })
 }

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::prove::{Effort, Labels};
+use super::prove::Effort;
+use crate::api::Witness;
 use crate::cli::context::Context;
 use crate::cli::format::Format;
 use crate::cli::labels::{List, ListArgs, too_much_work};
@@ -43,7 +44,7 @@ pub struct Args {
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let (old, new) = (context.load(&args.old)?, context.load(&args.new)?);
     let engines = [context.engine(old)?, context.engine(new)?];
-    let comparer = Comparer::new(engines[0], engines[1], args.effort.work_limit);
+    let comparer = Comparer::new(engines[0], engines[1], &args.effort.budget());
     let changes = changes(old.ruleset, new.ruleset);
     let lines = changes
         .list
@@ -159,7 +160,7 @@ fn in_words(difference: &Difference) -> String {
 #[derive(Serialize)]
 struct Affected<'a> {
     #[serde(flatten)]
-    labels: Labels,
+    labels: Witness,
     old: Option<&'a str>,
     new: Option<&'a str>,
 }
@@ -168,7 +169,7 @@ impl<'a> Affected<'a> {
     fn new(difference: &'a Difference) -> Self {
         let [old, new] = difference.dispositions.each_ref().map(Option::as_deref);
         Self {
-            labels: Labels::new(&difference.label, difference.variant.as_deref()),
+            labels: Witness::new(&difference.label, difference.variant.as_deref()),
             old,
             new,
         }
@@ -178,7 +179,7 @@ impl<'a> Affected<'a> {
 #[derive(Serialize)]
 struct Answer {
     verdict: &'static str,
-    witness: Option<Labels>,
+    witness: Option<Witness>,
     complete_to: Option<usize>,
     message: String,
 }
@@ -208,7 +209,7 @@ impl Answer {
     }
 
     fn witnessed(verdict: &'static str, difference: &Difference) -> Self {
-        let witness = Some(Labels::new(
+        let witness = Some(Witness::new(
             &difference.label,
             difference.variant.as_deref(),
         ));

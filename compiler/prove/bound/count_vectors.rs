@@ -8,11 +8,11 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::automata::Interner;
+use crate::automata::{Exhausted, Interner};
 use crate::engine::stream::{Choices, Cursor, Snapshot};
 use crate::engine::{Disposition, Step, TriggerState};
 use crate::search::{
-    Abstraction, AlternativeDerivations, AlternativeSet, Comparison, Comparisons, Detail, Fork,
+    Abstraction, AlternativeDerivations, AlternativeSet, Comparison, Comparisons, Detail,
     PrefixEvaluator, RuleAssumptions, Side, Stride, Subject,
 };
 
@@ -28,7 +28,7 @@ struct Item {
 }
 
 /// A count vector without its counts.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Support {
     label: Side,
     behind: Snapshot,
@@ -36,42 +36,28 @@ pub struct Support {
     pub items: Vec<u32>,
 }
 
-#[derive(Clone)]
+/// The default is empty, as it is once no longer label can have an allocatable variant.
+#[derive(Clone, Default)]
 pub struct CountVector {
     pub support: Support,
     /// One for each item.
     pub counts: Vec<u64>,
 }
 
-impl Default for CountVector {
-    fn default() -> Self {
-        Self {
-            support: Support {
-                label: Side::default(),
-                behind: Snapshot::default(),
-                items: vec![0],
-            },
-            counts: vec![1],
-        }
-    }
-}
-
 impl CountVector {
-    /// One derivation of this count vector, on its own.
-    pub fn single(&self, position: usize) -> Self {
-        let Support {
-            label,
-            behind,
-            ref items,
-        } = self.support;
-        Self {
-            support: Support {
-                label,
-                behind,
-                items: vec![items[position]],
-            },
-            counts: vec![1],
-        }
+    /// That of the empty label.
+    pub fn start() -> Self {
+        Self::default().with_only(0)
+    }
+
+    /// At the same place in the label, one derivation in that state.
+    pub fn with_only(&self, item: u32) -> Self {
+        let (items, counts) = (vec![item], vec![1]);
+        let support = Support {
+            items,
+            ..self.support
+        };
+        Self { support, counts }
     }
 }
 
@@ -102,67 +88,55 @@ impl<'e> Counter<'e> {
         }
     }
 
-    /// `None` if no longer label can have an allocatable variant.
-    pub fn step(&mut self, count_vector: &CountVector, letter: char) -> Option<CountVector> {
+    pub fn step(&mut self, vector: &CountVector, letter: char) -> Result<CountVector, Exhausted> {
         let work = self.of_label.recognizer.reader.work;
         work.spend(1);
-        let label = self
-            .of_label
-            .read_label(count_vector.support.label, &[letter])?;
+        let Some(label) = self.of_label.read_label(vector.support.label, &[letter]) else {
+            return work.complete(CountVector::default());
+        };
         let mut moved: SmallVec<[(u32, u64); 16]> = SmallVec::new();
-        for (&item, &count) in count_vector.support.items.iter().zip(&count_vector.counts) {
-            let successors = self.successors(item, count_vector.support.behind, letter);
+        for (&item, &count) in vector.support.items.iter().zip(&vector.counts) {
+            let successors = self.successors(item, vector.support.behind, letter);
             moved.extend(successors.iter().map(|&successor| (successor, count)));
-            work.spend(1 + successors.len());
-            if work.is_spent() {
-                return None;
-            }
+            work.charge(1 + successors.len())?;
         }
         moved.sort_unstable();
         let groups = moved.chunk_by(|left, right| left.0 == right.0);
         let (items, counts): (Vec<_>, _) = groups
             .map(|group| (group[0].0, self.sum(group.iter().map(|&(_, count)| count))))
             .unzip();
-        let behind = self
-            .of_variant
-            .recognizer
-            .reader
-            .behind
-            .step(count_vector.support.behind, letter);
-        (!items.is_empty()).then_some(CountVector {
-            support: Support {
-                label,
-                behind,
-                items,
-            },
-            counts,
-        })
+        let contexts = &mut self.of_variant.recognizer.reader.behind;
+        let behind = contexts.step(vector.support.behind, letter);
+        let support = Support {
+            label,
+            behind,
+            items,
+        };
+        work.complete(CountVector { support, counts })
     }
 
-    pub fn read(&mut self, count_vector: &CountVector, text: &[char]) -> Option<CountVector> {
+    pub fn read(&mut self, vector: &CountVector, text: &[char]) -> Result<CountVector, Exhausted> {
         text.iter()
-            .try_fold(count_vector.clone(), |count_vector, &letter| {
-                self.step(&count_vector, letter)
-            })
+            .try_fold(vector.clone(), |vector, &letter| self.step(&vector, letter))
     }
 
     /// The allocatable variants, if the label ends here. Those that cannot be vouched for, since
     /// an alternative drifted too far, count only `with_doubtful`.
-    pub fn allocatable(&self, count_vector: &CountVector, with_doubtful: bool) -> u64 {
+    pub fn allocatable(&self, vector: &CountVector, with_doubtful: bool) -> u64 {
         let assumed = &mut RuleAssumptions::default();
         if self
             .of_label
-            .disposition(count_vector.support.label, Subject::Label, assumed)
+            .disposition(vector.support.label, Subject::Label, assumed)
             .is_none()
         {
             return 0;
         }
-        let items = count_vector
+        let items = vector
             .support
             .items
             .iter()
             .map(|&item| &self.items[item])
-            .zip(&count_vector.counts);
+            .zip(&vector.counts);
         let counted = items.filter(|(item, _)| {
             // A lost comparison leaves one variant in doubt at most, the label itself: no matter for growth.
             let is_doubtful = self.alternatives.is_cut(item.alternatives);
@@ -177,20 +151,18 @@ impl<'e> Counter<'e> {
 
     fn is_first_allocatable(&self, item: &Item, assumed: &mut RuleAssumptions) -> bool {
         let evaluator = &self.of_variant;
-        let mut disposition = |trigger_state| {
-            evaluator.derived(item.variant, trigger_state, Subject::Variant, assumed)
-        };
+        let target = (item.variant, Subject::Variant);
         item.comparison.may_differ()
             && evaluator.recognizer.reader.is_complete(item.cursor)
-            && disposition(item.trigger_state) == Some(Disposition::ALLOCATABLE)
-            && !self
+            && evaluator.derived(target.0, item.trigger_state, target.1, assumed)
+                == Some(Disposition::ALLOCATABLE)
+            && !(self
                 .alternatives
-                .complete(evaluator, item.alternatives)
-                .any(|alternative| match disposition(alternative.trigger_state) {
-                    Some(Disposition::ACTIVATED) => true,
-                    Some(Disposition::ALLOCATABLE) => alternative.is_earlier,
-                    _ => false,
-                })
+                .outcomes(evaluator, item.alternatives, target, assumed))
+            .any(|(alternative, found)| match found {
+                Disposition::ALLOCATABLE => alternative.is_earlier,
+                _ => found == Disposition::ACTIVATED,
+            })
     }
 
     fn successors(&mut self, number: u32, behind: Snapshot, letter: char) -> Rc<[u32]> {
@@ -214,17 +186,8 @@ impl<'e> Counter<'e> {
     /// Takes the whole step at its first code point; the cursor sees to it that the rest follows.
     fn take(&mut self, item: Item, step: Step, behind: Snapshot) -> Option<Item> {
         let evaluator = &mut self.of_variant;
-        let stride = Stride {
-            fork: Some(Fork {
-                trigger_state: item.trigger_state,
-                step,
-            }),
-            ..Stride::forward(evaluator.engine, step, behind)
-        };
-        let trigger_state = evaluator
-            .recognizer
-            .trigger_states
-            .after(item.trigger_state, step.effect(evaluator.engine));
+        let stride = Stride::forking(evaluator.engine, step, behind, item.trigger_state);
+        let trigger_state = evaluator.after(item.trigger_state, step);
         let variant = evaluator.read_variant(item.variant, stride.target)?;
         evaluator
             .may_yield(variant, trigger_state, |found| {

@@ -1,8 +1,12 @@
-//! `allocatable-bound`: the most allocatable variants that any label has.
+//! `allocatable-bound`: the most allocatable variants that any label has, by an antichain search (De
+//! Wulf, Doyen, Henzinger and Raskin, "Antichains: A New Algorithm for Checking Universality of
+//! Finite Automata", 2006), here over vectors of counts.
 //!
-//! A `CountVector` of a label's beginning counts its unfinished variants by state. Reading on moves the
-//! counts linearly, so a count vector that is nowhere larger than one already seen needs no visit. Either
-//! the visits end, and the best of them is the maximum, or some part of a label pumps the count up.
+//! A `CountVector` counts the unfinished variants of a label's beginning, by state. Reading on maps
+//! the counts linearly, with no negative weight. So if two beginnings reach the same states with
+//! the counts (2, 1) and (1, 1), no ending gives the second more variants, and it needs no visit.
+//! Only the maximal vectors are kept. Either the visits end, and the best of them is the exact
+//! maximum, or the records keep rising, and `growth` finds the part of a label that raises them.
 
 mod count_vectors;
 mod growth;
@@ -15,7 +19,7 @@ use rustc_hash::FxHashMap;
 use count_vectors::{CountVector, Counter, Support};
 
 use super::{ProofResult, Prover, Witness};
-use crate::automata::Work;
+use crate::automata::{Exhausted, Work};
 use crate::engine::{Disposition, Selection, TriggerState, TriggerStates};
 use crate::search::{Abstraction, Cut};
 use crate::unicode::spell;
@@ -26,11 +30,18 @@ const CEILING_FACTOR: u64 = 16;
 /// A count vector holds memory, so it weighs more than a step.
 const COUNT_VECTOR_WORK: usize = 16;
 
-/// Why a survey has to be made again.
-enum Retry {
-    HigherCeiling,
+/// Why a survey gave no result.
+enum Stop {
+    Exhausted(Exhausted),
+    Ceiling,
     /// Derivations that were given up made a count too high, or left its growth in doubt.
-    WiderLag,
+    Lag,
+}
+
+impl From<Exhausted> for Stop {
+    fn from(exhausted: Exhausted) -> Self {
+        Self::Exhausted(exhausted)
+    }
 }
 
 impl Prover<'_> {
@@ -43,14 +54,15 @@ impl Prover<'_> {
             let mut complete_to = 0;
             let counter = &mut Counter::new(&abstraction, ceiling);
             let cut = match self.survey(counter, &letters, &mut complete_to, work) {
-                Ok(Some(verdict)) => return verdict,
-                Err(Retry::HigherCeiling) if ceiling < u64::MAX => {
+                Ok(result) => return result,
+                Err(Stop::Ceiling) if ceiling < u64::MAX => {
                     ceiling = ceiling.saturating_mul(CEILING_FACTOR);
                     continue;
                 }
-                Err(Retry::WiderLag) if abstraction.widen_lag() => continue,
-                Err(Retry::WiderLag) => Cut::Lag,
-                Ok(None) | Err(Retry::HigherCeiling) => Cut::Work,
+                Err(Stop::Lag) if abstraction.widen_lag() => continue,
+                Err(Stop::Lag) => Cut::Lag,
+                Err(Stop::Ceiling) => Cut::Work,
+                Err(Stop::Exhausted(exhausted)) => exhausted.into(),
             };
             return ProofResult::Unknown { complete_to, cut };
         }
@@ -61,9 +73,9 @@ impl Prover<'_> {
         let engine = self.engine;
         let mut trigger_states = TriggerStates::new(&engine.cascade);
         self.representatives.letters_by(|letter| {
-            let own = [letter];
+            let text = [letter];
             let arrows = engine
-                .members_at(&own)
+                .members_at(&text)
                 .flat_map(|member| engine.arrows(member));
             let useful = arrows.filter(|arrow| {
                 let trigger_state = trigger_states.after(TriggerState::default(), arrow.effect);
@@ -87,43 +99,39 @@ impl Prover<'_> {
         })
     }
 
-    /// `None` if the work runs out.
     fn survey(
         &self,
         counter: &mut Counter,
         letters: &[char],
         complete_to: &mut usize,
         work: &Work,
-    ) -> Result<Option<ProofResult>, Retry> {
+    ) -> Result<ProofResult, Stop> {
         let mut highest: FxHashMap<Support, Vec<Vec<u64>>> = FxHashMap::default();
-        let mut pending = VecDeque::from([(Vec::new(), CountVector::default())]);
+        let mut pending = VecDeque::from([(Vec::new(), CountVector::start())]);
         let (mut bound, mut reached_by) = (0, None);
-        while let Some((beginning, count_vector)) = pending.pop_front() {
+        while let Some((beginning, vector)) = pending.pop_front() {
             *complete_to = beginning.len();
             for &letter in letters {
-                let next = counter.step(&count_vector, letter);
-                if work.is_spent() {
-                    return Ok(None);
-                }
-                let Some(next) = next.filter(|next| is_record(&mut highest, next, work)) else {
+                let next = counter.step(&vector, letter)?;
+                if next.counts.is_empty() || !is_record(&mut highest, &next, work) {
                     continue;
-                };
+                }
                 let label = [&beginning[..], &[letter]].concat();
                 work.spend(COUNT_VECTOR_WORK + label.len() + 4 * next.counts.len());
                 let count = counter.allocatable(&next, true);
                 if count > bound {
                     if let Some(witness) = self.growth_from(counter, &label, count, work)? {
-                        return Ok(Some(ProofResult::Refuted(witness)));
+                        return Ok(ProofResult::Refuted(witness));
                     }
                     if count == counter.ceiling {
-                        return Err(Retry::HigherCeiling);
+                        return Err(Stop::Ceiling);
                     }
                     (bound, reached_by) = (count, Some(label.clone()));
                 }
                 pending.push_back((label, next));
             }
         }
-        Ok((!work.is_spent()).then_some(ProofResult::Bounded { bound, reached_by }))
+        Ok(work.complete(ProofResult::Bounded { bound, reached_by })?)
     }
 
     /// Checks a label that sets the record `count`, and tries to pump it.
@@ -133,31 +141,27 @@ impl Prover<'_> {
         label: &[char],
         count: u64,
         work: &Work,
-    ) -> Result<Option<Witness>, Retry> {
+    ) -> Result<Option<Witness>, Stop> {
         if self
             .allocatable_count(label)
             .is_none_or(|real| real < count.into())
         {
-            return Err(Retry::WiderLag);
+            return Err(Stop::Lag);
         }
-        if growth::find_pump(counter, label, true).is_none() {
+        if growth::find_pump(counter, label, true)?.is_none() {
             return Ok(None);
         }
         // For these few labels the widest lag costs little, and spares a new survey.
         let mut exact = Abstraction::new(&[self.engine], work);
         exact.follow_every_rule();
         while exact.widen_lag() {}
-        let certain = growth::find_pump(&mut Counter::new(&exact, counter.ceiling), label, false);
-        Ok(self.confirm_growth(&certain.ok_or(Retry::WiderLag)?))
+        let certain = growth::find_pump(&mut Counter::new(&exact, counter.ceiling), label, false)?;
+        Ok(self.confirm_growth(&certain.ok_or(Stop::Lag)?))
     }
 
     fn allocatable_count(&self, label: &[char]) -> Option<BigUint> {
-        Some(
-            self.engine
-                .variants(label, Selection::Only(Disposition::ALLOCATABLE))
-                .ok()?
-                .total(),
-        )
+        let selection = Selection::Only(Disposition::ALLOCATABLE);
+        Some(self.engine.variants(label, selection).ok()?.total())
     }
 
     fn confirm_growth(&self, pump: &growth::Pump) -> Option<Witness> {
@@ -199,7 +203,7 @@ impl Prover<'_> {
 /// Whether no count vector with the same states was as high in all of them. If so, it is kept.
 fn is_record(
     highest: &mut FxHashMap<Support, Vec<Vec<u64>>>,
-    count_vector: &CountVector,
+    vector: &CountVector,
     work: &Work,
 ) -> bool {
     let outdoes = |counts: &[u64], others: &[u64]| {
@@ -208,15 +212,12 @@ fn is_record(
             .zip(others)
             .all(|(count, other)| count >= other)
     };
-    let known = highest.entry(count_vector.support.clone()).or_default();
-    work.spend(known.len() * count_vector.counts.len() / 4);
-    if known
-        .iter()
-        .any(|counts| outdoes(counts, &count_vector.counts))
-    {
+    let known = highest.entry(vector.support.clone()).or_default();
+    work.spend(known.len() * vector.counts.len() / 4);
+    if known.iter().any(|counts| outdoes(counts, &vector.counts)) {
         return false;
     }
-    known.retain(|counts| !outdoes(&count_vector.counts, counts));
-    known.push(count_vector.counts.clone());
+    known.retain(|counts| !outdoes(&vector.counts, counts));
+    known.push(vector.counts.clone());
     true
 }
