@@ -36,7 +36,7 @@ pub struct Node<'a> {
 
 /// `None` if the set is too big to draw.
 pub fn of(nodes: &[Node]) -> Option<Value> {
-    let centres = *LAYOUTS.iter().find(|own| own.len() == nodes.len())?;
+    let centres = *LAYOUTS.iter().find(|layout| layout.len() == nodes.len())?;
     if nodes.iter().any(|node| node.text.len() > LONGEST_SEQUENCE) {
         return None;
     }
@@ -124,8 +124,8 @@ impl Drawing<'_> {
         let mappings: Vec<&Mapping> = (nodes[from].mappings.iter().copied())
             .filter(|mapping| &mapping.target[..] == nodes[to].text)
             .collect();
-        let all_are = |kind| mappings.iter().all(|own| own.kind.as_deref() == Some(kind));
-        let parts: Vec<String> = mappings.iter().map(|own| self.wording(own)).collect();
+        let all_are = |kind| mappings.iter().all(|mapping| mapping.kind.as_deref() == Some(kind));
+        let parts: Vec<String> = mappings.iter().map(|mapping| self.wording(mapping)).collect();
         let mut text = parts.join(", ");
         if text.chars().count() > room {
             text = format!("see {}", self.footnote(text));

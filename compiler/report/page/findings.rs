@@ -14,12 +14,12 @@ const MOST_OF_A_KIND: usize = 100;
 const EXCERPT_LENGTH: usize = 160;
 
 pub fn all(review: &Review) -> Value {
-    let errors = review.findings.iter().filter(|own| own.is_error()).count();
+    let errors = review.findings.iter().filter(|found| found.is_error()).count();
     let shown = abridge(review.findings, MOST_OF_A_KIND);
     context! {
         errors => errors,
         warnings => review.findings.len() - errors,
-        items => shown.iter().map(|own| finding(own, review.sources)).collect::<Value>(),
+        items => shown.iter().map(|found| finding(found, review.sources)).collect::<Value>(),
     }
 }
 
@@ -30,7 +30,7 @@ pub fn proofs(review: &Review) -> Value {
             verdict => proof.verdict,
             statement => proof.statement,
             summary => proof.summary.as_str(),
-            witness => proof.witness.as_ref().map(|own| finding(own, review.sources)),
+            witness => proof.witness.as_ref().map(|found| finding(found, review.sources)),
         }
     };
     context! {
@@ -60,7 +60,7 @@ fn finding(diagnostic: &Diagnostic, sources: &Sources) -> Value {
         severity => diagnostic.severity.as_str(),
         code => diagnostic.code.as_str(),
         message => diagnostic.message.as_str(),
-        places => places.map(|own| place(own, sources)).collect::<Value>(),
+        places => places.map(|at| place(at, sources)).collect::<Value>(),
         help => diagnostic.help.clone(),
     }
 }
@@ -68,7 +68,7 @@ fn finding(diagnostic: &Diagnostic, sources: &Sources) -> Value {
 fn place(place: &Place, sources: &Sources) -> Value {
     let whole = sources.excerpt(place.span).trim();
     let mut excerpt: String = (whole.chars().take(EXCERPT_LENGTH))
-        .take_while(|&own| own != '\n')
+        .take_while(|&character| character != '\n')
         .collect();
     if excerpt.len() < whole.len() {
         excerpt.push('…');

@@ -88,7 +88,7 @@ fn environment() -> Result<Environment<'static>, Error> {
     environment.add_filter("thousands", text::thousands);
     environment.set_formatter(|output, state, value| {
         let unsafe_text = value.as_str().filter(|_| !value.is_safe());
-        let shown = unsafe_text.map(|own| Value::from(text::visible(own)));
+        let shown = unsafe_text.map(|text| Value::from(text::visible(text)));
         escape_formatter(output, state, shown.as_ref().unwrap_or(value))
     });
     for (name, source) in TEMPLATES {

@@ -29,7 +29,7 @@ pub fn blocks(ruleset: &Ruleset, sets: &[Vec<&[char]>]) -> Value {
 
 fn row(member: &Member, set: Option<usize>) -> Value {
     let names: Vec<String> = (member.text.iter())
-        .map(|&own| name(own).unwrap_or_else(|| "(no name)".to_owned()))
+        .map(|&code_point| name(code_point).unwrap_or_else(|| "(no name)".to_owned()))
         .collect();
     let name = names.join(" + ");
     let comment = member.notes.comment.as_deref();

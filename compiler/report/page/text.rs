@@ -12,11 +12,11 @@ const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 
 /// A member or target as it is drawn.
 pub fn glyph(text: &[char]) -> String {
-    let shown = |&own: &char| {
-        if is_invisible(own) {
+    let shown = |&code_point: &char| {
+        if is_invisible(code_point) {
             DOTTED_SQUARE
         } else {
-            own
+            code_point
         }
     };
     match text.first().map(shown) {
@@ -39,19 +39,19 @@ pub fn numbers(text: &[char]) -> String {
 pub fn visible(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     let mut is_in_word = false;
-    for own in text.chars() {
-        let is_spacing = matches!(own, ' ' | '\t' | '\n' | NO_BREAK_SPACE);
+    for code_point in text.chars() {
+        let is_spacing = matches!(code_point, ' ' | '\t' | '\n' | NO_BREAK_SPACE);
         let is_spelling =
-            JOINERS.contains(&own) && is_in_word && !shown.ends_with(|last: char| last.is_ascii());
-        if is_spacing || own.is_ascii_graphic() {
-            shown.push(own);
-            is_in_word = own.is_ascii_alphanumeric();
-        } else if is_invisible(own) && !is_spelling {
-            shown.extend(format!("\\u{{{:X}}}", own as u32).chars());
+            JOINERS.contains(&code_point) && is_in_word && !shown.ends_with(|last: char| last.is_ascii());
+        if is_spacing || code_point.is_ascii_graphic() {
+            shown.push(code_point);
+            is_in_word = code_point.is_ascii_alphanumeric();
+        } else if is_invisible(code_point) && !is_spelling {
+            shown.extend(format!("\\u{{{:X}}}", code_point as u32).chars());
             is_in_word = false;
         } else {
-            shown.extend((is_mark(own) && !is_in_word).then_some(DOTTED_CIRCLE));
-            shown.push(own);
+            shown.extend((is_mark(code_point) && !is_in_word).then_some(DOTTED_CIRCLE));
+            shown.push(code_point);
             is_in_word = true;
         }
     }
@@ -62,12 +62,12 @@ pub fn visible(text: &str) -> String {
 /// A browser would take the circle for Latin, like the words before it, and draw the mark on another.
 pub fn runs(text: &str) -> Value {
     let mut runs: Vec<(bool, String)> = Vec::new();
-    for own in text.chars() {
-        let is_attached = !own.is_ascii() && (is_mark(own) || JOINERS.contains(&own));
-        let is_isolated = !own.is_ascii() && (own == DOTTED_CIRCLE || is_right_to_left(own));
+    for code_point in text.chars() {
+        let is_attached = !code_point.is_ascii() && (is_mark(code_point) || JOINERS.contains(&code_point));
+        let is_isolated = !code_point.is_ascii() && (code_point == DOTTED_CIRCLE || is_right_to_left(code_point));
         match runs.last_mut() {
-            Some((last, run)) if is_attached || *last == is_isolated => run.push(own),
-            _ => runs.push((is_isolated, own.into())),
+            Some((last, run)) if is_attached || *last == is_isolated => run.push(code_point),
+            _ => runs.push((is_isolated, code_point.into())),
         }
     }
     (runs.into_iter())

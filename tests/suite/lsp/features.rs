@@ -123,7 +123,7 @@ fn completion_suits_the_place_in_half_typed_text() {
         };
         assert!(find(unwanted).is_none(), "{typed}");
         let edit = find(wanted).expect(typed)["textEdit"].clone();
-        let stem = text.trim_end_matches(|own| !" ([\n".contains(own));
+        let stem = text.trim_end_matches(|last| !" ([\n".contains(last));
         assert_eq!(
             apply(&text, &Value::Array(vec![edit])),
             format!("{stem}{wanted}")

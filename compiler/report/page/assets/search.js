@@ -53,7 +53,7 @@ function matcher(query) {
   const needles = query.toLowerCase().split(/\s+/).map(needle);
   const isLabel = needles.length === 1 && /\P{ASCII}/u.test(query);
   return (item) =>
-    needles.every((own) => item.words.includes(own)) ||
+    needles.every((wanted) => item.words.includes(wanted)) ||
     (isLabel && item.members.some((member) => query.includes(member)));
 }
 
