@@ -33,10 +33,6 @@ impl LintOptions {
             None => options,
         })
     }
-
-    pub fn settings(&self, context: &Context) -> Result<crate::check::Settings, Failure> {
-        Ok(self.options(context)?.settings(context.unicode_version))
-    }
 }
 
 type SetLevel = fn(CheckOptions, &str) -> Result<CheckOptions, Error>;

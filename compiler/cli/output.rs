@@ -11,7 +11,6 @@ use super::outcome::Failure;
 use super::{permissions, terminal};
 use crate::api::Ruleset;
 use crate::api::internal::rulesets;
-use crate::source::{FileId, Sources};
 
 /// More symbolic links in a row than this are a loop.
 const LINKS: usize = 40;
@@ -37,15 +36,6 @@ pub fn inputs(ruleset: &Ruleset) -> impl Iterator<Item = &Path> {
 /// An input without a path is standard input, which may be a file, by `<`.
 pub fn file_behind(input: Option<&Path>) -> &Path {
     input.unwrap_or(Path::new("/dev/stdin"))
-}
-
-/// The files that `sources` were read from, modules included.
-pub fn inputs_of(sources: &Sources) -> impl Iterator<Item = &Path> {
-    sources.iter().filter_map(|(id, file)| {
-        // Standard input may be a file, by `<`.
-        let standard_input = (id == FileId::default()).then_some(Path::new("/dev/stdin"));
-        file.path.as_deref().or(standard_input)
-    })
 }
 
 pub fn refuse_to_overwrite<'a>(

@@ -1,1 +1,23 @@
-//! What a source means at a place in it, for editors.
+//! What an editor asks about the text in its buffers, for the language server and the browser page.
+//!
+//! Answers are plain data, with lines and UTF-16 columns counted from 0, as editors count them.
+
+// Only lgrc's front ends see these types, whose fields are named as editors name them.
+#![allow(missing_docs)]
+
+mod buffer;
+mod completion;
+mod definition;
+mod edits;
+mod findings;
+mod hover;
+mod positions;
+mod workspace;
+
+pub use completion::{Completion, CompletionKind};
+pub use definition::Definition;
+pub use edits::QuickFix;
+pub use findings::Marker;
+pub use hover::Hover;
+pub use positions::{Location, Position, Range, TextEdit};
+pub use workspace::{UriOfModule, Workspace};

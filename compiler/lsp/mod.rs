@@ -1,34 +1,24 @@
-//! A language server for the shorthand, on the same pipeline as `check`.
+//! The language server: an editor's messages and files, carried to and from a `Workspace`.
 
-mod buffer;
-mod completion;
-mod definition;
-mod diagnostics;
-mod edits;
-mod hover;
-mod positions;
+mod answers;
 mod server;
+mod standard_copies;
 mod transport;
 mod uri;
-mod workspace;
 
 use std::io;
 use std::ops::ControlFlow;
 use std::sync::mpsc;
 use std::thread;
 
-use crate::check::Settings;
-use crate::pipeline::Options;
-use crate::source::Files;
+pub use server::Ending;
 
-pub enum Ending {
-    ShutDown,
-    /// The editor left without asking for a shutdown.
-    Abandoned,
-}
+use crate::api::CheckOptions;
+use crate::api::internal::editor::workspace;
+use crate::api::internal::source::{Disk, Options};
 
 /// Serves one editor on standard input and output.
-pub fn serve(files: &dyn Files, options: Options, settings: Settings) -> io::Result<Ending> {
+pub fn serve(options: Options, lints: &CheckOptions) -> io::Result<Ending> {
     let (sender, received) = mpsc::channel();
     thread::spawn(move || {
         let mut input = io::stdin().lock();
@@ -40,7 +30,8 @@ pub fn serve(files: &dyn Files, options: Options, settings: Settings) -> io::Res
         }
     });
 
-    let mut server = server::Server::new(workspace::Workspace::new(files, options, settings));
+    let workspace = workspace(&Disk, uri::from_path, options, lints);
+    let mut server = server::Server::new(workspace);
     while let Ok(first) = received.recv() {
         // Keystrokes that came during the last check are taken together, and checked once.
         for frame in std::iter::once(first).chain(received.try_iter()) {

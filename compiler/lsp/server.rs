@@ -1,22 +1,31 @@
 //! The life of a session, and which function answers which message.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
-use lsp_types::{
-    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams,
-    PublishDiagnosticsParams,
-};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+use serde::Deserialize;
 use serde_json::{Value, from_value, json};
 
-use super::uri::Spellings;
-use super::workspace::Workspace;
-use super::{Ending, completion, definition, diagnostics, edits, hover, transport};
+use super::answers::{Document, Question, diagnostic};
+use super::standard_copies::{self, StandardCopies};
+use super::{transport, uri};
+use crate::api::internal::editor::{Range, Workspace};
+
+pub enum Ending {
+    ShutDown,
+    /// The editor left without asking for a shutdown.
+    Abandoned,
+}
+
+/// Whole texts are asked for, but a part must never be taken for the whole.
+#[derive(Deserialize)]
+struct Change {
+    range: Option<Range>,
+    text: String,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
@@ -34,7 +43,9 @@ pub struct Server<'a> {
     has_news: bool,
     /// The files for which the editor holds diagnostics.
     marked: BTreeSet<String>,
-    spellings: Spellings,
+    /// Of the open buffers, by URI.
+    versions: BTreeMap<String, Option<i32>>,
+    copies: StandardCopies,
 }
 
 impl<'a> Server<'a> {
@@ -45,7 +56,8 @@ impl<'a> Server<'a> {
             editor_watches_files: false,
             has_news: false,
             marked: BTreeSet::new(),
-            spellings: Spellings::default(),
+            versions: BTreeMap::new(),
+            copies: StandardCopies::default(),
         }
     }
 
@@ -71,7 +83,7 @@ impl<'a> Server<'a> {
                 "initialized" if self.editor_watches_files => ask_for_file_events()?,
                 _ if self.stage != Stage::Running => {}
                 // A notification has no answer in which to say that it was malformed.
-                _ => self.has_news |= self.take_note(&method, params).unwrap_or(false),
+                _ => self.has_news |= self.take_note(&method, params).is_some(),
             },
             Ok(Message::Response(_)) => {}
             Err(refusal) => transport::send_value(&refusal)?,
@@ -97,56 +109,48 @@ impl<'a> Server<'a> {
                 self.stage = Stage::ShutDown;
                 Ok(Value::Null)
             }
-            (_, "textDocument/hover") => self.ask(params, hover::answer),
-            (_, "textDocument/definition") => self.ask(params, definition::answer),
-            (_, "textDocument/completion") => self.ask(params, completion::answer),
-            (_, "textDocument/codeAction") => self.ask(params, edits::quick_fixes),
-            (_, "textDocument/formatting") => self.ask(params, edits::formatting),
-            _ => refuse(
-                ErrorCode::MethodNotFound,
-                &format!("lgrc has no `{method}`"),
-            ),
+            _ => self.answer_question(method, params),
         }
     }
 
-    fn ask<P: DeserializeOwned, R: Serialize>(
-        &mut self,
-        mut params: Value,
-        handler: fn(&Workspace<'_>, P) -> Option<R>,
-    ) -> Answer {
-        self.spellings.mend(&mut params);
-        let params =
-            from_value(params).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))?;
+    fn answer_question(&mut self, method: &str, params: Value) -> Answer {
+        let question = from_value::<Question>(params)
+            .map_err(|error| (ErrorCode::InvalidParams, error.to_string()));
         self.workspace.refresh();
-        let result = json!(handler(&self.workspace, params));
-        Ok(self.spellings.restore(result))
+        let workspace = &self.workspace;
+        Ok(Value::from(match method {
+            "textDocument/hover" => question?.hover(workspace),
+            "textDocument/definition" => question?.definition(workspace, &self.copies),
+            "textDocument/completion" => question?.completion(workspace),
+            "textDocument/codeAction" => question?.code_actions(workspace),
+            "textDocument/formatting" => question?.formatting(workspace),
+            _ => return Err((ErrorCode::MethodNotFound, format!("lgrc has no `{method}`"))),
+        }))
     }
 
-    /// Whether diagnostics may have changed.
-    fn take_note(&mut self, method: &str, mut params: Value) -> serde_json::Result<bool> {
-        self.spellings.mend(&mut params);
+    /// `None` if no diagnostic can have changed.
+    fn take_note(&mut self, method: &str, mut params: Value) -> Option<()> {
+        if let "textDocument/didSave" | "workspace/didChangeWatchedFiles" = method {
+            self.workspace.doubt_modules();
+            return Some(());
+        }
+        let mut field = |name| Some(params.get_mut(name)?.take());
+        let Document { uri, version, text } = from_value(field("textDocument")?).ok()?;
         match method {
-            "textDocument/didOpen" => {
-                self.workspace
-                    .open(from_value::<DidOpenTextDocumentParams>(params)?.text_document);
-            }
-            "textDocument/didChange" => {
-                self.workspace
-                    .change(from_value::<DidChangeTextDocumentParams>(params)?);
+            "textDocument/didOpen" => self.workspace.open(&uri, uri::to_path(&uri), &text?),
+            "textDocument/didChange" if self.versions.contains_key(&uri) => {
+                for change in from_value::<Vec<Change>>(field("contentChanges")?).ok()? {
+                    self.workspace.change(&uri, change.range, &change.text);
+                }
             }
             "textDocument/didClose" => {
-                self.workspace.close(
-                    &from_value::<DidCloseTextDocumentParams>(params)?
-                        .text_document
-                        .uri,
-                );
+                self.workspace.close(&uri);
+                return self.versions.remove(&uri).map(drop);
             }
-            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => {
-                self.workspace.doubt_modules()
-            }
-            _ => return Ok(false),
+            _ => return None,
         }
-        Ok(true)
+        self.versions.insert(uri, version);
+        Some(())
     }
 
     pub fn publish_diagnostics(&mut self) -> io::Result<()> {
@@ -154,37 +158,31 @@ impl<'a> Server<'a> {
             return Ok(());
         }
         self.workspace.refresh();
-        let mut by_file = diagnostics::by_file(&self.workspace);
+        let mut by_file = self.workspace.markers();
         for uri in std::mem::replace(&mut self.marked, by_file.keys().cloned().collect()) {
             by_file.entry(uri).or_default();
         }
-        for (uri, diagnostics) in by_file {
-            let Ok(uri) = uri.parse() else { continue };
-            let version = self.workspace.buffer(&uri).map(|buffer| buffer.version);
-            let params = PublishDiagnosticsParams {
-                uri,
-                diagnostics,
-                version,
-            };
-            transport::send(Notification::new(
-                "textDocument/publishDiagnostics".to_owned(),
-                self.spellings.restore(json!(params)),
-            ))?;
+        for (uri, markers) in by_file {
+            let shown = markers.iter().filter(|_| !standard_copies::is_copy(&uri));
+            let diagnostics: Value = shown.map(diagnostic).collect();
+            let mut params = json!({ "uri": uri, "diagnostics": diagnostics });
+            if let Some(&Some(version)) = self.versions.get(&uri) {
+                params["version"] = version.into();
+            }
+            let method = "textDocument/publishDiagnostics".to_owned();
+            transport::send(Notification::new(method, params))?;
         }
         Ok(())
     }
 }
 
 fn introduction() -> Value {
+    const WHOLE_TEXTS: u8 = 1;
     json!({
         "serverInfo": { "name": "lgrc", "version": env!("CARGO_PKG_VERSION") },
         "capabilities": {
             "positionEncoding": "utf-16",
-            "textDocumentSync": {
-                "openClose": true,
-                "change": lsp_types::TextDocumentSyncKind::FULL,
-                "save": true,
-            },
+            "textDocumentSync": { "openClose": true, "change": WHOLE_TEXTS, "save": true },
             "hoverProvider": true,
             "definitionProvider": true,
             "completionProvider": { "triggerCharacters": [":", "@", "$"] },

@@ -1,100 +1,82 @@
 //! Between paths and `file:` URIs.
+//!
+//! Some editors leave `[`, `ä` or a space unescaped, so a URI is read leniently, and otherwise kept
+//! as it came. On Windows its host is that of a path such as `\\server\share`. Elsewhere the host
+//! can only name this machine, and a module gets the host of the ruleset that uses it.
 
-use std::collections::BTreeMap;
-use std::fmt::Write;
 use std::path::{self, Path, PathBuf};
 
-use lsp_types::Uri;
-use serde_json::Value;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'/')
+    .remove(b'-')
+    .remove(b'.')
+    .remove(b'_')
+    .remove(b'~');
 
 /// `None` for a buffer that is no file, such as `untitled:1`.
-pub fn to_path(uri: &Uri) -> Option<PathBuf> {
-    if !uri.scheme()?.as_str().eq_ignore_ascii_case("file") {
-        return None;
-    }
-    let path = uri.path().as_estr().decode().into_string().ok()?;
-    // `/c:/rules.lgrs`
-    let has_drive = cfg!(windows) && path.get(2..3) == Some(":");
-    Some(PathBuf::from(path.get(usize::from(has_drive)..)?))
+pub fn to_path(uri: &str) -> Option<PathBuf> {
+    path_text(uri, cfg!(windows)).map(PathBuf::from)
 }
 
-pub fn from_path(path: &Path) -> Option<Uri> {
+/// `neighbour` is the URI of the file from which this one was reached.
+pub fn from_path(path: &Path, neighbour: &str) -> Option<String> {
     let path = path::absolute(path).ok()?;
-    let path = path
-        .to_str()?
-        .trim_start_matches(r"\\?\")
-        .replace(path::MAIN_SEPARATOR, "/");
-    let uri = format!(
-        "file:///{}",
-        escape(path.trim_start_matches('/'), |_| false)
-    );
-    uri.parse().ok()
+    Some(uri_text(path.to_str()?, neighbour, cfg!(windows)))
 }
 
-/// Escapes all but the plainest characters, and those at whose offset `keeps` holds.
-fn escape(text: &str, keeps: impl Fn(usize) -> bool) -> String {
-    let mut escaped = String::new();
-    for (offset, byte) in text.bytes().enumerate() {
-        if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) || keeps(offset) {
-            escaped.push(byte as char);
+fn host_and_path(uri: &str) -> Option<(&str, &str)> {
+    let (scheme, rest) = uri.split_once(':')?;
+    let parts = match rest.strip_prefix("//") {
+        Some(rest) => rest.split_at(rest.find('/')?),
+        None => ("", rest),
+    };
+    scheme.eq_ignore_ascii_case("file").then_some(parts)
+}
+
+fn path_text(uri: &str, is_windows: bool) -> Option<String> {
+    let (host, path) = host_and_path(uri)?;
+    let decode = |text| Some(percent_decode_str(text).decode_utf8().ok()?.into_owned());
+    let (host, path) = (decode(host)?, decode(path)?);
+    if !is_windows {
+        Some(path)
+    } else if path.get(2..3) == Some(":") {
+        // `/c:/rules.lgrs`
+        path.get(1..).map(str::to_owned)
+    } else {
+        Some(if host.is_empty() {
+            path
         } else {
-            let _ = write!(escaped, "%{byte:02X}");
-        }
-    }
-    escaped
-}
-
-/// Some editors leave `[`, `ä` or a space in a URI unescaped. Such a URI is mended on its way in,
-/// and goes out as it came, since that is how the editor knows the file.
-#[derive(Default)]
-pub struct Spellings {
-    /// By the mended URI.
-    originals: BTreeMap<String, String>,
-}
-
-impl Spellings {
-    pub fn mend(&mut self, message: &mut Value) {
-        visit_uris(message, &mut |uri| {
-            if uri.parse::<Uri>().is_ok() {
-                return;
-            }
-            let mended = escape(uri, |offset| match &uri.as_bytes()[offset..] {
-                [b'%', high, low, ..] => high.is_ascii_hexdigit() && low.is_ascii_hexdigit(),
-                rest => rest.starts_with(b":"),
-            });
-            let original = std::mem::replace(uri, mended.clone());
-            self.originals.insert(mended, original);
-        });
-    }
-
-    pub fn restore(&self, mut message: Value) -> Value {
-        visit_uris(&mut message, &mut |uri| {
-            if let Some(original) = self.originals.get(uri) {
-                uri.clone_from(original);
-            }
-        });
-        message
+            format!("//{host}{path}")
+        })
     }
 }
 
-fn visit_uris(value: &mut Value, visit: &mut impl FnMut(&mut String)) {
-    match value {
-        Value::Array(items) => items.iter_mut().for_each(|item| visit_uris(item, visit)),
-        Value::Object(fields) => {
-            for (key, field) in fields {
-                match (key.as_str(), field) {
-                    ("uri", Value::String(uri)) => visit(uri),
-                    // The edits of a quick fix, by URI.
-                    ("changes", Value::Object(changes)) => {
-                        for (mut uri, edits) in std::mem::take(changes) {
-                            visit(&mut uri);
-                            changes.insert(uri, edits);
-                        }
-                    }
-                    (_, field) => visit_uris(field, visit),
-                }
-            }
-        }
-        _ => {}
+fn uri_text(path: &str, neighbour: &str, is_windows: bool) -> String {
+    if !is_windows {
+        let (host, _) = host_and_path(neighbour).unwrap_or_default();
+        return format!("file://{host}{}", utf8_percent_encode(path, ESCAPED));
+    }
+    let path = (path.replace('\\', "/").replacen("//?/UNC/", "//", 1)).replacen("//?/", "", 1);
+    let lead = if path.starts_with("//") { "" } else { "///" };
+    format!("file:{lead}{}", utf8_percent_encode(&path, ESCAPED))
+}
+
+#[test]
+fn windows_paths_keep_their_drive_or_host() {
+    for (uri, read, canonical) in [
+        ("file:///c%3A/%C3%A4", "c:/ä", r"\\?\c:\ä"),
+        (
+            "file://server/lgr/a",
+            "//server/lgr/a",
+            r"\\?\UNC\server\lgr\a",
+        ),
+    ] {
+        assert_eq!(path_text(uri, true).unwrap(), read);
+        assert_eq!(
+            [read, canonical].map(|path| uri_text(path, "", true)),
+            [uri; 2]
+        );
     }
 }

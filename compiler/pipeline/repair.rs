@@ -43,7 +43,9 @@ pub fn repair(
             break;
         }
         compilation.review(settings);
-        let edits = distinct_edits(compilation.fixes());
+        let findings = compilation.diagnostics.iter();
+        let fixes = findings.filter_map(|found| applicable_fix(found, &compilation.sources));
+        let edits = distinct_edits(fixes);
         if edits.is_empty() || pass == PASSES {
             return Some((compilation, changes));
         }
@@ -72,18 +74,6 @@ pub fn applicable_fix<'a>(diagnostic: &'a Diagnostic, sources: &Sources) -> Opti
         !Kind::is_xml(&sources.file(FileId::default()).text)
             && fix.edits.iter().all(|edit| is_editable(edit.span.file))
     })
-}
-
-impl Compilation {
-    pub fn fix_for<'a>(&self, diagnostic: &'a Diagnostic) -> Option<&'a Fix> {
-        applicable_fix(diagnostic, &self.sources)
-    }
-
-    pub fn fixes(&self) -> impl Iterator<Item = &Fix> {
-        self.diagnostics
-            .iter()
-            .filter_map(|found| self.fix_for(found))
-    }
 }
 
 /// Each edit once, in the order of its place and then of its offer.

@@ -15,6 +15,7 @@ pub const UNTYPED: &str = "(untyped)";
 
 /// The names of the fields are those of `stats --format json`.
 #[derive(Debug, Serialize)]
+#[allow(missing_docs)]
 pub struct Stats<'a> {
     /// Without out-of-repertoire entries, as are `sequences`.
     pub code_points: usize,
@@ -36,7 +37,7 @@ pub struct Stats<'a> {
 }
 
 impl<'a> Stats<'a> {
-    pub fn of(ruleset: &'a Ruleset) -> Self {
+    pub(crate) fn of(ruleset: &'a Ruleset) -> Self {
         let listed = ruleset
             .members
             .iter()
@@ -57,9 +58,9 @@ impl<'a> Stats<'a> {
                 .entry(mapping.kind.as_deref().unwrap_or(UNTYPED))
                 .or_default() += 1;
         }
-        let sets = variant_sets(ruleset);
+        let sets = VariantSets::of(ruleset).lists();
         let (rules, classes): (Vec<_>, Vec<_>) =
-            (ruleset.definitions.iter()).partition(|own| matches!(own.body, Body::Rule(_)));
+            (ruleset.definitions.iter()).partition(|named| matches!(named.body, Body::Rule(_)));
         let default_rules: FxHashSet<&str> = (rules.iter())
             .filter(|rule| is_default_rule(rule))
             .map(|rule| &*rule.name)
@@ -83,10 +84,6 @@ impl<'a> Stats<'a> {
     }
 }
 
-pub fn variant_sets(ruleset: &Ruleset) -> Vec<Vec<&[char]>> {
-    VariantSets::of(ruleset).lists()
-}
-
 /// `start [gc:Mn | gc:Mc]`, under any name.
 fn is_default_rule(rule: &Definition) -> bool {
     let Body::Rule(parts) = &rule.body else {
@@ -108,8 +105,9 @@ fn is_default_rule(rule: &Definition) -> bool {
     };
     let has = |property: &str| {
         let mut operands = class.operands().iter();
-        operands
-            .any(|operand| matches!(&operand.kind, ClassKind::Property(own) if &**own == property))
+        operands.any(
+            |operand| matches!(&operand.kind, ClassKind::Property(name) if &**name == property),
+        )
     };
     matches!(class, ClassKind::Union(operands) if operands.len() == 2)
         && has("gc:Mn")

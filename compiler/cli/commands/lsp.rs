@@ -1,7 +1,6 @@
 //! `lgrc lsp`
 
 use crate::cli::context::Context;
-use crate::cli::disk::Disk;
 use crate::cli::levels::LintOptions;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::lsp::{self, Ending};
@@ -20,7 +19,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    match lsp::serve(&Disk, context.options(), args.lints.settings(context)?) {
+    match lsp::serve(context.options(), &args.lints.options(context)?) {
         Ok(Ending::ShutDown) => Ok(Outcome::Done),
         // The protocol asks for status 1 here.
         Ok(Ending::Abandoned) => Ok(Outcome::Faulty),

@@ -124,8 +124,15 @@ impl Drawing<'_> {
         let mappings: Vec<&Mapping> = (nodes[from].mappings.iter().copied())
             .filter(|mapping| &mapping.target[..] == nodes[to].text)
             .collect();
-        let all_are = |kind| mappings.iter().all(|mapping| mapping.kind.as_deref() == Some(kind));
-        let parts: Vec<String> = mappings.iter().map(|mapping| self.wording(mapping)).collect();
+        let all_are = |kind| {
+            mappings
+                .iter()
+                .all(|mapping| mapping.kind.as_deref() == Some(kind))
+        };
+        let parts: Vec<String> = mappings
+            .iter()
+            .map(|mapping| self.wording(mapping))
+            .collect();
         let mut text = parts.join(", ");
         if text.chars().count() > room {
             text = format!("see {}", self.footnote(text));

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use minijinja::{Value, context};
 
-use super::{Proof, Review};
-use crate::diagnostic::{Diagnostic, Place, abridge};
+use super::{Contents, Proof};
+use crate::diagnostic::{Diagnostic, Place, Severity, abridge, total};
 use crate::source::{FileId, Sources};
 
 /// Findings of one code that are shown before the rest are counted.
@@ -13,30 +13,29 @@ const MOST_OF_A_KIND: usize = 100;
 /// Characters quoted from the source at one place.
 const EXCERPT_LENGTH: usize = 160;
 
-pub fn all(review: &Review) -> Value {
-    let errors = review.findings.iter().filter(|found| found.is_error()).count();
-    let shown = abridge(review.findings, MOST_OF_A_KIND);
+pub fn all(contents: &Contents) -> Value {
+    let shown = abridge(contents.findings, MOST_OF_A_KIND);
     context! {
-        errors => errors,
-        warnings => review.findings.len() - errors,
-        items => shown.iter().map(|found| finding(found, review.sources)).collect::<Value>(),
+        errors => total(contents.findings, Severity::Error),
+        warnings => total(contents.findings, Severity::Warning),
+        items => shown.iter().map(|found| finding(found, contents.sources)).collect::<Value>(),
     }
 }
 
-pub fn proofs(review: &Review) -> Value {
+pub fn proofs(contents: &Contents) -> Value {
     let proof = |proof: &Proof| {
         context! {
             property => proof.property,
             verdict => proof.verdict,
             statement => proof.statement,
             summary => proof.summary.as_str(),
-            witness => proof.witness.as_ref().map(|found| finding(found, review.sources)),
+            witness => proof.witness.as_ref().map(|found| finding(found, contents.sources)),
         }
     };
     context! {
-        items => review.proofs.iter().flatten().map(proof).collect::<Value>(),
-        obstacle => review.proofs.as_ref().err().map(String::as_str),
-        common => review.common.map(|name| within_folder_of(name, name)),
+        items => contents.proofs.iter().flatten().map(proof).collect::<Value>(),
+        obstacle => contents.proofs.as_ref().err().map(String::as_str),
+        common => contents.common.map(|name| within_folder_of(name, name)),
     }
 }
 

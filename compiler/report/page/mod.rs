@@ -19,8 +19,7 @@ use minijinja::{Environment, Error, UndefinedBehavior, Value, context, escape_fo
 pub use size::fits_a_page;
 
 use crate::diagnostic::Diagnostic;
-use crate::model::{Condition, Notes, Ruleset};
-use crate::report::stats::variant_sets;
+use crate::model::{Condition, Notes, Ruleset, VariantSets};
 use crate::source::{FileId, Sources};
 
 /// The extension `.html` turns escaping on.
@@ -35,7 +34,7 @@ const TEMPLATES: [(&str, &str); 7] = [
 ];
 
 /// A ruleset, and what the stages above this one have found out about it.
-pub struct Review<'a> {
+pub struct Contents<'a> {
     pub ruleset: &'a Ruleset,
     pub sources: &'a Sources,
     pub findings: &'a [Diagnostic],
@@ -54,9 +53,9 @@ pub struct Proof {
     pub witness: Option<Diagnostic>,
 }
 
-pub fn render(review: &Review) -> Result<String, Error> {
-    let ruleset = review.ruleset;
-    let sets = variant_sets(ruleset);
+pub fn render(contents: &Contents) -> Result<String, Error> {
+    let ruleset = contents.ruleset;
+    let sets = VariantSets::of(ruleset).lists();
     let language = match &ruleset.meta.languages[..] {
         [only] => only.text.as_str(),
         _ => "und",
@@ -65,11 +64,11 @@ pub fn render(review: &Review) -> Result<String, Error> {
         style => Value::from_safe_string(include_str!("assets/page.css").into()),
         script => Value::from_safe_string(include_str!("assets/search.js").into()),
         generator => concat!("lgrc ", env!("CARGO_PKG_VERSION")),
-        title => findings::file_name(review.sources, FileId::default()),
+        title => findings::file_name(contents.sources, FileId::default()),
         language => language,
         summary => summary::of(ruleset),
-        findings => findings::all(review),
-        proofs => findings::proofs(review),
+        findings => findings::all(contents),
+        proofs => findings::proofs(contents),
         repertoire => repertoire::blocks(ruleset, &sets),
         sets => sets::blocks(ruleset, &sets),
         definitions => rules::definitions(ruleset),

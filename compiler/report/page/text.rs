@@ -41,8 +41,9 @@ pub fn visible(text: &str) -> String {
     let mut is_in_word = false;
     for code_point in text.chars() {
         let is_spacing = matches!(code_point, ' ' | '\t' | '\n' | NO_BREAK_SPACE);
-        let is_spelling =
-            JOINERS.contains(&code_point) && is_in_word && !shown.ends_with(|last: char| last.is_ascii());
+        let is_spelling = JOINERS.contains(&code_point)
+            && is_in_word
+            && !shown.ends_with(|last: char| last.is_ascii());
         if is_spacing || code_point.is_ascii_graphic() {
             shown.push(code_point);
             is_in_word = code_point.is_ascii_alphanumeric();
@@ -63,8 +64,10 @@ pub fn visible(text: &str) -> String {
 pub fn runs(text: &str) -> Value {
     let mut runs: Vec<(bool, String)> = Vec::new();
     for code_point in text.chars() {
-        let is_attached = !code_point.is_ascii() && (is_mark(code_point) || JOINERS.contains(&code_point));
-        let is_isolated = !code_point.is_ascii() && (code_point == DOTTED_CIRCLE || is_right_to_left(code_point));
+        let is_attached =
+            !code_point.is_ascii() && (is_mark(code_point) || JOINERS.contains(&code_point));
+        let is_isolated =
+            !code_point.is_ascii() && (code_point == DOTTED_CIRCLE || is_right_to_left(code_point));
         match runs.last_mut() {
             Some((last, run)) if is_attached || *last == is_isolated => run.push(code_point),
             _ => runs.push((is_isolated, code_point.into())),

@@ -12,6 +12,8 @@ use crate::support::Scratch;
 
 pub struct Editor {
     pub scratch: Scratch,
+    /// Of the URIs that it sends.
+    pub host: &'static str,
     server: Child,
     received: Receiver<Value>,
     /// Numbers both requests and versions.
@@ -37,6 +39,7 @@ impl Editor {
         });
         Self {
             scratch,
+            host: "",
             server,
             received,
             counter: 0,
@@ -59,7 +62,7 @@ impl Editor {
 
     pub fn uri(&self, name: &str) -> String {
         let folder = self.scratch.path("").canonicalize().unwrap();
-        format!("file://{}/{name}", folder.display())
+        format!("file://{}{}/{name}", self.host, folder.display())
     }
 
     pub fn send_bytes(&mut self, bytes: &str) {

@@ -80,6 +80,13 @@ fn hover_describes_a_code_point_and_its_variants() {
 }
 
 #[test]
+fn a_variant_set_holds_all_that_mappings_connect() {
+    let mut editor = Editor::with("char a, b, c\na x--> b\nb x--> c\n");
+    let text = hover(&mut editor, 0, 11);
+    assert!(text.contains("Variant set:\na (U+0061"), "{text}");
+}
+
+#[test]
 fn a_name_leads_to_its_definition() {
     let mut editor = Editor::with(
         "char a\nafter-a: char b\n# Only after a.\nrule after-a = \"a\" _\ntest b => invalid\n",

@@ -67,3 +67,14 @@ fn a_standard_definition_opens_in_a_copy() {
     editor.hang_up();
     assert!(!fs::exists(path).unwrap());
 }
+
+#[test]
+fn a_module_keeps_the_host_of_the_ruleset_that_uses_it() {
+    let mut editor = Editor::start();
+    editor.host = "server";
+    editor.scratch.write("my part.lgrs", PART);
+    editor.open("in.lgrs", MAIN);
+    editor.expect("in.lgrs", &[]);
+    let found = editor.ask("definition", "in.lgrs", 1, 0);
+    assert_eq!(found["uri"], editor.uri("my%20part.lgrs"));
+}
