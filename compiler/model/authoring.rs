@@ -17,6 +17,8 @@ pub struct Authoring {
     pub placeholders: Vec<char>,
     /// The names that a `type` line gives a meaning. In no order.
     pub aliases: Vec<Name>,
+    /// Each text that is written, and its place, but for a lone ASCII character. In no order.
+    pub literals: Vec<(Text, Span)>,
     /// The strings and ranges that classes list, which the model keeps only as sets.
     pub class_items: Vec<ClassItem>,
     /// Whether the repertoire was inferred from the mappings, for want of a `char` statement.

@@ -52,6 +52,7 @@ struct Lowering<'a> {
     expansion: usize,
     /// The bytes of all the texts made so far, copies included.
     written: usize,
+    literals: Vec<(Text, Span)>,
     class_items: Vec<ClassItem>,
     /// Where the annotations at the very end of the definition at hand are.
     last_annotations: Option<Span>,
@@ -89,6 +90,8 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
     ruleset.authoring.class_items = std::mem::take(&mut lowering.class_items);
     ruleset.normalize();
     lowering.check_claims(statements, &ruleset);
+
+    ruleset.authoring.literals = lowering.literals;
 
     let ruleset = lowering.report.is_meaning_clear().then_some(ruleset);
     let (diagnostics, outline) = lowering.report.finish();

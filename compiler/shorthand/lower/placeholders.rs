@@ -35,6 +35,9 @@ impl Lowering<'_> {
         self.check_length(&text, literal.span)?;
         self.weigh(&text, literal.span)?;
         self.report.literal(&text, literal.span);
+        if !matches!(text[..], [only] if only.is_ascii()) {
+            self.literals.push((text.clone(), literal.span));
+        }
         Some(text)
     }
 
