@@ -7,16 +7,31 @@ use rustc_hash::FxHashMap;
 use similar::{Algorithm, ChangeTag};
 
 use crate::model::{Body, Condition, Definition, Meta, Name, Notes, Rewrite, Ruleset, Text};
+use crate::render::printable;
 use crate::shorthand::print;
 use crate::xml;
 
+/// One line of the list.
 #[derive(Debug, serde::Serialize)]
 pub struct Change {
     /// `removed`, `added` or `renamed`.
     pub change: &'static str,
     /// `meta`, `member`, `mapping`, `class`, `rule` or `action`.
     pub item: &'static str,
+    /// In shorthand.
     pub text: String,
+}
+
+impl Change {
+    /// A line for people.
+    pub fn in_words(&self) -> String {
+        let text = printable(&self.text);
+        match self.change {
+            "removed" => format!("- {text}\n"),
+            "added" => format!("+ {text}\n"),
+            other => format!("  {other} {} {text}\n", self.item),
+        }
+    }
 }
 
 type Renames = BTreeMap<Name, Name>;

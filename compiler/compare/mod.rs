@@ -1,116 +1,15 @@
 //! What changed between two rulesets: in their text, and in what they do to labels.
 
 mod changes;
+mod comparer;
+mod difference;
 mod dispositions;
 mod variants;
+mod verdict;
+mod watched;
 
-pub use changes::{Change, changes};
-
-use crate::automata::{Budget, Work};
-use crate::engine::{Engine, Selection, TooMuchWork};
-use crate::search::{Representatives, Search, SearchResult};
-
-/// A label, or a variant of it, that two rulesets treat differently.
-#[derive(Debug)]
-pub struct Difference {
-    pub label: Vec<char>,
-    pub variant: Option<Vec<char>>,
-    /// The old disposition and the new; `None` where it is no variant.
-    pub dispositions: [Option<String>; 2],
-}
-
-/// An old ruleset and a new one, made ready for questions.
-pub struct Comparer<'e> {
-    engines: [&'e Engine; 2],
-    representatives: Representatives<'e>,
-    letters: Vec<char>,
-    budget: Budget,
-}
-
-impl<'e> Comparer<'e> {
-    pub fn new(old: &'e Engine, new: &'e Engine, budget: &Budget) -> Self {
-        let representatives = Representatives::new(&[old, new]);
-        Self {
-            engines: [old, new],
-            letters: representatives.letters(),
-            representatives,
-            budget: budget.clone(),
-        }
-    }
-
-    /// A shortest label whose disposition or variants differ.
-    pub fn difference(&self) -> SearchResult<Difference> {
-        let mut finding = self.changed_disposition(|old, new| old != new);
-        let [old, new] = self.engines;
-        for engines in [[old, new], [new, old]] {
-            let longest = match &finding {
-                SearchResult::Witness(difference) => difference.label.len() - 1,
-                _ => usize::MAX,
-            };
-            finding = match (finding, self.lost_variant(engines, longest)) {
-                (_, shorter @ SearchResult::Witness(_)) => shorter,
-                (SearchResult::Nothing, other) => other,
-                (
-                    SearchResult::Unknown {
-                        complete_to: earlier,
-                        ..
-                    },
-                    SearchResult::Unknown { complete_to, cut },
-                ) if complete_to < earlier => SearchResult::Unknown { complete_to, cut },
-                (finding, _) => finding,
-            };
-        }
-        finding
-    }
-
-    /// A shortest label that was valid and is no longer (overview 4.4).
-    pub fn lost_label(&self) -> SearchResult<Difference> {
-        self.changed_disposition(|old, new| old.is_some() && new.is_none())
-    }
-
-    /// How one label is affected, if it is.
-    pub fn effect_on(&self, label: &[char]) -> Result<Option<Difference>, TooMuchWork> {
-        if let Some(difference) = self.of_label(label) {
-            return Ok(Some(difference));
-        }
-        let [old, new] = self
-            .engines
-            .map(|engine| engine.variants(label, Selection::All));
-        Ok(old?
-            .first_difference(&new?)?
-            .and_then(|variant| self.of_variant(label, &variant)))
-    }
-
-    fn of_label(&self, label: &[char]) -> Option<Difference> {
-        let [old, new] = self
-            .engines
-            .map(|engine| engine.cascade.name(engine.verdict(label).disposition));
-        (old != new).then(|| Difference {
-            label: label.to_vec(),
-            variant: None,
-            dispositions: [Some(old.into()), Some(new.into())],
-        })
-    }
-
-    fn of_variant(&self, label: &[char], variant: &[char]) -> Option<Difference> {
-        let disposition = |engine: &Engine| {
-            let found = engine
-                .candidate(label, variant)
-                .ok()?
-                .and_then(|derivations| derivations.disposition());
-            Some(found.map(|found| engine.cascade.name(found).to_owned()))
-        };
-        let dispositions = [disposition(self.engines[0])?, disposition(self.engines[1])?];
-        (dispositions[0] != dispositions[1]).then(|| Difference {
-            label: label.to_vec(),
-            variant: Some(variant.to_vec()),
-            dispositions,
-        })
-    }
-
-    fn search<'w>(&'w self, engines: [&'w Engine; 2], work: &'w Work) -> Search<'w> {
-        let mut search = Search::new(&engines, work);
-        search.abstraction.pair_equal_rules(&self.letters);
-        search
-    }
-}
+pub use changes::{Change, Changes, changes};
+pub use comparer::Comparer;
+pub use difference::Difference;
+pub use verdict::Conclusion;
+pub use watched::{NewDisposition, WatchSummary, WatchedLabels};

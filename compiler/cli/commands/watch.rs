@@ -89,7 +89,7 @@ fn rebuild(
         .for_each(|path| snapshot.include(path));
     let outcome = job.finish(&review).unwrap_or_else(terminal::settle);
     if let Some((verdicts, engine)) = verdicts.zip(review.engine) {
-        verdicts.report(engine.tables())?;
+        verdicts.report(&engine)?;
     }
     Ok(outcome)
 }

@@ -8,8 +8,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use crate::cli::disk::Disk;
-use crate::source::Files;
+use crate::api::Files;
+use crate::api::internal::disk::Disk;
 
 /// Reads from the disk, and remembers what it found, or failed to find, at each path.
 #[derive(Default)]

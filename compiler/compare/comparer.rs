@@ -1,0 +1,102 @@
+//! The questions that are asked of two rulesets.
+
+use super::Difference;
+use crate::automata::{Budget, Work};
+use crate::engine::{Engine, Selection, TooMuchWork};
+use crate::search::{Representatives, Search, SearchResult};
+
+/// An old ruleset and a new one, made ready for questions.
+pub struct Comparer<'e> {
+    pub engines: [&'e Engine; 2],
+    pub(super) representatives: Representatives<'e>,
+    pub(super) letters: Vec<char>,
+    pub(super) budget: Budget,
+}
+
+impl<'e> Comparer<'e> {
+    pub fn new(old: &'e Engine, new: &'e Engine, budget: &Budget) -> Self {
+        let representatives = Representatives::new(&[old, new]);
+        Self {
+            engines: [old, new],
+            letters: representatives.letters(),
+            representatives,
+            budget: budget.clone(),
+        }
+    }
+
+    /// A shortest label whose disposition or variants differ.
+    pub fn difference(&self) -> SearchResult<Difference> {
+        let mut result = self.changed_disposition(|old, new| old != new);
+        let [old, new] = self.engines;
+        for engines in [[old, new], [new, old]] {
+            let longest = match &result {
+                SearchResult::Witness(difference) => difference.label.len() - 1,
+                _ => usize::MAX,
+            };
+            result = match (result, self.lost_variant(engines, longest)) {
+                (_, shorter @ SearchResult::Witness(_)) => shorter,
+                (SearchResult::Nothing, other) => other,
+                (
+                    SearchResult::Unknown {
+                        complete_to: earlier,
+                        ..
+                    },
+                    SearchResult::Unknown { complete_to, cut },
+                ) if complete_to < earlier => SearchResult::Unknown { complete_to, cut },
+                (result, _) => result,
+            };
+        }
+        result
+    }
+
+    /// A shortest label that was valid and is no longer (overview 4.4).
+    pub fn lost_label(&self) -> SearchResult<Difference> {
+        self.changed_disposition(|old, new| old.is_some() && new.is_none())
+    }
+
+    /// How one label is affected, if it is.
+    pub fn effect_on(&self, label: &[char]) -> Result<Option<Difference>, TooMuchWork> {
+        if let Some(difference) = self.of_label(label) {
+            return Ok(Some(difference));
+        }
+        let [old, new] = self
+            .engines
+            .map(|engine| engine.variants(label, Selection::All));
+        Ok(old?
+            .first_difference(&new?)?
+            .and_then(|variant| self.of_variant(label, &variant)))
+    }
+
+    pub(super) fn of_label(&self, label: &[char]) -> Option<Difference> {
+        let [old, new] = self
+            .engines
+            .map(|engine| engine.cascade.name(engine.verdict(label).disposition));
+        (old != new).then(|| Difference {
+            label: label.to_vec(),
+            variant: None,
+            dispositions: [Some(old.into()), Some(new.into())],
+        })
+    }
+
+    pub(super) fn of_variant(&self, label: &[char], variant: &[char]) -> Option<Difference> {
+        let disposition = |engine: &Engine| {
+            let found = engine
+                .candidate(label, variant)
+                .ok()?
+                .and_then(|derivations| derivations.disposition());
+            Some(found.map(|found| engine.cascade.name(found).to_owned()))
+        };
+        let dispositions = [disposition(self.engines[0])?, disposition(self.engines[1])?];
+        (dispositions[0] != dispositions[1]).then(|| Difference {
+            label: label.to_vec(),
+            variant: Some(variant.to_vec()),
+            dispositions,
+        })
+    }
+
+    pub(super) fn search<'w>(&'w self, engines: [&'w Engine; 2], work: &'w Work) -> Search<'w> {
+        let mut search = Search::new(&engines, work);
+        search.abstraction.pair_equal_rules(&self.letters);
+        search
+    }
+}

@@ -1,0 +1,50 @@
+//! One label, or one variant, that two rulesets treat differently.
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+
+use crate::unicode::spell;
+
+/// A label, or a variant of it, that two rulesets treat differently.
+#[derive(Debug)]
+pub struct Difference {
+    pub(super) label: Vec<char>,
+    pub(super) variant: Option<Vec<char>>,
+    /// The old disposition and the new; `None` where it is no variant.
+    pub(super) dispositions: [Option<String>; 2],
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [old, new] = self.dispositions.each_ref().map(|name| match name {
+            Some(name) => format!("`{name}`"),
+            None => "no variant".into(),
+        });
+        if self.variant.is_some() {
+            write!(formatter, "for the label {}, ", spell(&self.label))?;
+        }
+        let subject = spell(self.variant.as_ref().unwrap_or(&self.label));
+        write!(formatter, "{subject} was {old} and is now {new}")
+    }
+}
+
+impl Serialize for Difference {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Row<'a> {
+            label: String,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            variant: Option<String>,
+            old: &'a Option<String>,
+            new: &'a Option<String>,
+        }
+        let row = Row {
+            label: String::from_iter(&self.label),
+            variant: self.variant.as_ref().map(String::from_iter),
+            old: &self.dispositions[0],
+            new: &self.dispositions[1],
+        };
+        row.serialize(serializer)
+    }
+}

@@ -1,0 +1,105 @@
+//! Whether two rulesets are equivalent, and whether every valid label still is.
+
+use serde::Serialize;
+
+use super::{Comparer, Difference};
+use crate::render::printable;
+use crate::search::SearchResult;
+
+/// What a comparison comes to.
+#[derive(Serialize)]
+pub struct Conclusion {
+    #[serde(flatten)]
+    equivalence: Answer,
+    still_valid: Answer,
+}
+
+#[derive(Serialize)]
+struct Answer {
+    verdict: &'static str,
+    witness: Option<Witness>,
+    complete_to: Option<usize>,
+    message: String,
+}
+
+#[derive(Serialize)]
+struct Witness {
+    label: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<String>,
+}
+
+impl Comparer<'_> {
+    /// `is_restatement` spares the searches.
+    pub fn conclusion(&self, is_restatement: bool) -> Conclusion {
+        let difference = match is_restatement {
+            true => SearchResult::Nothing,
+            false => self.difference(),
+        };
+        let loss = match difference {
+            SearchResult::Nothing => SearchResult::Nothing,
+            _ => self.lost_label(),
+        };
+        let equivalence = "every label keeps its disposition and its variants";
+        let validity = "every label that was valid still is";
+        Conclusion {
+            equivalence: Answer::new(&difference, ["equivalent", "different"], equivalence),
+            still_valid: Answer::new(&loss, ["proved", "refuted"], validity),
+        }
+    }
+}
+
+impl Conclusion {
+    /// A listed label can show what a search that was cut short did not reach.
+    pub fn admit(&mut self, difference: &Difference) {
+        if self.equivalence.complete_to.is_some() {
+            self.equivalence = Answer::witnessed("different", difference);
+        }
+    }
+
+    /// Whether some label is known to be treated differently.
+    pub fn is_different(&self) -> bool {
+        self.equivalence.witness.is_some()
+    }
+
+    /// Two lines for people.
+    pub fn in_words(&self) -> String {
+        let line = |answer: &Answer| format!("{}: {}", answer.verdict, printable(&answer.message));
+        let (still_valid, equivalence) = (line(&self.still_valid), line(&self.equivalence));
+        format!("still valid: {still_valid}\n{equivalence}\n")
+    }
+}
+
+impl Answer {
+    fn new(
+        result: &SearchResult<Difference>,
+        [if_none, if_found]: [&'static str; 2],
+        claim: &str,
+    ) -> Self {
+        let (verdict, complete_to, message) = match *result {
+            SearchResult::Witness(ref difference) => return Self::witnessed(if_found, difference),
+            SearchResult::Nothing => (if_none, None, claim.into()),
+            SearchResult::Unknown { complete_to, cut } => {
+                ("unknown", Some(complete_to), cut.explanation(complete_to))
+            }
+        };
+        Self {
+            verdict,
+            witness: None,
+            complete_to,
+            message,
+        }
+    }
+
+    fn witnessed(verdict: &'static str, difference: &Difference) -> Self {
+        Self {
+            verdict,
+            witness: Some(Witness {
+                label: String::from_iter(&difference.label),
+                variant: difference.variant.as_ref().map(String::from_iter),
+            }),
+            complete_to: None,
+            message: difference.to_string(),
+        }
+    }
+}
