@@ -1,5 +1,6 @@
 //! Small rulesets whose verdicts can be worked out on paper.
 
+use lgrc::{Budget, ErrorKind, ProofVerdict, Property, Ruleset};
 use serde_json::{Value, json};
 
 use super::prove;
@@ -193,4 +194,46 @@ fn thousands_of_sequences_with_one_beginning_end_at_the_work_limit() {
         ],
     );
     assert_eq!(rows["one-index"]["verdict"], "unknown");
+}
+
+#[test]
+fn no_budget_is_small_enough_to_prove_what_is_false() {
+    let growing = "char k, m, p\nrule late = start .{3,} _\nlate: k a--> m\n";
+    for source in [OVERLAP, UNSTABLE, SEQUENCES, growing, "char k, km, mp\n"] {
+        let ruleset = Ruleset::from_text(source).unwrap();
+        let prove = |budget| ruleset.prove(&Property::ALL, None, &budget).unwrap();
+        let decided = prove(Budget::default());
+        for steps in (0..400).chain((400..4000).step_by(37)) {
+            for (proof, right) in prove(Budget::with_steps(steps)).iter().zip(&decided) {
+                assert!(
+                    proof.verdict == ProofVerdict::Unknown
+                        || (proof.verdict, proof.bound) == (right.verdict, right.bound),
+                    "{steps} steps: {proof:?}\n{source}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_search_without_a_limit_ends_when_another_thread_cancels_it() {
+    // Some 2^40 states, of which none shows a fault.
+    let rules = (0..40).map(|gap| {
+        format!(
+            "rule r{gap} = start .{{{gap}}} \"k\" .* _\nr{gap}: char U+{:04X}\n",
+            0x4E00 + gap
+        )
+    });
+    let source = rules.fold("char k, m, kk\n".to_owned(), |all, rule| all + &rule);
+    let (ruleset, budget) = (
+        Ruleset::from_text(&source).unwrap(),
+        Budget::with_steps(u64::MAX),
+    );
+    let error = std::thread::scope(|scope| {
+        let search = scope.spawn(|| ruleset.prove(&[Property::LongestMatch], None, &budget));
+        std::thread::sleep(std::time::Duration::from_millis(200));
+        budget.cancel();
+        search.join().unwrap().unwrap_err()
+    });
+    assert_eq!(error.kind(), ErrorKind::Cancelled);
 }
