@@ -86,7 +86,7 @@ impl Ruleset {
     ) -> Result<Vec<Proof>, Error> {
         let engine = self.engine()?;
         let prover = Prover::new(self.model(), engine.tables(), common.map(Engine::tables));
-        let proof = |&property: &Property| match prover.decide(property, budget) {
+        let proof = |&property: &Property| match prover.prove(property, budget) {
             _ if budget.is_cancelled() => Err(Exhausted::Cancelled.into()),
             result => Ok(self.proof(property, result)),
         };

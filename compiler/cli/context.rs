@@ -108,11 +108,6 @@ impl Context {
             .map_or_else(terminal::settle, |()| Outcome::Done)
     }
 
-    /// Whether what goes to standard output may have colours.
-    pub fn colors_stdout(&self) -> bool {
-        terminal::colors_stdout()
-    }
-
     /// Makes `--color` hold for all that is printed from now on.
     pub fn choose_colors(&self) {
         match self.color {

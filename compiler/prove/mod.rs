@@ -103,12 +103,8 @@ impl<'e> Prover<'e> {
         }
     }
 
-    pub fn prove(&self, property: Property, steps: u64) -> ProofResult {
-        self.decide(property, &Budget::with_steps(steps))
-    }
-
     /// `Unknown` where the budget does not suffice.
-    pub fn decide(&self, property: Property, budget: &Budget) -> ProofResult {
+    pub fn prove(&self, property: Property, budget: &Budget) -> ProofResult {
         let work = &budget.work(limits::PROOF_WORK);
         match property {
             Property::ExclusiveContexts => self.overlapping_contexts(|_| true, work).into(),

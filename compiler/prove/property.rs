@@ -12,7 +12,7 @@ macro_rules! properties {
 
         impl Property {
             /// In the order in which `lgrc prove` takes them.
-            pub const ALL: [Self; 8] = [$(Self::$property,)*];
+            pub const ALL: &[Self] = &[$(Self::$property,)*];
 
             /// The name that `--property` takes.
             pub fn as_str(self) -> &'static str {

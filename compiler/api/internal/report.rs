@@ -4,7 +4,8 @@ use std::path::Path;
 
 use super::source::Source;
 use super::text::tally;
-use crate::api::{CheckOptions, Error, ErrorKind, Finding, Ruleset};
+use crate::api::{Budget, CheckOptions, Error, ErrorKind, Finding, Ruleset};
+use crate::automata::Exhausted;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::engine::Engine;
 use crate::limits::PAGE_BYTES;
@@ -61,14 +62,17 @@ impl Report {
     }
 
     /// Tries every proof, with the index labels of `common` if there is one, and writes the page.
-    pub fn page(&self, common: Option<&Ruleset>, work_limit: u64) -> Result<Page, Error> {
+    pub fn page(&self, common: Option<&Ruleset>, budget: &Budget) -> Result<Page, Error> {
         let contents = Contents {
             ruleset: self.ruleset.model(),
             sources: self.ruleset.sources(),
             findings: &self.findings,
-            proofs: self.proofs(common, work_limit),
+            proofs: self.proofs(common, budget),
             common: common.map(|common| &*common.sources().file(FileId::default()).name),
         };
+        if budget.is_cancelled() {
+            return Err(Exhausted::Cancelled.into());
+        }
         let html = page::render(&contents).map_err(|error| {
             let message = format!("cannot make the page: {error}");
             Error::new(ErrorKind::Ruleset, message).with_help(REPORT_THE_FAULT)
@@ -84,7 +88,7 @@ impl Report {
         Ok(Page { html, news })
     }
 
-    fn proofs(&self, common: Option<&Ruleset>, work_limit: u64) -> Result<Vec<Proof>, String> {
+    fn proofs(&self, common: Option<&Ruleset>, budget: &Budget) -> Result<Vec<Proof>, String> {
         let engine = self.engine.as_ref().ok_or_else(|| self.obstacle())?;
         let compile = |common: &Ruleset| {
             Engine::compile(common.model(), common.unicode_version())
@@ -92,8 +96,8 @@ impl Report {
         };
         let common = common.map(compile).transpose()?;
         let prover = Prover::new(self.ruleset.model(), engine, common.as_ref());
-        let proof = |property: Property| {
-            let result = prover.prove(property, work_limit);
+        let proof = |&property: &Property| {
+            let result = prover.prove(property, budget);
             Proof {
                 property: property.as_str(),
                 verdict: result.as_str(),
@@ -105,7 +109,7 @@ impl Report {
                 },
             }
         };
-        Ok(Property::ALL.map(proof).into())
+        Ok(Property::ALL.iter().map(proof).collect())
     }
 
     /// Why a ruleset that has a meaning has no engine.

@@ -39,7 +39,7 @@ pub struct Args {
 pub(super) struct Effort {
     /// Answer `unknown` after this many steps of one search; a step takes up to 30 bytes of memory
     #[arg(long, value_name = "STEPS", default_value_t = PROOF_WORK)]
-    pub work_limit: u64,
+    work_limit: u64,
 }
 
 impl Effort {
@@ -50,7 +50,7 @@ impl Effort {
 
 impl clap::ValueEnum for Property {
     fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
+        Self::ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {

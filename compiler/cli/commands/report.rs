@@ -40,7 +40,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     inputs.extend(args.lints.within.as_deref());
     output::refuse_to_overwrite(&args.output, inputs.clone())?;
 
-    let page = report.page(common, args.effort.work_limit)?;
+    let page = report.page(common, &args.effort.budget())?;
     output::write(&args.output, page.html, inputs)?;
     if !input::is_standard(&args.output) {
         let (path, news) = (args.output.display(), page.news.join(", "));

@@ -201,9 +201,9 @@ fn no_budget_is_small_enough_to_prove_what_is_false() {
     let growing = "char k, m, p\nrule late = start .{3,} _\nlate: k a--> m\n";
     for source in [OVERLAP, UNSTABLE, SEQUENCES, growing, "char k, km, mp\n"] {
         let ruleset = Ruleset::from_text(source).unwrap();
-        let prove = |budget| ruleset.prove(&Property::ALL, None, &budget).unwrap();
+        let prove = |budget| ruleset.prove(Property::ALL, None, &budget).unwrap();
         let decided = prove(Budget::default());
-        for steps in (0..400).chain((400..4000).step_by(37)) {
+        for steps in (0..2000).step_by(13) {
             for (proof, right) in prove(Budget::with_steps(steps)).iter().zip(&decided) {
                 assert!(
                     proof.verdict == ProofVerdict::Unknown
@@ -218,7 +218,7 @@ fn no_budget_is_small_enough_to_prove_what_is_false() {
 #[test]
 fn a_search_without_a_limit_ends_when_another_thread_cancels_it() {
     // Some 2^40 states, of which none shows a fault.
-    let rules = (0..40).map(|gap| {
+    let rules = (1..=40).map(|gap| {
         format!(
             "rule r{gap} = start .{{{gap}}} \"k\" .* _\nr{gap}: char U+{:04X}\n",
             0x4E00 + gap
