@@ -1,50 +1,34 @@
-//! A registry's check at registration time.
+//! A registry's check at registration time. The library makes every decision.
 //!
 //! ```text
 //! cargo run --example registration -- examples/german.lgrs straße strasse bücher Bücher
 //! ```
 
-use std::collections::HashMap;
 use std::error::Error;
 
-use lgrc::{Disposition, Engine, Label, Ruleset};
+use lgrc::{Application, Decision, Disposition, Engine, Label, Ruleset, Zone};
 
 /// A label may have more allocatable variants than anyone wants to read.
 const MOST_OFFERED: usize = 5;
 
 struct Registry {
     engine: Engine,
-    /// Each registered label, by its index label. In a database, that is a column with a unique key.
-    registered: HashMap<Label, Label>,
+    zone: Zone,
+    registered: Vec<Label>,
 }
 
 impl Registry {
-    /// Gives the variants that the registrant may have as well, or the reason for a refusal.
-    fn register(&mut self, request: &str) -> Result<Vec<Label>, Box<dyn Error>> {
-        let label = request.parse::<Label>()?.normalized();
-        label.to_a_label()?;
+    /// Registers the label if it is granted. The variants that are granted with it are an offer.
+    fn register(&mut self, request: &str) -> Result<Decision, lgrc::Error> {
+        let mut application = Application::new(request.parse::<Label>()?.normalized());
+        let variants =
+            (self.engine).variants_with(&application.label, &Disposition::Allocatable)?;
+        let variants = variants.iter().map(|(variant, _)| variant);
+        application.candidates = variants.take(MOST_OFFERED).collect();
 
-        let verdict = self.engine.evaluate(&label);
-        match verdict.disposition() {
-            Disposition::Valid | Disposition::Allocatable | Disposition::Activated => {}
-            other => return Err(format!("{other}: {}", verdict.reason()).into()),
-        }
-
-        let index = self
-            .engine
-            .index_label(&label)
-            .ok_or("it has no index label")?;
-        if let Some(holder) = self.registered.get(&index) {
-            return Err(format!("it collides with {holder}").into());
-        }
-
-        let variants = self
-            .engine
-            .variants_with(&label, &Disposition::Allocatable)?;
-        let offered = variants.iter().map(|(variant, _)| variant);
-        let offered = offered.take(MOST_OFFERED).collect();
-        self.registered.insert(index, label);
-        Ok(offered)
+        let decision = self.zone.apply(&application, &self.registered)?;
+        self.registered.extend(decision.granted.first().cloned());
+        Ok(decision)
     }
 }
 
@@ -53,19 +37,24 @@ fn main() -> Result<(), Box<dyn Error>> {
     let path = arguments
         .next()
         .ok_or("give a ruleset, then the labels to register")?;
+    let engine = Ruleset::from_path(&path)?.engine()?;
     let mut registry = Registry {
-        engine: Ruleset::from_path(path)?.engine()?,
-        registered: HashMap::new(),
+        zone: Zone::new(&path, &engine),
+        engine,
+        registered: Vec::new(),
     };
     for request in arguments {
         match registry.register(&request) {
-            Ok(offered) => {
-                println!("{request:?} is registered");
-                offered
-                    .iter()
-                    .for_each(|variant| println!("  {variant} may be added"));
-            }
-            Err(reason) => println!("{request:?} is refused: {reason}"),
+            Ok(Decision { granted, steps, .. }) => match (&granted[..], steps.last()) {
+                ([], Some(refusal)) => println!("{request:?} is refused: {}", refusal.reason),
+                _ => {
+                    println!("{request:?} is registered");
+                    for variant in granted.iter().skip(1) {
+                        println!("  {variant} may be added");
+                    }
+                }
+            },
+            Err(error) => println!("{request:?} is refused: {error}"),
         }
     }
     Ok(())

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::fmt;
+use std::sync::Arc;
 
 use super::{Count, Disposition, Error, ErrorKind, Label, Verdict};
 use crate::engine::{self, Scratch, Selection, TooMuchWork};
@@ -12,12 +13,13 @@ thread_local! {
 }
 
 /// A ruleset compiled to tables, by [`Ruleset::engine`](crate::Ruleset::engine). It never changes,
-/// so threads can share one.
-pub struct Engine(engine::Engine);
+/// so threads can share one, and a clone shares its tables.
+#[derive(Clone)]
+pub struct Engine(pub(super) Arc<engine::Engine>);
 
 impl Engine {
     pub(super) fn new(engine: engine::Engine) -> Self {
-        Self(engine)
+        Self(Arc::new(engine))
     }
 
     pub(crate) fn tables(&self) -> &engine::Engine {
@@ -58,7 +60,7 @@ impl Engine {
     ) -> Result<Option<Disposition>, Error> {
         let derivations = self.0.candidate(&label.0, &candidate.0).map_err(refusal)?;
         let disposition = derivations.and_then(|all| all.disposition());
-        Ok(disposition.map(|own| Disposition::of(&self.0, own)))
+        Ok(disposition.map(|found| Disposition::of(&self.0, found)))
     }
 
     /// The variants of `label`. An invalid label has none. Fails only at the work limit.
@@ -82,7 +84,7 @@ impl Engine {
         let cascade = &self.0.cascade;
         match cascade
             .named(disposition.as_str())
-            .filter(|&own| own != cascade.invalid())
+            .filter(|&found| found != cascade.invalid())
         {
             Some(wanted) => self.select(&label.0, Selection::Only(wanted)),
             None => self.select(&[], Selection::All),
@@ -111,13 +113,13 @@ impl Variants<'_> {
 
     /// How many have each disposition, the most permissive first. Zeros are left out.
     pub fn counts(&self) -> Vec<(Disposition, Count)> {
-        let public = |(own, count)| (Disposition::of(self.engine, own), Count(count));
+        let public = |(found, count)| (Disposition::of(self.engine, found), Count(count));
         self.variants.counts().into_iter().map(public).collect()
     }
 
     /// Each variant once, in code point order. There may be more than can ever be listed.
     pub fn iter(&self) -> impl Iterator<Item = (Label, Disposition)> {
-        let public = |(variant, own)| (Label(variant), Disposition::of(self.engine, own));
+        let public = |(variant, found)| (Label(variant), Disposition::of(self.engine, found));
         self.variants.iter().map(public)
     }
 }

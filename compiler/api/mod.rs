@@ -10,8 +10,10 @@ mod label;
 mod proof;
 mod ruleset;
 mod verdict;
+mod zone;
 
 pub use crate::automata::Budget;
+pub use crate::labels::{Group, Step};
 pub use crate::prove::Property;
 pub use crate::source::Files;
 pub use check_options::CheckOptions;
@@ -22,6 +24,7 @@ pub use label::Label;
 pub use proof::{Proof, ProofVerdict, Witness};
 pub use ruleset::Ruleset;
 pub use verdict::{Count, Disposition, Verdict};
+pub use zone::{Application, Decision, Zone};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../book/src/library.md")]

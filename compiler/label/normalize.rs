@@ -10,7 +10,7 @@ pub enum Abnormality {
 }
 
 pub fn abnormality(label: &[char]) -> Option<Abnormality> {
-    if label.iter().any(|&own| has_lower_case(own)) {
+    if label.iter().any(|&letter| has_lower_case(letter)) {
         Some(Abnormality::UpperCase)
     } else {
         (!is_nfc(label)).then_some(Abnormality::NotNfc)
@@ -23,9 +23,9 @@ pub fn normalize(label: &mut Vec<char>) {
     }
     // As a whole, since a final sigma depends on its neighbours.
     let lower = label.iter().collect::<String>().to_lowercase();
-    let restore = |own: char| match is_cherokee(own) {
-        true => own.to_uppercase().next().unwrap_or(own),
-        false => own,
+    let restore = |letter: char| match is_cherokee(letter) {
+        true => letter.to_uppercase().next().unwrap_or(letter),
+        false => letter,
     };
     label.clear();
     label.extend(lower.chars().map(restore).nfc());
@@ -58,9 +58,9 @@ mod tests {
 
     #[test]
     fn the_quick_test_misses_no_letter_with_a_lower_case() {
-        let changes = |own: char| !own.to_lowercase().eq([own]) && !is_cherokee(own);
+        let changes = |letter: char| !letter.to_lowercase().eq([letter]) && !is_cherokee(letter);
         assert_eq!(
-            ('\0'..=char::MAX).find(|&own| has_lower_case(own) != changes(own)),
+            ('\0'..=char::MAX).find(|&letter| has_lower_case(letter) != changes(letter)),
             None
         );
     }

@@ -52,13 +52,14 @@ fn code_point_fault(label: &[char], at: usize) -> Option<String> {
 pub fn has_its_context(label: &[char], at: usize) -> bool {
     let (before, after) = (&label[..at], &label[at + 1..]);
     let is_of = |neighbour: Option<&char>, scripts: &[&str]| {
-        neighbour.is_some_and(|&own| scripts.contains(&script(own).code))
+        neighbour.is_some_and(|&code_point| scripts.contains(&script(code_point).code))
     };
     let follows_virama = before
         .last()
-        .is_some_and(|&own| combining_class(own) == VIRAMA);
-    let lacks =
-        |digits: std::ops::RangeInclusive<char>| !label.iter().any(|own| digits.contains(own));
+        .is_some_and(|&code_point| combining_class(code_point) == VIRAMA);
+    let lacks = |digits: std::ops::RangeInclusive<char>| {
+        !label.iter().any(|code_point| digits.contains(code_point))
+    };
     match label[at] {
         '\u{200C}' => follows_virama || (joins(before.iter().rev(), "L") && joins(after, "R")),
         '\u{200D}' => follows_virama,
@@ -67,7 +68,7 @@ pub fn has_its_context(label: &[char], at: usize) -> bool {
         '\u{5F3}' | '\u{5F4}' => is_of(before.last(), &["Hebr"]),
         '\u{30FB}' => label
             .iter()
-            .any(|own| is_of(Some(own), &["Hira", "Kana", "Hani"])),
+            .any(|code_point| is_of(Some(code_point), &["Hira", "Kana", "Hani"])),
         '\u{660}'..='\u{669}' => lacks('\u{6F0}'..='\u{6F9}'),
         '\u{6F0}'..='\u{6F9}' => lacks('\u{660}'..='\u{669}'),
         _ => false,
@@ -76,18 +77,23 @@ pub fn has_its_context(label: &[char], at: usize) -> bool {
 
 /// Whether the first of `neighbours` that is not transparent joins on `side`, or on both.
 fn joins<'a>(neighbours: impl IntoIterator<Item = &'a char>, side: &str) -> bool {
-    let mut types = neighbours.into_iter().map(|&own| joining_type(own));
+    let mut types = neighbours
+        .into_iter()
+        .map(|&neighbour| joining_type(neighbour));
     types
-        .find(|&own| own != "T")
-        .is_some_and(|own| own == side || own == "D")
+        .find(|&kind| kind != "T")
+        .is_some_and(|kind| kind == side || kind == "D")
 }
 
 /// RFC 5893 section 2, which binds a label that has a right-to-left character.
 fn bidi_fault(label: &[char]) -> Option<String> {
-    if !label.iter().any(|&own| is_right_to_left(own)) {
+    if !label.iter().any(|&code_point| is_right_to_left(code_point)) {
         return None;
     }
-    let classes: Vec<&str> = label.iter().map(|&own| bidi_class(own)).collect();
+    let classes: Vec<&str> = label
+        .iter()
+        .map(|&code_point| bidi_class(code_point))
+        .collect();
     let is_foreign = |class: &&str| {
         !["R", "AL", "AN", "EN", "ES", "CS", "ET", "ON", "BN", "NSM"].contains(class)
     };

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
+use rayon::prelude::*;
 
+use crate::api::internal::labels::{Groups, RowFormat, Shard, Side, collisions};
+use crate::api::internal::text::count;
 use crate::cli::context::Context;
-use crate::cli::labels::rows::Format;
-use crate::cli::labels::{Collisions, Group, List, ListArgs};
+use crate::cli::labels::{List, ListArgs, load_zone, read_names};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::cli::render::{count, escape, json_line};
 use crate::cli::terminal::{self, Stream};
 
 /// Find labels that collide, within a list or with existing ones
@@ -35,92 +35,52 @@ pub struct Args {
 
     /// How results are written
     #[arg(long, default_value = "human")]
-    format: Format,
-}
-
-#[derive(Serialize)]
-struct Row<'a> {
-    index: &'a str,
-    labels: Vec<&'a str>,
-    existing: &'a [&'a str],
+    format: RowFormat,
 }
 
 pub fn run(mut args: Args, context: &Context) -> CommandResult {
-    let engine = context.engine(context.load(&args.lgr)?)?;
+    let zone = load_zone(&args.lgr, context)?;
     args.list.is_shared = args.against.is_some();
     let open = |path: &Path| List::open(path, &args.list, context.encoding);
-    let (new, existing) = (
-        open(&args.labels)?,
-        args.against.as_deref().map(open).transpose()?,
-    );
+    let new = open(&args.labels)?;
+    let existing = args.against.as_deref().map(open).transpose()?;
 
-    let mut collisions = Collisions::new(engine);
-    let mut outcome = collisions.read_new(new)?;
+    let mut collisions = collisions(&zone);
+    let mut skipped = read_names(&mut collisions, new, Side::New)?.skipped();
     if let Some(existing) = existing {
-        outcome = outcome.max(collisions.read_existing(existing)?);
+        skipped += read_names(&mut collisions, existing, Side::Existing)?.skipped();
     }
-    let repeats = collisions.settle();
-    if repeats > 0 {
-        let repeats = count(repeats, "repeat");
+    let groups = collisions.groups(|shards| shards.par_iter_mut().for_each(Shard::search));
+    if groups.repeats > 0 {
+        let repeats = count(groups.repeats, "repeat");
         terminal::note(format!(
-            "note: passed over {repeats} of a label within its own list"
+            "note: passed over {repeats} of a label within its list"
         ));
     }
-    if collisions.groups().next().is_some() {
-        outcome = outcome.max(Outcome::Faulty);
-    }
-    match print(&collisions, args.format, outcome) {
+    let outcome = match (skipped, groups.count()) {
+        (0, 0) => Outcome::Done,
+        (0, _) => Outcome::Faulty,
+        _ => Outcome::Refused,
+    };
+    match print(&groups, args.format, outcome) {
         // A closed pipe must not turn a collision into a success.
         Ok(()) | Err(Failure::Quiet(_)) => Ok(outcome),
         Err(failure) => Err(failure),
     }
 }
 
-fn print(collisions: &Collisions, format: Format, outcome: Outcome) -> Result<(), Failure> {
-    let (mut out, mut groups) = (Stream::open(), 0);
-    out.write(format.header(&["index", "label", "list"]))?;
-    for group in collisions.groups() {
-        out.write(render(&group, format))?;
-        groups += 1;
-    }
+fn print(groups: &Groups, format: RowFormat, outcome: Outcome) -> Result<(), Failure> {
+    let mut out = Stream::open();
+    groups.rows(format).try_for_each(|rows| out.write(rows))?;
     out.finish()?;
-    if format == Format::Human {
-        terminal::note(match groups {
+    if format == RowFormat::Human {
+        terminal::note(match groups.count() {
             0 if outcome == Outcome::Refused => {
                 "undecided, since some labels cannot be read".to_owned()
             }
             0 => "no labels collide".to_owned(),
-            _ => format!("{} of colliding labels", count(groups, "group")),
+            groups => format!("{} of colliding labels", count(groups, "group")),
         });
     }
     Ok(())
-}
-
-fn render(group: &Group, format: Format) -> String {
-    let Group {
-        index,
-        new,
-        existing,
-    } = group;
-    match format {
-        Format::Json => json_line(&Row {
-            index,
-            labels: [&new[..], existing].concat(),
-            existing,
-        }),
-        Format::Human => {
-            let existing = existing.iter().map(|label| format!(", {label} (existing)"));
-            let labels = new.join(", ") + &existing.collect::<String>();
-            format!("{}: index label {}\n", escape(&labels), escape(index))
-        }
-        Format::Tsv | Format::Csv => {
-            let mut rows = String::new();
-            for (labels, list) in [(new, "labels"), (existing, "against")] {
-                for label in labels {
-                    format.push_row(&mut rows, &[index, label, list]);
-                }
-            }
-            rows
-        }
-    }
 }

@@ -2,17 +2,12 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-use serde::Serialize;
-
+use crate::api::internal::labels::{Evaluated, RowFormat, evaluator};
 use crate::cli::context::Context;
-use crate::cli::labels::rows::{Format, push_cell, shown, string};
-use crate::cli::labels::{Judge, Judgement, Label, LabelArgs, Labels};
+use crate::cli::labels::LabelArgs;
 use crate::cli::outcome::CommandResult;
-use crate::cli::render::{escape, json_line};
 use crate::cli::terminal::{self, Stream};
-use crate::label::abnormality;
 
 /// Give each label's disposition and index label, and the reason
 #[derive(clap::Args)]
@@ -32,108 +27,28 @@ pub struct Args {
 
     /// How results are written; `tsv` has no reasons, and is the fastest
     #[arg(long, default_value = "human")]
-    format: Format,
-}
-
-#[derive(Serialize)]
-struct Row<'a> {
-    input: &'a str,
-    label: Option<String>,
-    disposition: &'a str,
-    index: Option<String>,
-    reason: String,
+    format: RowFormat,
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let engine = context.engine(context.load(&args.lgr)?)?;
+    let engine = context.engine_at(&args.lgr)?;
+    let evaluator = evaluator(&engine, args.idna, args.format);
     let list = args.labels.open(context)?;
     if !io::stdout().is_terminal() {
         list.show_progress();
     }
-    let needs_normalizing = AtomicBool::new(false);
-    let evaluate = |labels: &mut Labels| {
-        let (mut judge, mut rows) = (Judge::new(engine, args.idna), String::new());
-        while let Some(label) = labels.next() {
-            let judgement = judge.judge(&label.code_points);
-            match args.format {
-                Format::Tsv => {
-                    push_tsv(&mut rows, &label, &judgement);
-                    if !judgement.is_valid()
-                        && !needs_normalizing.load(Ordering::Relaxed)
-                        && label
-                            .code_points
-                            .is_ok_and(|own| abnormality(own).is_some())
-                    {
-                        needs_normalizing.store(true, Ordering::Relaxed);
-                    }
-                }
-                format => push_with_reason(&mut rows, format, &label, &judgement),
-            }
-        }
-        rows
+    let (mut out, mut needs_normalizing) = (Stream::open(), false);
+    out.write(evaluator.header())?;
+    let print = |batch: Evaluated| {
+        needs_normalizing |= batch.needs_normalizing;
+        out.write(batch.rows).and_then(|()| out.flush())
     };
-    let mut out = Stream::open();
-    out.write(
-        args.format
-            .header(&["label", "disposition", "index", "reason"]),
-    )?;
-    let outcome = list.in_parallel(evaluate, |rows| out.write(rows).and_then(|()| out.flush()))?;
+    let outcome = list.in_parallel(|entries| evaluator.evaluate(entries), print)?;
     out.finish()?;
-    // The other formats say so in the label's reason.
-    if needs_normalizing.into_inner() {
+    if needs_normalizing {
         terminal::note(
             "note: some invalid labels are not in lower case and NFC, which --normalize applies",
         );
     }
     Ok(outcome)
-}
-
-/// Copies the input wherever that is the answer, which is faster than encoding it again.
-#[inline]
-fn push_tsv(rows: &mut String, label: &Label, judgement: &Judgement) {
-    match label.code_points {
-        _ if label.is_as_written => rows.push_str(label.input),
-        Ok(own) => push_cell(rows, own.iter().copied()),
-        Err(_) => push_cell(rows, label.input.chars()),
-    }
-    rows.push('\t');
-    rows.push_str(judgement.disposition_name());
-    rows.push('\t');
-    match judgement.index {
-        Some(index) if label.is_as_written && label.code_points == Ok(index) => {
-            rows.push_str(label.input)
-        }
-        index => push_cell(rows, index.unwrap_or_default().iter().copied()),
-    }
-    rows.push('\n');
-}
-
-fn push_with_reason(rows: &mut String, format: Format, label: &Label, judgement: &Judgement) {
-    let own = label.code_points.as_deref().ok();
-    let row = Row {
-        input: label.input,
-        label: own.map(string),
-        disposition: judgement.disposition_name(),
-        index: judgement.index.map(string),
-        reason: judgement.reason(),
-    };
-    let name = row.label.as_deref().unwrap_or(row.input);
-    match format {
-        Format::Json => *rows += &json_line(&row),
-        Format::Human => {
-            *rows += &own.map_or_else(|| escape(name).into_owned(), shown);
-            if name != row.input {
-                *rows += &format!(" ({})", escape(row.input));
-            }
-            *rows += &format!(": {}", escape(row.disposition));
-            if let Some(index) = judgement.index {
-                *rows += &format!(", index label {}", shown(index));
-            }
-            *rows += &format!("; {}\n", escape(&row.reason));
-        }
-        Format::Tsv | Format::Csv => {
-            let index = row.index.as_deref().unwrap_or_default();
-            format.push_row(rows, &[name, row.disposition, index, &row.reason]);
-        }
-    }
 }

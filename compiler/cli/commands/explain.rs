@@ -2,13 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::check;
+use crate::api::internal::labels::{page_of_code, trace};
 use crate::cli::context::Context;
-use crate::cli::labels::{Explanation, label_argument};
+use crate::cli::labels::argument;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::cli::render::escape;
 use crate::cli::terminal;
-use crate::diagnostic::{Code, closest};
 
 /// Show step by step how a label or variant gets its disposition, or the page of a lint
 #[derive(clap::Args)]
@@ -41,46 +39,21 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         terminal::print(page(&args.subject)?)?;
         return Ok(Outcome::Done);
     };
-    let loaded = context.load(&args.subject)?;
-    let mut explanation = Explanation::new(loaded, context.engine(loaded)?);
-    let unreadable = |text, fault| {
-        format!(
-            "{} is invalid: {}\n",
-            escape(text),
-            escape(&format!("{fault}"))
-        )
-    };
-    let mut last_line = String::new();
-    match (label_argument(label, args.normalize)?, &args.variant) {
-        (Err(fault), _) => last_line = unreadable(label, fault),
-        (Ok(label), None) => explanation.label(&label),
-        (Ok(label), Some(text)) => {
-            explanation.label(&label);
-            match label_argument(text, args.normalize)? {
-                Ok(variant) => explanation.variant(&label, &variant)?,
-                Err(fault) => last_line = format!("\n{}", unreadable(text, fault)),
-            }
-        }
-    }
-    terminal::print(explanation.into_text() + &last_line)?;
+    let ruleset = context.ruleset(&args.subject)?;
+    let engine = ruleset.engine()?;
+    let read = |text: &String| argument(text, args.normalize);
+    let (label, variant) = (read(label)?, args.variant.as_ref().map(read).transpose()?);
+    terminal::print(trace(&ruleset, &engine, &label, variant.as_ref())?.render())?;
     Ok(Outcome::Done)
 }
 
 fn page(subject: &Path) -> Result<String, Failure> {
     let name = subject.to_string_lossy();
-    if let Some(code) = Code::parse(&name) {
-        return Ok(check::page(code));
+    match page_of_code(&name) {
+        Err(_) if subject.exists() => Err(Failure::new(format!(
+            "no label is given to explain under {name}"
+        ))
+        .help(format!("add one: lgrc explain {name} LABEL"))),
+        page => Ok(page?),
     }
-    if subject.exists() {
-        return Err(
-            Failure::new(format!("no label is given to explain under {name}"))
-                .help(format!("add one: lgrc explain {name} LABEL")),
-        );
-    }
-    let codes = || Code::ALL.iter().map(|code| code.as_str());
-    let help = match closest(&name, codes()) {
-        Some(code) => format!("did you mean `{code}`?"),
-        None => format!("the codes are {}", codes().collect::<Vec<_>>().join(", ")),
-    };
-    Err(Failure::new(format!("`{name}` is not the code of any error or warning")).help(help))
 }

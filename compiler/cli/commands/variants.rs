@@ -2,19 +2,14 @@
 
 use std::path::PathBuf;
 
+use crate::api::internal::labels::{
+    RowFormat, VariantAnswer, VariantOptions, VariantQuestion, variant_query,
+};
+use crate::api::internal::text::escape;
 use crate::cli::context::Context;
-use crate::cli::labels::rows::{Format, string};
-use crate::cli::labels::variant_rows::{
-    COUNT_HEADINGS, VARIANT_HEADINGS, VariantRow, render_counts,
-};
-use crate::cli::labels::{
-    Judge, Label, LabelArgs, candidate_reason, label_argument, too_much_work,
-};
+use crate::cli::labels::{LabelArgs, argument};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::cli::render::escape;
 use crate::cli::terminal::{self, Stream};
-use crate::engine::{Engine, Selection};
-use crate::label::Unreadable;
 
 /// List, count or test the variants of labels
 #[derive(clap::Args)]
@@ -51,7 +46,7 @@ pub struct Args {
 
     /// How results are written
     #[arg(long, default_value = "human")]
-    format: Format,
+    format: RowFormat,
 }
 
 fn limit(text: &str) -> Result<u64, &'static str> {
@@ -62,159 +57,76 @@ fn limit(text: &str) -> Result<u64, &'static str> {
     }
 }
 
-struct Query<'a> {
+pub fn run(args: Args, context: &Context) -> CommandResult {
+    let engine = context.engine_at(&args.lgr)?;
+    let query = variant_query(&engine, options(&args)?)?;
+    let list = args.labels.open(context)?;
+    let mut printer = Printer {
+        args: &args,
+        out: Stream::open(),
+        outcome: Outcome::Done,
+    };
+    printer.out.write(args.format.header(query.headings()))?;
+    let outcome = list.for_each(|entry| {
+        let name = entry.name();
+        query.answer(&entry, |answer| printer.print(&name, answer))
+    })?;
+    printer.out.finish()?;
+    Ok(outcome.max(printer.outcome))
+}
+
+fn options(args: &Args) -> Result<VariantOptions, Failure> {
+    let candidates = args.candidate.iter();
+    let candidates = candidates.map(|text| argument(text, args.labels.list.normalize));
+    let question = match candidates.collect::<Result<Vec<_>, _>>()? {
+        all if !all.is_empty() => VariantQuestion::Candidates(all),
+        _ if args.count => VariantQuestion::Count,
+        _ => VariantQuestion::List(args.limit),
+    };
+    Ok(VariantOptions {
+        question,
+        only: args.only.clone(),
+        strict: args.strict,
+    })
+}
+
+struct Printer<'a> {
     args: &'a Args,
-    engine: &'a Engine,
-    selection: Selection,
-    candidates: Vec<Result<Vec<char>, Unreadable>>,
     out: Stream,
     outcome: Outcome,
 }
 
-pub fn run(args: Args, context: &Context) -> CommandResult {
-    let engine = context.engine(context.load(&args.lgr)?)?;
-    let candidates = args.candidate.iter();
-    let candidates = candidates.map(|text| label_argument(text, args.labels.list.normalize));
-    let mut query = Query {
-        args: &args,
-        engine,
-        selection: selection(engine, args.only.as_deref())?,
-        candidates: candidates.collect::<Result<_, _>>()?,
-        out: Stream::open(),
-        outcome: Outcome::Done,
-    };
-    let list = args.labels.open(context)?;
-    let headings = if args.count {
-        COUNT_HEADINGS
-    } else {
-        VARIANT_HEADINGS
-    };
-    query.out.write(args.format.header(headings))?;
-    let outcome = list.for_each(|label| query.answer(&label))?;
-    query.out.finish()?;
-    Ok(outcome.max(query.outcome))
-}
-
-fn selection(engine: &Engine, only: Option<&str>) -> Result<Selection, Failure> {
-    let (cascade, Some(only)) = (&engine.cascade, only) else {
-        return Ok(Selection::All);
-    };
-    let possible = || {
-        cascade
-            .dispositions()
-            .filter(|&own| own != cascade.invalid())
-    };
-    let found = possible().find(|&own| cascade.name(own) == only);
-    found.map(Selection::Only).ok_or_else(|| {
-        let names: Vec<_> = possible().map(|own| cascade.name(own)).collect();
-        Failure::new(format!("no variant can be `{only}` under this ruleset"))
-            .help(format!("its dispositions are {}", names.join(", ")))
-    })
-}
-
-impl Query<'_> {
-    fn answer(&mut self, label: &Label) -> Result<(), Failure> {
-        // What cannot be read is invalid, and so has the answers of the empty label.
-        let own = label.code_points.as_deref().unwrap_or_default();
-        let name = label.name();
-        let mut judge = Judge::new(self.engine, false);
-        let judgement = judge.judge(&label.code_points);
-        let fault = (!judgement.is_valid()).then(|| judgement.reason());
-        if self.args.strict && self.has_duplicate(own, &name)? {
-            self.outcome = Outcome::Faulty;
-            return Ok(());
-        }
-        if !self.candidates.is_empty() {
-            return self.test_candidates(own, &name, fault.as_deref());
-        }
-        if let Some(fault) = &fault {
-            self.note(format!(
-                "note: `{name}` is invalid, and so has no variants: {fault}"
-            ))?;
-        }
-        match self.args.count {
-            true => self.count(own, &name),
-            false if fault.is_none() => self.list(own, &name),
-            false => Ok(()),
-        }
-    }
-
-    fn has_duplicate(&mut self, label: &[char], name: &str) -> Result<bool, Failure> {
-        let Some(variant) = self.engine.duplicate(label).map_err(too_much_work(label))? else {
-            return Ok(false);
-        };
-        let variant = string(&variant);
-        self.note(format!(
-            "error: `{name}` has the duplicate variant `{variant}`: two derivations lead to it, \
-             which RFC 7940 section 8.4 makes an error"
-        ))?;
-        let lgr = self.args.lgr.display();
-        self.note(format!(
-            "  = help: to see them: lgrc explain {lgr} {name} {variant}"
-        ))?;
-        Ok(true)
-    }
-
-    fn test_candidates(
-        &mut self,
-        label: &[char],
-        name: &str,
-        fault: Option<&str>,
-    ) -> Result<(), Failure> {
-        let engine = self.engine;
-        for (text, read) in self.args.candidate.iter().zip(&self.candidates) {
-            let as_written: Vec<char> = text.chars().collect();
-            let candidate = read.as_ref().unwrap_or(&as_written);
-            let derivations = engine
-                .candidate(label, candidate)
-                .map_err(too_much_work(label))?;
-            let derivations = derivations.filter(|_| read.is_ok());
-            let mut row = VariantRow::new(engine, name, candidate, derivations.as_ref());
-            row.reason = Some(match (fault, read) {
-                (Some(fault), _) => format!("the label is invalid: {fault}"),
-                (_, Err(fault)) => fault.to_string(),
-                _ => candidate_reason(engine, label, candidate, derivations.as_ref()),
-            });
-            self.out.write(row.render(self.args.format))?;
-        }
-        Ok(())
-    }
-
-    fn count(&mut self, label: &[char], name: &str) -> Result<(), Failure> {
-        let variants = self.engine.variants(label, self.selection);
-        let counts = variants.map_err(too_much_work(label))?.counts();
-        self.out
-            .write(render_counts(self.engine, name, &counts, self.args.format))
-    }
-
-    fn list(&mut self, label: &[char], name: &str) -> Result<(), Failure> {
+impl Printer<'_> {
+    fn print(&mut self, name: &str, answer: VariantAnswer) -> Result<(), Failure> {
         let Args { limit, format, .. } = *self.args;
-        let variants = self.engine.variants(label, self.selection);
-        let variants = variants.map_err(too_much_work(label))?;
-        let total = variants.total();
-        let cut_from = (total > limit.into()).then(|| total.to_string());
-        for (_, found) in (0..limit).zip(variants.with_derivations()) {
-            let (variant, _, derivations) = found.map_err(too_much_work(label))?;
-            let mut row = VariantRow::new(self.engine, name, &variant, Some(&derivations));
-            row.total = cut_from.as_deref();
-            self.out.write(row.render(format))?;
-        }
-        if cut_from.is_some() {
-            let left_out = &total - limit;
-            self.note(format!(
+        match answer {
+            VariantAnswer::Variant(row) => self.out.write(row.render(format)),
+            VariantAnswer::Counts(row) => self.out.write(row.render(format)),
+            VariantAnswer::Nothing if format == RowFormat::Human => {
+                let only = self.args.only.iter().map(|only| format!("{only} "));
+                let line = format!("{name}: no {}variants", only.collect::<String>());
+                writeln!(self.out, "{}", escape(&line))
+            }
+            VariantAnswer::Nothing => Ok(()),
+            VariantAnswer::Invalid(reason) => self.note(format!(
+                "note: `{name}` is invalid, and so has no variants: {reason}"
+            )),
+            VariantAnswer::LeftOut { left_out, total } => self.note(format!(
                 "note: listed {limit} of the {total} variants of `{name}`, and left out {left_out}; \
                  raise --limit, or use --only, --count or --candidate"
-            ))?;
-        } else if format == Format::Human && total == 0u8.into() {
-            let kind = self.args.only.iter().map(|only| format!("{only} "));
-            writeln!(
-                self.out,
-                "{}: no {}variants",
-                escape(name),
-                escape(&kind.collect::<String>())
-            )?;
+            )),
+            VariantAnswer::Duplicate(variant) => {
+                self.outcome = Outcome::Faulty;
+                self.note(format!(
+                    "error: `{name}` has the duplicate variant `{variant}`: two derivations lead to it, \
+                     which RFC 7940 section 8.4 makes an error"
+                ))?;
+                let lgr = self.args.lgr.display();
+                self.note(format!(
+                    "  = help: to see them: lgrc explain {lgr} {name} {variant}"
+                ))
+            }
         }
-        Ok(())
     }
 
     /// Keeps the note in its place among the rows, where both go to one terminal.

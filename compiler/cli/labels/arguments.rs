@@ -4,7 +4,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use super::List;
-use crate::api::internal::lists::{ListOptions, Unreadable};
+use crate::api::internal::labels::Argument;
+use crate::api::internal::lists::ListOptions;
 use crate::api::internal::source::Encoding;
 use crate::cli::context::Context;
 use crate::cli::outcome::Failure;
@@ -73,14 +74,12 @@ impl LabelArgs {
 }
 
 /// A label that is an argument of its own, such as a candidate. Only one past the limit fails.
-pub fn label_argument(
-    text: &str,
-    normalize: bool,
-) -> Result<Result<Vec<char>, Unreadable>, Failure> {
+pub fn argument(text: &str, normalize: bool) -> Result<Argument, Failure> {
     let args = ListArgs {
         normalize,
         ..ListArgs::default()
     };
     let mut labels = List::given(vec![text.into()], &args).into_vec()?;
-    Ok(labels.swap_remove(0).1)
+    let (input, code_points) = labels.swap_remove(0);
+    Ok(Argument { input, code_points })
 }

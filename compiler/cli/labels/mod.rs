@@ -1,17 +1,18 @@
-//! Labels on their way in, from arguments and lists, and results about them on their way out.
+//! Labels on their way in, from arguments and lists.
 
 mod arguments;
-pub mod census;
-mod collisions;
-mod explanation;
 mod list;
 mod parallel;
-mod reason;
-pub mod rows;
-pub mod variant_rows;
-pub use crate::api::internal::lists::{Entries as Labels, Entry as Label};
-pub use arguments::{LabelArgs, ListArgs, label_argument};
-pub use collisions::{Collisions, Group};
-pub use explanation::Explanation;
+mod zone;
+
+pub use arguments::{LabelArgs, ListArgs, argument};
 pub use list::List;
-pub use reason::{Judge, Judgement, candidate_reason, reason_for, too_much_work};
+pub use zone::{load_zone, read_names};
+
+pub use crate::labels::rows;
+
+pub fn too_much_work(
+    label: &[char],
+) -> impl Fn(crate::engine::TooMuchWork) -> super::outcome::Failure {
+    move |fault| crate::labels::LabelError::too_much_work(label)(fault).into()
+}

@@ -103,3 +103,25 @@ fn a_common_lgr_that_lacks_the_label_is_refused() {
         .exits(2);
     assert_has(&run.stderr, "no index label under the Common LGR");
 }
+
+#[test]
+fn a_program_gets_the_answers_of_the_commands() {
+    use lgrc::{Application, Label, Ruleset, Zone};
+
+    let zone = Zone::new("de", &Ruleset::from_text(GERMAN).unwrap().engine().unwrap());
+    let labels =
+        |texts: &[&str]| -> Vec<Label> { texts.iter().map(|text| text.parse().unwrap()).collect() };
+    let existing = labels(&["MASSE", "abc"]);
+    let groups = zone.collide(labels(&["fuß", "maße"]), &existing).unwrap();
+    assert_eq!(groups.len(), 1);
+    assert_eq!(groups[0].labels, ["maße", "masse"]);
+
+    let granted = |label: &str, candidates| {
+        let mut application = Application::new(label.parse().unwrap());
+        application.candidates = labels(candidates);
+        zone.apply(&application, &existing).unwrap().granted
+    };
+    assert_eq!(granted("maße", &["masse"]), []);
+    assert_eq!(granted("ab--c", &[]), []);
+    assert_eq!(granted("fuß", &["fus", "fuss"]), labels(&["fuß", "fuss"]));
+}

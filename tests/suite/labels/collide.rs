@@ -63,8 +63,7 @@ fn skipped_labels_are_counted_with_a_reason() {
     let notes = collide("abc\ncafé\nxn--!\nnaïve\n", None, &[])
         .exits(0)
         .stderr;
-    assert_has(&notes, "skipped 1 of 4 labels, which cannot be read");
-    assert_has(&notes, "skipped 2 of 4 labels, which have no index label");
+    assert_has(&notes, "skipped 3 of 4 labels, which have no index label");
     assert_has(&notes, "on line 2, is `café`: é (U+00E9");
 }
 

@@ -1,20 +1,18 @@
-//! A label's verdict under the ruleset and, if asked, the protocol; and why, in words.
+//! A label's disposition under the ruleset and, if asked, the protocol; and why, in words.
 
-use super::rows::{beginning, string};
-use crate::cli::outcome::Failure;
-use crate::engine::{Derivations, Disposition, Engine, Evaluation, Scratch, TooMuchWork};
+use super::plain::DOTS;
+use crate::engine::{Derivations, Disposition, Engine, Evaluation, Scratch};
 use crate::label::{self, Abnormality, Unreadable, protocol};
-use crate::labels::plain::DOTS;
 
-pub struct Judge<'e> {
+pub struct Validator<'e> {
     engine: &'e Engine,
     idna: bool,
     scratch: Scratch,
 }
 
-pub struct Judgement<'a> {
+pub struct Validity<'a> {
     engine: &'a Engine,
-    pub disposition: Disposition,
+    disposition: Disposition,
     /// `None` if the label is invalid.
     pub index: Option<&'a [char]>,
     ground: Ground<'a>,
@@ -26,7 +24,7 @@ enum Ground<'a> {
     Protocol(&'a [char], String),
 }
 
-impl<'e> Judge<'e> {
+impl<'e> Validator<'e> {
     pub fn new(engine: &'e Engine, idna: bool) -> Self {
         Self {
             engine,
@@ -36,9 +34,9 @@ impl<'e> Judge<'e> {
     }
 
     #[inline(always)]
-    pub fn judge<'a>(&'a mut self, label: &'a Result<&[char], Unreadable>) -> Judgement<'a> {
+    pub fn check<'a>(&'a mut self, label: &'a Result<&[char], Unreadable>) -> Validity<'a> {
         let engine = self.engine;
-        let invalid = |ground| Judgement {
+        let invalid = |ground| Validity {
             engine,
             disposition: engine.cascade.invalid(),
             index: None,
@@ -57,7 +55,7 @@ impl<'e> Judge<'e> {
         {
             return invalid(Ground::Protocol(label, fault));
         }
-        Judgement {
+        Validity {
             engine,
             disposition: verdict.disposition,
             index: Some(self.scratch.index()),
@@ -66,9 +64,9 @@ impl<'e> Judge<'e> {
     }
 }
 
-impl<'a> Judgement<'a> {
+impl<'a> Validity<'a> {
     #[inline]
-    pub fn disposition_name(&self) -> &'a str {
+    pub fn disposition(&self) -> &'a str {
         self.engine.cascade.name(self.disposition)
     }
 
@@ -88,7 +86,7 @@ impl<'a> Judgement<'a> {
                 "; the label has upper-case letters, which --normalize puts in lower case"
             }
             Some(Abnormality::NotNfc) => "; the label is not in NFC, which --normalize applies",
-            None if !self.is_valid() && label.iter().any(|own| DOTS.contains(own)) => {
+            None if !self.is_valid() && DOTS.iter().any(|dot| label.contains(dot)) => {
                 "; give one label, not a whole domain name"
             }
             None => "",
@@ -98,7 +96,7 @@ impl<'a> Judgement<'a> {
 }
 
 pub fn reason_for(engine: &Engine, label: &[char]) -> String {
-    Judge::new(engine, false).judge(&Ok(label)).reason()
+    Validator::new(engine, false).check(&Ok(label)).reason()
 }
 
 /// Why `candidate` is what it is to the valid `label`, given its derivations if it is a variant.
@@ -120,19 +118,9 @@ pub fn candidate_reason(
     if let Some(reason) = invalid_ones.as_ref().and_then(first_reason) {
         return format!("mappings lead to it, but it is invalid: {reason}");
     }
-    let (mut judge, candidate) = (Judge::new(engine, false), Ok(candidate));
-    match judge.judge(&candidate) {
-        own if own.is_valid() => "no mappings lead to it".to_owned(),
-        own => format!(
-            "no mappings lead to it, and it is invalid: {}",
-            own.reason()
-        ),
+    if engine.is_valid(engine.verdict(candidate)) {
+        return "no mappings lead to it".to_owned();
     }
-}
-
-pub fn too_much_work(label: &[char]) -> impl Fn(TooMuchWork) -> Failure {
-    move |fault| {
-        Failure::new(format!("`{}`: {fault}", beginning(&string(label))))
-            .help("`eval` and `collide` need no variants, and `--candidate` needs only one")
-    }
+    let reason = reason_for(engine, candidate);
+    format!("no mappings lead to it, and it is invalid: {reason}")
 }

@@ -1,11 +1,11 @@
 //! Results as rows, in which a label is always one cell and always text.
 
-use crate::cli::render::escape;
-pub use crate::labels::plain::beginning;
-use crate::labels::plain::{FORMULA_STARTS, is_plain};
+use super::plain::{FORMULA_STARTS, is_plain};
+use crate::render::escape;
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum RowFormat {
     /// For people
     Human,
     /// One object a line
@@ -16,7 +16,7 @@ pub enum Format {
     Csv,
 }
 
-impl Format {
+impl RowFormat {
     /// What comes before the first row.
     pub fn header(self, headings: &[&str]) -> String {
         match self {
