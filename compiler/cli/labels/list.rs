@@ -43,10 +43,6 @@ impl List {
         }
     }
 
-    pub fn ignore_ascii_case(&mut self, engines: &[&crate::engine::Engine]) {
-        self.labels.fit_to(engines);
-    }
-
     /// Draws a bar on standard error while the list is read, if that is a terminal.
     pub fn show_progress(&self) {
         let template = match self.progress.length() {
