@@ -5,9 +5,6 @@ mod codes;
 pub mod conformance;
 mod contexts;
 pub mod graph;
-pub mod groups {
-    pub use crate::model::DisjointSets as Groups;
-}
 mod implication;
 mod levels;
 mod lints;

@@ -1,5 +1,7 @@
 //! Dates as headers write them.
 
+use crate::model::is_date;
+
 const MONTHS: [&str; 12] = [
     "january",
     "february",
@@ -44,20 +46,11 @@ pub fn read(written: &str) -> Option<String> {
 fn date(year: &str, month: &str, day: &str) -> Option<String> {
     let year: u32 = year.parse().ok()?;
     let day: u32 = day.parse().ok()?;
-    let month = month.parse().ok().or_else(|| {
+    let month: usize = month.parse().ok().or_else(|| {
         let month = Some(month.to_lowercase()).filter(|name| name.len() >= 3)?;
         Some(MONTHS.iter().position(|name| name.starts_with(&month))? + 1)
     })?;
-    let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
-    let days = match month {
-        2 => 28 + u32::from(is_leap),
-        4 | 6 | 9 | 11 => 30,
-        1..=12 => 31,
-        _ => return None,
-    };
-    (1..=days)
-        .contains(&day)
-        .then(|| format!("{year:04}-{month:02}-{day:02}"))
+    Some(format!("{year:04}-{month:02}-{day:02}")).filter(|date| is_date(date))
 }
 
 #[cfg(test)]

@@ -3,11 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::element::Element;
-use crate::automata::Interner;
-use crate::check::groups::Groups;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::model::{Mapping, Member};
+use crate::model::{Mapping, Member, VariantSets};
 use crate::source::Span;
 use crate::unicode::{code_points, describe};
 
@@ -27,44 +25,30 @@ pub struct VariantSet<'a> {
 }
 
 pub fn find(elements: &[Element]) -> Result<Vec<VariantSet<'_>>, Box<Diagnostic>> {
-    let mut texts = Interner::<&[char]>::default();
-    let all = elements
-        .iter()
-        .flat_map(|element| element.ruleset.mappings());
-    let links: Vec<_> = all
-        .filter(|(source, mapping)| is_closed_over(source, mapping))
-        .map(|(source, mapping)| {
-            let ends = [&source.text, &mapping.target].map(|end| texts.intern(end) as usize);
-            (ends, mapping)
-        })
-        .collect();
-    let texts = texts.into_values();
-    let mut groups = Groups::new(texts.len());
+    let mut joined = VariantSets::default();
     let mut pairs = 0;
-    let mut joining = Vec::new();
-    for ([from, to], mapping) in links {
-        if groups.leader(from) != groups.leader(to) {
-            pairs += 2 * groups.size(from) * groups.size(to);
-            groups.join(from, to);
-            check_limits(groups.size(from), pairs, mapping.span)?;
-            joining.push((from, mapping));
+    let mut links = Vec::new();
+    let all = elements.iter().flat_map(|element| element.ruleset.mappings());
+    for (source, mapping) in all.filter(|(source, mapping)| is_closed_over(source, mapping)) {
+        let [from, to] = [&source.text, &mapping.target].map(|end| joined.number(end));
+        if joined.leader(from) != joined.leader(to) {
+            let [one, other] = [from, to].map(|end| joined.numbered().size(end));
+            pairs += 2 * one * other;
+            check_limits(one + other, pairs, mapping.span)?;
+            joined.link(&source.text, &mapping.target);
+            links.push((&source.text[..], mapping));
         }
     }
 
-    let to_set = |list: Vec<usize>| {
-        let mut texts: Vec<_> = list.into_iter().map(|number| texts[number]).collect();
-        texts.sort_unstable();
-        VariantSet {
-            texts,
-            links: Vec::new(),
-        }
-    };
-    let mut sets: Vec<_> = groups.lists().into_iter().map(to_set).collect();
-    for (from, mapping) in joining {
-        sets[groups.leader(from)].links.push((texts[from], mapping));
+    let mut sets: Vec<_> = (joined.lists().into_iter())
+        .map(|texts| VariantSet { texts, links: Vec::new() })
+        .collect();
+    let places: FxHashMap<&[char], usize> = (sets.iter().enumerate())
+        .flat_map(|(place, set)| set.texts.iter().map(move |&text| (text, place)))
+        .collect();
+    for link @ (source, _) in links {
+        sets[places[source]].links.push(link);
     }
-    sets.retain(|set| !set.texts.is_empty());
-    sets.sort_by_key(|set| set.texts[0]);
     Ok(sets)
 }
 

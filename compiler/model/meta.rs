@@ -49,3 +49,27 @@ impl Meta {
         self.unicode_version.as_ref()?.text.parse().ok()
     }
 }
+
+/// The `full-date` of RFC 3339.
+pub fn is_date(text: &str) -> bool {
+    let mut parts = text.split('-');
+    let mut number = |digits| {
+        let part = parts
+            .next()
+            .filter(|part| part.len() == digits && !part.starts_with('+'));
+        part?.parse::<u32>().ok()
+    };
+    let (Some(year), Some(month), Some(day), None) =
+        (number(4), number(2), number(2), parts.next())
+    else {
+        return false;
+    };
+    let days = match month {
+        2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
+        2 => 28,
+        4 | 6 | 9 | 11 => 30,
+        1..=12 => 31,
+        _ => 0,
+    };
+    (1..=days).contains(&day)
+}

@@ -16,7 +16,7 @@ use std::sync::Arc;
 pub use action::{Action, Quantifier, Trigger, standard};
 pub use authoring::{Authoring, ClassItem, Level, LevelSetting, Remark, Test, TestKind};
 pub use disjoint_sets::DisjointSets;
-pub use meta::{Description, Meta, MetaValue, Reference, Scope};
+pub use meta::{Description, Meta, MetaValue, Reference, Scope, is_date};
 pub use notes::{Names, Notes};
 pub use repertoire::{Condition, Mapping, Member};
 pub use rewrite::Rewrite;

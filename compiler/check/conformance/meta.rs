@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::spelling;
 use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
-use crate::model::{Meta, MetaValue, Reference, Scope};
+use crate::model::{Meta, MetaValue, Reference, Scope, is_date};
 use crate::unicode::{Version, scripts_of_subtag};
 use crate::xml::lexical;
 
@@ -64,30 +64,6 @@ fn free_text(value: &MetaValue, attribute: Option<&str>, what: &str, findings: &
     for text in attribute.into_iter().chain([value.text.as_str()]) {
         spelling::text(text, what, value.span, findings);
     }
-}
-
-/// The `full-date` of RFC 3339.
-fn is_date(text: &str) -> bool {
-    let mut parts = text.split('-');
-    let mut number = |digits| {
-        let part = parts
-            .next()
-            .filter(|part| part.len() == digits && !part.starts_with('+'));
-        part?.parse::<u32>().ok()
-    };
-    let (Some(year), Some(month), Some(day), None) =
-        (number(4), number(2), number(2), parts.next())
-    else {
-        return false;
-    };
-    let days = match month {
-        2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
-        2 => 28,
-        4 | 6 | 9 | 11 => 30,
-        1..=12 => 31,
-        _ => 0,
-    };
-    (1..=days).contains(&day)
 }
 
 fn language(value: &MetaValue, findings: &mut Findings) {
