@@ -20,8 +20,6 @@
 
 // Without the command line, the parts of a stage that only a command calls lie unused.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
-// tests/fuzz builds this crate as a program, whose `main` comes from libFuzzer.
-#![cfg_attr(fuzzing, no_main, allow(dead_code, unused_imports))]
 // The stages' plain data is public only through `internal`, so only `api` must be documented.
 #![allow(missing_docs)]
 

@@ -3,9 +3,6 @@
 mod commands;
 mod context;
 mod format;
-#[cfg(any(test, fuzzing))]
-#[path = "../../tests/fuzz/mod.rs"]
-mod fuzz;
 mod input;
 mod labels;
 mod levels;

@@ -28,7 +28,9 @@ pub fn find(elements: &[Element]) -> Result<Vec<VariantSet<'_>>, Box<Diagnostic>
     let mut joined = VariantSets::default();
     let mut pairs = 0;
     let mut links = Vec::new();
-    let all = elements.iter().flat_map(|element| element.ruleset.mappings());
+    let all = elements
+        .iter()
+        .flat_map(|element| element.ruleset.mappings());
     for (source, mapping) in all.filter(|(source, mapping)| is_closed_over(source, mapping)) {
         let [from, to] = [&source.text, &mapping.target].map(|end| joined.number(end));
         if joined.leader(from) != joined.leader(to) {
@@ -41,7 +43,10 @@ pub fn find(elements: &[Element]) -> Result<Vec<VariantSet<'_>>, Box<Diagnostic>
     }
 
     let mut sets: Vec<_> = (joined.lists().into_iter())
-        .map(|texts| VariantSet { texts, links: Vec::new() })
+        .map(|texts| VariantSet {
+            texts,
+            links: Vec::new(),
+        })
         .collect();
     let places: FxHashMap<&[char], usize> = (sets.iter().enumerate())
         .flat_map(|(place, set)| set.texts.iter().map(move |&text| (text, place)))

@@ -1,7 +1,7 @@
 //! Lists of labels.
 
-use crate::api::internal::lists::{List, ListError, ListOptions};
-use crate::label::{self, Unreadable, protocol};
+use lgrc::Label;
+use lgrc::internal::lists::{List, ListError, ListOptions, Unreadable};
 
 /// A list gives the same labels however it is saved, and a label's A-label spells it.
 pub fn labels(bytes: &[u8]) {
@@ -14,11 +14,15 @@ pub fn labels(bytes: &[u8]) {
     let Some(labels) = read(bytes, &options) else {
         return;
     };
-    for label in labels.iter().flatten() {
-        if protocol::fault(label).is_none() && !label.iter().all(char::is_ascii) {
-            let mut decoded = Vec::new();
-            let parsed = label::parse(&label::a_label(label), &mut decoded);
-            assert_eq!((parsed, &decoded), (Ok(()), label));
+    for code_points in labels.iter().flatten() {
+        let numbers = code_points
+            .iter()
+            .map(|&part| format!("U+{:04X}", part as u32));
+        if let Ok(label) = numbers.collect::<Vec<_>>().join(" ").parse::<Label>()
+            && let Ok(a_label) = label.to_a_label()
+            && !code_points.iter().all(char::is_ascii)
+        {
+            assert_eq!(a_label.parse::<Label>().unwrap(), label);
         }
     }
     if let Ok(text) = str::from_utf8(bytes)

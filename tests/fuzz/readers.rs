@@ -3,18 +3,13 @@
 use std::io;
 use std::path::Path;
 
-use clap::ValueEnum;
-
-use super::round_trip::survives_as_shorthand;
-use crate::cli::render::{Style, render};
-use crate::diagnostic::{Code, has_errors};
-use crate::model::Ruleset;
-use crate::pipeline::{self, Compilation, Document, Input, Kind, Options};
-use crate::shorthand::format::format;
-use crate::source::{FileId, Files};
+use lgrc::internal::rulesets::stats;
+use lgrc::internal::source::{Input, Options, Source};
+use lgrc::internal::text::{Style, errors_and_warnings, render};
+use lgrc::{Error, ErrorKind, Files, Finding, Ruleset};
 
 /// Stands in for the disk, which a fuzzer's `use` lines must not reach.
-pub struct Modules;
+struct Modules;
 
 impl Files for Modules {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
@@ -26,92 +21,106 @@ impl Files for Modules {
     }
 }
 
-const OPTIONS: Options = Options {
-    encoding: None,
-    unicode_version: None,
-    read_tables: true,
-    outline: true,
-};
-
-fn input(bytes: &[u8]) -> Input {
-    Input {
-        name: "input".to_owned(),
-        path: Some("input".into()),
-        bytes: bytes.to_vec(),
+pub fn source(bytes: &[u8]) -> Source<'static> {
+    Source {
+        input: Input {
+            name: "input".to_owned(),
+            path: Some("input".into()),
+            bytes: bytes.to_vec(),
+        },
+        files: &Modules,
+        options: Options {
+            read_tables: true,
+            outline: true,
+            ..Options::default()
+        },
     }
 }
 
-pub fn load(bytes: &[u8]) -> Compilation {
-    let compilation = pipeline::load(input(bytes), &Modules, &OPTIONS);
-    assert!(compilation.ruleset.is_some() || has_errors(&compilation.diagnostics));
-    show(&compilation);
-    compilation
+/// Renders the findings in every style.
+pub fn show(findings: &[Finding]) {
+    for style in [
+        Style::Human,
+        Style::OneLine,
+        Style::ScreenReader,
+        Style::Json,
+    ] {
+        let shown = render(findings, style, false);
+        assert!(!shown.contains('\u{1B}'), "an escape reaches the terminal");
+    }
+    assert!(
+        findings.iter().all(|finding| finding.code() != "internal"),
+        "{findings:?}"
+    );
+}
+
+fn load(bytes: &[u8]) -> Result<Ruleset, Error> {
+    let loaded = source(bytes).load();
+    match &loaded {
+        Ok(ruleset) => show(&ruleset.warnings()),
+        Err(error) => {
+            assert!(!error.findings().is_empty(), "refused without a reason");
+            show(errors_and_warnings(error));
+        }
+    }
+    loaded
 }
 
 /// A large repertoire comes from one wide range, and would only slow the fuzzer down.
-pub fn sound_and_small(compilation: &Compilation) -> Option<&Ruleset> {
-    let sound = compilation.sound_ruleset();
-    sound.filter(|ruleset| ruleset.members.len() <= 2_000)
+pub fn sound_and_small(bytes: &[u8]) -> Option<Ruleset> {
+    load(bytes)
+        .ok()
+        .filter(|ruleset| stats(ruleset).code_points <= 2_000)
 }
 
-/// Renders the diagnostics in every style.
-pub fn show(compilation: &Compilation) {
-    for &style in Style::value_variants() {
-        let shown = render(&compilation.diagnostics, &compilation.sources, style, false);
-        assert!(!shown.contains('\u{1B}'), "an escape reaches the terminal");
-    }
-    let mut found = compilation.diagnostics.iter();
-    assert_eq!(found.find(|own| own.code == Code::Internal), None);
+/// Reads what lgrc wrote itself.
+pub fn read_back(text: &str) -> Ruleset {
+    load(text.as_bytes()).unwrap_or_else(|error| panic!("{error} in\n{text}"))
 }
 
-/// The input as text, if it is of that kind. If it is not text, the reason is shown.
-fn document(bytes: &[u8], kind: Kind) -> Option<Document> {
-    let document = Document::decode(input(bytes), None).map_err(|failed| show(&failed));
-    document.ok().filter(|own| Kind::of(&own.text) == kind)
+fn assert_formatted(shorthand: &str) {
+    let formatted = source(shorthand.as_bytes()).format().unwrap();
+    assert_eq!(formatted.change.new, shorthand);
+}
+
+/// Imports a sound ruleset, and gives it as it is read back. `None` if it is shorthand already.
+pub fn survives_as_shorthand(bytes: &[u8], ruleset: &Ruleset) -> Option<Ruleset> {
+    let shorthand = match source(bytes).import() {
+        Err(error) if error.kind() == ErrorKind::Argument => return None,
+        imported => imported.unwrap().shorthand,
+    };
+    let imported = read_back(&shorthand);
+    assert_eq!(imported.to_xml(), ruleset.to_xml(), "through\n{shorthand}");
+    assert_formatted(&shorthand);
+    Some(imported)
 }
 
 /// Formatting keeps the meaning, and formatting again changes nothing.
 pub fn shorthand(bytes: &[u8]) {
-    let Some(document) = document(bytes, Kind::Shorthand) else {
-        return;
-    };
-    let compilation = load(bytes);
-    match pipeline::reformat(&document, &Modules, &OPTIONS) {
-        Ok(tidy) => assert_eq!(format(&tidy, FileId::default()).as_ref(), Ok(&tidy)),
-        Err(diagnostics) => {
-            assert!(has_errors(&compilation.diagnostics), "{diagnostics:?}");
-            show(&Compilation {
-                diagnostics,
-                ..compilation
-            });
+    let loaded = load(bytes);
+    match source(bytes).format() {
+        Ok(formatted) => assert_formatted(&formatted.change.new),
+        Err(error) => {
+            assert!(
+                loaded.is_err() || error.kind() == ErrorKind::Argument,
+                "{error}"
+            );
+            show(errors_and_warnings(&error));
         }
     }
 }
 
 /// Canonical XML reads back as itself.
 pub fn xml(bytes: &[u8]) {
-    if document(bytes, Kind::Xml).is_some()
-        && let Some(ruleset) = sound_and_small(&load(bytes))
-    {
-        let canonical = crate::xml::write(ruleset);
-        assert_eq!(canonical_xml(&load(canonical.as_bytes())), canonical);
+    if let Some(ruleset) = sound_and_small(bytes) {
+        let canonical = ruleset.to_xml();
+        assert_eq!(read_back(&canonical).to_xml(), canonical);
     }
 }
 
 /// A table that is accepted can be imported.
 pub fn legacy(bytes: &[u8]) {
-    if document(bytes, Kind::Table).is_some()
-        && let Some(ruleset) = sound_and_small(&load(bytes))
-    {
-        survives_as_shorthand(ruleset);
+    if let Some(ruleset) = sound_and_small(bytes) {
+        survives_as_shorthand(bytes, &ruleset);
     }
-}
-
-/// Of a ruleset that lgrc wrote itself.
-pub fn canonical_xml(compilation: &Compilation) -> String {
-    let Some(ruleset) = compilation.sound_ruleset() else {
-        let text = &compilation.sources.file(FileId::default()).text;
-        panic!("{:?} in\n{text}", compilation.diagnostics);
-    };
-    crate::xml::write(ruleset)
 }

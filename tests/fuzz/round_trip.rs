@@ -1,72 +1,52 @@
 //! From XML or shorthand through the lints and the engine to shorthand, and back to the same XML.
 
-use super::readers::{canonical_xml, load, show, sound_and_small};
-use crate::check::Settings;
-use crate::engine::{Engine, Scratch, Selection};
-use crate::model::Ruleset;
-use crate::pipeline::Compilation;
-use crate::shorthand::format::format;
-use crate::shorthand::print::{PrintOptions, print};
-use crate::source::FileId;
+use lgrc::{Disposition, Engine, Label};
+
+use crate::readers::{read_back, show, sound_and_small, survives_as_shorthand};
 
 pub fn round_trip(bytes: &[u8]) {
-    let mut compilation = load(bytes);
-    let Some(ruleset) = sound_and_small(&compilation).cloned() else {
+    let Some(ruleset) = sound_and_small(bytes) else {
         return;
     };
-    let engine = compilation.review(&Settings::default());
-    show(&compilation);
+    show(&ruleset.check());
 
-    let canonical = crate::xml::write(&ruleset);
-    assert_eq!(canonical_xml(&load(canonical.as_bytes())), canonical);
-    let imported = survives_as_shorthand(&ruleset).ruleset.unwrap();
+    let canonical = ruleset.to_xml();
+    assert_eq!(read_back(&canonical).to_xml(), canonical);
+    let imported = survives_as_shorthand(canonical.as_bytes(), &ruleset).unwrap();
 
-    if let (Some(engine), Ok(other)) = (engine, Engine::compile(&imported, None)) {
-        for label in labels(&ruleset, bytes.len()) {
+    if let (Ok(engine), Ok(other)) = (ruleset.engine(), imported.engine()) {
+        for label in labels(&canonical, bytes.len()) {
             assert_eq!(answers(&engine, &label), answers(&other, &label));
         }
     }
 }
 
-/// Gives the ruleset as it is read back.
-pub fn survives_as_shorthand(ruleset: &Ruleset) -> Compilation {
-    let shorthand = print(ruleset, &PrintOptions::default());
-    let imported = load(shorthand.as_bytes());
-    let canonical = crate::xml::write(ruleset);
-    assert_eq!(canonical_xml(&imported), canonical, "through\n{shorthand}");
-    assert_eq!(format(&shorthand, FileId::default()), Ok(shorthand));
-    imported
-}
-
-/// Labels of one to four members, those with mappings more often than the others.
-fn labels(ruleset: &Ruleset, seed: usize) -> impl Iterator<Item = Vec<char>> {
-    let mapped = ruleset.mappings().map(|(member, _)| member);
-    let members: Vec<_> = mapped.chain(&ruleset.members).collect();
-    (1..=4).map(move |length| {
+/// Labels of one to four texts that the XML names, so those with mappings come more often.
+fn labels(xml: &str, seed: usize) -> impl Iterator<Item = Label> {
+    let values = xml.split("cp=\"").skip(1);
+    let texts: Vec<_> = values.filter_map(|rest| rest.split('"').next()).collect();
+    (1..=4).filter_map(move |length| {
         let picked = (0..length).filter_map(|place| {
-            let index = (seed + 7 * length + 13 * place).checked_rem(members.len())?;
-            Some(members[index].text.clone())
+            let index = (seed + 7 * length + 13 * place).checked_rem(texts.len())?;
+            Some(texts[index].split_whitespace())
         });
-        picked.flatten().take(12).collect()
+        let numbers = picked.flatten().take(12).map(|hex| format!("U+{hex}"));
+        numbers.collect::<Vec<_>>().join(" ").parse().ok()
     })
 }
 
 /// The disposition, the index label and the first variants, each confirmed as a candidate.
-fn answers(engine: &Engine, label: &[char]) -> (String, Option<Vec<char>>, Vec<Vec<char>>) {
-    let verdict = engine.verdict(label);
-    assert!(!engine.reason(label, verdict).is_empty());
+fn answers(engine: &Engine, label: &Label) -> (Disposition, Option<Label>, Vec<Label>) {
+    let verdict = engine.evaluate(label);
+    assert!(!verdict.reason().is_empty());
     let mut listed = Vec::new();
-    if let Ok(variants) = engine.variants(label, Selection::All) {
+    if let Ok(variants) = engine.variants(label) {
         for (variant, disposition) in variants.iter().take(4) {
-            if let Ok(derivations) = engine.candidate(label, &variant) {
-                let confirmed = derivations.and_then(|all| all.disposition());
+            if let Ok(confirmed) = engine.candidate(label, &variant) {
                 assert_eq!(confirmed, Some(disposition), "{label:?} {variant:?}");
             }
             listed.push(variant);
         }
     }
-    let mut scratch = Scratch::default();
-    let index = engine.index_label(label, &mut scratch).map(<[_]>::to_vec);
-    let disposition = engine.cascade.name(verdict.disposition);
-    (disposition.to_owned(), index, listed)
+    (verdict.disposition(), engine.index_label(label), listed)
 }

@@ -1,14 +1,12 @@
 //! The fuzz targets; README.md beside this file has the commands. Each panics on a fault in lgrc.
-//!
-//! They are compiled inside the crate, as `cli::fuzz`, so that they need nothing public.
 
 mod lists;
 mod readers;
 mod round_trip;
 
-type Target = fn(&[u8]);
+pub type Target = fn(&[u8]);
 
-const TARGETS: [(&str, Target); 5] = [
+pub const TARGETS: &[(&str, Target)] = &[
     ("shorthand", readers::shorthand),
     ("xml", readers::xml),
     ("legacy", readers::legacy),
@@ -16,18 +14,8 @@ const TARGETS: [(&str, Target); 5] = [
     ("round-trip", round_trip::round_trip),
 ];
 
-#[cfg(fuzzing)]
-static CHOSEN: std::sync::LazyLock<Target> = std::sync::LazyLock::new(|| {
-    let wanted = std::env::var("LGRC_FUZZ").unwrap_or_default();
-    let found = TARGETS.into_iter().find(|(name, _)| *name == wanted);
-    found.expect("LGRC_FUZZ must name a target").1
-});
-
-#[cfg(fuzzing)]
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| CHOSEN(bytes));
-
 #[test]
-fn every_target_takes_whole_and_cut_off_files_of_every_kind() {
+fn the_fuzz_targets_take_whole_and_cut_off_files_of_every_kind() {
     let samples = [
         include_str!("../cases/language/annotated.lgrs"),
         include_str!("../cases/language/rules.lgrs"),
