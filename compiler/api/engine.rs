@@ -22,7 +22,7 @@ impl Engine {
         Self(Arc::new(engine))
     }
 
-    pub(crate) fn tables(&self) -> &engine::Engine {
+    pub(super) fn tables(&self) -> &engine::Engine {
         &self.0
     }
 

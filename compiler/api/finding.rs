@@ -38,7 +38,7 @@ pub struct Fix<'a> {
 }
 
 impl Finding {
-    pub(crate) fn all(diagnostics: &[Diagnostic], sources: &Sources) -> Vec<Self> {
+    pub(super) fn all(diagnostics: &[Diagnostic], sources: &Sources) -> Vec<Self> {
         let sources = Arc::new(sources.clone());
         let finding = |diagnostic: &Diagnostic| Self {
             diagnostic: diagnostic.clone(),

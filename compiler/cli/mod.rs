@@ -17,9 +17,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::api::internal::disk;
 use crate::api::internal::text::escape_for_terminal;
-use crate::render;
 use outcome::{CommandResult, Failure, Outcome};
 
 /// Compile, check and evaluate Label Generation Rulesets (RFC 7940)
