@@ -102,5 +102,5 @@ fn modules_nested_too_deep() {
 #[test]
 fn a_file_of_faults_gets_a_bounded_report() {
     let errors = errors_in(&Scratch::with("in.lgrs", "%\n".repeat(100_000)));
-    assert!((1..=50).contains(&errors.len()), "{}", errors.len());
+    assert_eq!(errors.len(), 101, "a hundred faults, and that it gave up");
 }
