@@ -46,10 +46,6 @@ impl Buffer {
         }
     }
 
-    pub fn path(&self) -> Option<&PathBuf> {
-        self.document.path.as_ref()
-    }
-
     /// Puts `text` in place of `range`, or of all that there is.
     pub fn replace(&mut self, range: Option<Range>, text: &str) {
         self.is_stale = true;

@@ -5,25 +5,19 @@ use super::workspace::{View, Workspace};
 use crate::shorthand::{Symbol, SymbolKind};
 use crate::source::Span;
 
-pub struct Definition {
-    pub location: Location,
-    /// The text of a standard module, which is no file. The location then has its name for a URI.
-    pub standard_module: Option<String>,
-}
-
 impl Workspace<'_> {
-    pub fn definition(&self, uri: &str, position: Position) -> Option<Definition> {
+    /// A standard module is no file: its name stands for a URI, and its text comes with it.
+    pub fn definition(&self, uri: &str, position: Position) -> Option<(Location, Option<&str>)> {
         let (view, offset) = self.cursor(uri, position)?;
         let span = (symbol_at(view, offset).map(|(symbol, _)| symbol.span))
             .or_else(|| member_at(view, offset))?;
         let file = view.compilation.sources.file(span.file);
-        let location = self.location(view.root, span);
-        Some(Definition {
-            standard_module: location.is_none().then(|| file.text.to_string()),
-            location: location.unwrap_or_else(|| Location {
-                uri: file.name.clone(),
-                range: view.range(span),
-            }),
+        Some(match self.location(view.root, span) {
+            Some(location) => (location, None),
+            None => {
+                let (uri, range) = (file.name.clone(), view.range(span));
+                (Location { uri, range }, Some(file.text.as_str()))
+            }
         })
     }
 }

@@ -1,7 +1,5 @@
 //! What a code point or a name is. In plain text, so that nothing of the user's is taken for markup.
 
-use serde::Serialize;
-
 use super::definition::symbol_at;
 use super::positions::{Position, Range};
 use super::workspace::{View, Workspace};
@@ -13,24 +11,16 @@ use crate::unicode::{self, escape_for_terminal};
 /// Lines in one list.
 const SHOWN: usize = 24;
 
-#[derive(Serialize)]
-pub struct Hover {
-    pub range: Range,
-    pub text: String,
-}
-
 impl Workspace<'_> {
-    pub fn hover(&self, uri: &str, position: Position) -> Option<Hover> {
+    pub fn hover(&self, uri: &str, position: Position) -> Option<(Range, String)> {
         let (view, offset) = self.cursor(uri, position)?;
         let (sources, ruleset) = (&view.compilation.sources, view.compilation.ruleset.as_ref());
         let name = symbol_at(view, offset).map(|(name, span)| (about_name(name, sources), span));
         let text = text_at(view, offset).map(|(text, span)| (about_text(&text, ruleset), span));
         // A placeholder is both.
         let (parts, spans): (Vec<_>, Vec<_>) = name.into_iter().chain(text).unzip();
-        Some(Hover {
-            range: view.range(*spans.first()?),
-            text: escape_for_terminal(&parts.join("\n\n")).into_owned(),
-        })
+        let text = escape_for_terminal(&parts.join("\n\n")).into_owned();
+        Some((view.range(*spans.first()?), text))
     }
 }
 
@@ -86,10 +76,7 @@ fn about_name(symbol: &Symbol, sources: &Sources) -> String {
         let heading = file.text.lines().take_while(|line| line.starts_with('#'));
         return format!("{}\n{}", file.name, list(heading, str::to_owned));
     }
-    let before = file
-        .text
-        .get(..symbol.statement.start as usize)
-        .unwrap_or_default();
+    let before = &file.text[..symbol.statement.start as usize];
     let above = before.trim_end_matches([' ', '\t']).lines().rev();
     let mut lines: Vec<&str> = above
         .map(str::trim)

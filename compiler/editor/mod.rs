@@ -2,9 +2,6 @@
 //!
 //! Answers are plain data, with lines and UTF-16 columns counted from 0, as editors count them.
 
-// Only lgrc's front ends see these types, whose fields are named as editors name them.
-#![allow(missing_docs)]
-
 mod buffer;
 mod completion;
 mod definition;
@@ -15,9 +12,7 @@ mod positions;
 mod workspace;
 
 pub use completion::{Completion, CompletionKind};
-pub use definition::Definition;
 pub use edits::QuickFix;
 pub use findings::Marker;
-pub use hover::Hover;
 pub use positions::{Location, Position, Range, TextEdit};
 pub use workspace::{UriOfModule, Workspace};

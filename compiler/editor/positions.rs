@@ -46,11 +46,11 @@ impl Position {
 
     fn at(file: &SourceFile, offset: u32) -> Self {
         let offset = file.text.floor_char_boundary(offset as usize);
-        let starts = file.line_starts();
-        let line = starts.partition_point(|&start| start <= offset) - 1;
+        let line = file.position(offset).line - 1;
+        let before = &file.text[file.line_starts()[line]..offset];
         Self {
             line: line as u32,
-            character: file.text[starts[line]..offset].encode_utf16().count() as u32,
+            character: before.encode_utf16().count() as u32,
         }
     }
 }

@@ -47,10 +47,11 @@ impl<'a> Workspace<'a> {
         }
     }
 
-    /// `path` is `None` for a buffer that is no file.
+    /// Opens a buffer, or gives an open one new text. `path` is `None` for one that is no file.
     pub fn open(&mut self, uri: &str, path: Option<PathBuf>, text: &str) {
-        self.close(uri);
-        self.buffers.push(Buffer::empty(uri, path));
+        if self.buffer(uri).is_none() {
+            self.buffers.push(Buffer::empty(uri, path));
+        }
         self.change(uri, None, text);
     }
 
@@ -106,7 +107,7 @@ impl<'a> Workspace<'a> {
     pub(super) fn overlay(&self) -> Overlay<'a> {
         let mut overlay = Overlay::new(self.files);
         for buffer in &self.buffers {
-            if let Some(path) = buffer.path() {
+            if let Some(path) = &buffer.document.path {
                 overlay.insert(path, buffer.document.text.clone());
             }
         }
@@ -164,7 +165,7 @@ impl<'a> Workspace<'a> {
     }
 
     fn identity(&self, buffer: &Buffer) -> Option<PathBuf> {
-        buffer.path().map(|path| self.files.identity(path))
+        Some(self.files.identity(buffer.document.path.as_ref()?))
     }
 
     fn file_in(&self, root: &Buffer, buffer: &Buffer) -> Option<FileId> {

@@ -24,17 +24,17 @@ pub struct Document {
 
 impl Question {
     pub fn hover(&self, workspace: &Workspace<'_>) -> Option<Value> {
-        let hover = workspace.hover(&self.text_document.uri, self.position?)?;
-        let contents = json!({ "kind": "plaintext", "value": hover.text });
-        Some(json!({ "range": hover.range, "contents": contents }))
+        let (range, text) = workspace.hover(&self.text_document.uri, self.position?)?;
+        let contents = json!({ "kind": "plaintext", "value": text });
+        Some(json!({ "range": range, "contents": contents }))
     }
 
     pub fn definition(&self, workspace: &Workspace<'_>, copies: &StandardCopies) -> Option<Value> {
-        let mut found = workspace.definition(&self.text_document.uri, self.position?)?;
-        if let Some(text) = &found.standard_module {
-            found.location.uri = copies.write(&found.location.uri, text)?;
+        let (mut location, text) = workspace.definition(&self.text_document.uri, self.position?)?;
+        if let Some(text) = text {
+            location.uri = copies.write(&location.uri, text)?;
         }
-        Some(json!(found.location))
+        Some(json!(location))
     }
 
     pub fn completion(&self, workspace: &Workspace<'_>) -> Option<Value> {

@@ -11,14 +11,14 @@ use std::ops::ControlFlow;
 use std::sync::mpsc;
 use std::thread;
 
-pub use server::Ending;
+pub use server::Stage;
 
 use crate::api::CheckOptions;
 use crate::api::internal::editor::workspace;
 use crate::api::internal::source::{Disk, Options};
 
-/// Serves one editor on standard input and output.
-pub fn serve(options: Options, lints: &CheckOptions) -> io::Result<Ending> {
+/// Serves one editor on standard input and output. Gives the stage at which the editor left.
+pub fn serve(options: Options, lints: &CheckOptions) -> io::Result<Stage> {
     let (sender, received) = mpsc::channel();
     thread::spawn(move || {
         let mut input = io::stdin().lock();
@@ -36,10 +36,10 @@ pub fn serve(options: Options, lints: &CheckOptions) -> io::Result<Ending> {
         // Keystrokes that came during the last check are taken together, and checked once.
         for frame in std::iter::once(first).chain(received.try_iter()) {
             if let ControlFlow::Break(()) = server.receive(&frame?)? {
-                return Ok(server.ending());
+                return Ok(server.stage);
             }
         }
         server.publish_diagnostics()?;
     }
-    Ok(server.ending())
+    Ok(server.stage)
 }

@@ -5,7 +5,7 @@ use std::io;
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_server::{ErrorCode, Message, Notification, Request};
 use serde::Deserialize;
 use serde_json::{Value, from_value, json};
 
@@ -13,12 +13,6 @@ use super::answers::{Document, Question, diagnostic};
 use super::standard_copies::{self, StandardCopies};
 use super::{transport, uri};
 use crate::api::internal::editor::{Range, Workspace};
-
-pub enum Ending {
-    ShutDown,
-    /// The editor left without asking for a shutdown.
-    Abandoned,
-}
 
 /// Whole texts are asked for, but a part must never be taken for the whole.
 #[derive(Deserialize)]
@@ -28,7 +22,7 @@ struct Change {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Stage {
+pub enum Stage {
     Starting,
     Running,
     ShutDown,
@@ -38,7 +32,7 @@ type Answer = Result<Value, (ErrorCode, String)>;
 
 pub struct Server<'a> {
     workspace: Workspace<'a>,
-    stage: Stage,
+    pub stage: Stage,
     editor_watches_files: bool,
     has_news: bool,
     /// The files for which the editor holds diagnostics.
@@ -61,21 +55,14 @@ impl<'a> Server<'a> {
         }
     }
 
-    pub fn ending(&self) -> Ending {
-        match self.stage {
-            Stage::ShutDown => Ending::ShutDown,
-            _ => Ending::Abandoned,
-        }
-    }
-
     pub fn receive(&mut self, body: &[u8]) -> io::Result<ControlFlow<()>> {
         match transport::parse(body) {
             Ok(Message::Request(Request { id, method, params })) => {
                 let answer = catch_unwind(AssertUnwindSafe(|| self.answer(&method, params)));
                 let fault = || Err((ErrorCode::InternalError, "a fault in lgrc".to_owned()));
                 transport::send(match answer.unwrap_or_else(|_| fault()) {
-                    Ok(result) => Response::new_ok(id, result),
-                    Err((code, message)) => Response::new_err(id, code as i32, message),
+                    Ok(result) => json!({ "id": id, "result": result }),
+                    Err((code, message)) => transport::refusal(id, code, message),
                 })?;
             }
             Ok(Message::Notification(Notification { method, params })) => match method.as_str() {
@@ -86,7 +73,7 @@ impl<'a> Server<'a> {
                 _ => self.has_news |= self.take_note(&method, params).is_some(),
             },
             Ok(Message::Response(_)) => {}
-            Err(refusal) => transport::send_value(&refusal)?,
+            Err(refusal) => transport::send(refusal)?,
         }
         Ok(ControlFlow::Continue(()))
     }
@@ -169,8 +156,8 @@ impl<'a> Server<'a> {
             if let Some(&Some(version)) = self.versions.get(&uri) {
                 params["version"] = version.into();
             }
-            let method = "textDocument/publishDiagnostics".to_owned();
-            transport::send(Notification::new(method, params))?;
+            let method = "textDocument/publishDiagnostics";
+            transport::send(json!({ "method": method, "params": params }))?;
         }
         Ok(())
     }
@@ -194,14 +181,11 @@ fn introduction() -> Value {
 
 /// A module can change outside the editor.
 fn ask_for_file_events() -> io::Result<()> {
-    let params = json!({ "registrations": [{
+    let registration = json!({
         "id": "modules",
         "method": "workspace/didChangeWatchedFiles",
         "registerOptions": { "watchers": [{ "globPattern": "**/*.lgrs" }] },
-    }]});
-    transport::send(Request::new(
-        0.into(),
-        "client/registerCapability".to_owned(),
-        params,
-    ))
+    });
+    let params = json!({ "registrations": [registration] });
+    transport::send(json!({ "id": 0, "method": "client/registerCapability", "params": params }))
 }

@@ -4,9 +4,10 @@
 use std::io::{self, BufRead, Read, Write};
 
 use lsp_server::{ErrorCode, Message};
+use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::limits::FILE_BYTES;
+use crate::api::internal::editor::FILE_BYTES;
 
 const HEADER_BYTES: u64 = 1 << 10;
 /// Room for the largest file, escaped.
@@ -39,23 +40,19 @@ pub fn read_frame(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
 
 /// Fails with the answer that a body which is no message is owed.
 pub fn parse(body: &[u8]) -> Result<Message, Value> {
-    let refusal = |id: &Value, code: ErrorCode, error: serde_json::Error| {
-        let error = json!({ "code": code as i32, "message": error.to_string() });
-        json!({ "jsonrpc": "2.0", "id": id, "error": error })
-    };
     let value: Value = serde_json::from_slice(body)
-        .map_err(|error| refusal(&Value::Null, ErrorCode::ParseError, error))?;
+        .map_err(|error| refusal(Value::Null, ErrorCode::ParseError, error))?;
     let id = value["id"].clone();
-    serde_json::from_value(value).map_err(|error| refusal(&id, ErrorCode::InvalidRequest, error))
+    serde_json::from_value(value).map_err(|error| refusal(id, ErrorCode::InvalidRequest, error))
 }
 
-pub fn send(message: impl Into<Message>) -> io::Result<()> {
-    message.into().write(&mut io::stdout().lock())
+pub fn refusal(id: impl Serialize, code: ErrorCode, message: impl ToString) -> Value {
+    json!({ "id": id, "error": { "code": code as i32, "message": message.to_string() } })
 }
 
-/// For an answer without an id, which `Message` cannot hold.
-pub fn send_value(value: &Value) -> io::Result<()> {
-    let (body, mut output) = (value.to_string(), io::stdout().lock());
+pub fn send(mut message: Value) -> io::Result<()> {
+    message["jsonrpc"] = "2.0".into();
+    let (body, mut output) = (message.to_string(), io::stdout().lock());
     write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
     output.flush()
 }

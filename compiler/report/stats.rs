@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
 use crate::model::{
-    Action, Body, ClassKind, Definition, Matcher, MatcherKind, Quantifier, Ruleset, VariantSets,
+    Action, Body, ClassKind, Definition, MatcherKind, Quantifier, Ruleset, VariantSets,
 };
 
 /// Stands for the type of a mapping that has none. No real type has parentheses.
@@ -15,7 +15,6 @@ pub const UNTYPED: &str = "(untyped)";
 
 /// The names of the fields are those of `stats --format json`.
 #[derive(Debug, Serialize)]
-#[allow(missing_docs)]
 pub struct Stats<'a> {
     /// Without out-of-repertoire entries, as are `sequences`.
     pub code_points: usize,
@@ -89,17 +88,11 @@ fn is_default_rule(rule: &Definition) -> bool {
     let Body::Rule(parts) = &rule.body else {
         return false;
     };
-    let [
-        Matcher {
-            kind: MatcherKind::Start,
-            ..
-        },
-        Matcher {
-            kind: MatcherKind::Class(class),
-            count: None,
-            ..
-        },
-    ] = &parts[..]
+    let [start, marks] = &parts[..] else {
+        return false;
+    };
+    let (MatcherKind::Start, MatcherKind::Class(class), None) =
+        (&start.kind, &marks.kind, marks.count)
     else {
         return false;
     };

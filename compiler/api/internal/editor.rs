@@ -4,9 +4,10 @@ use super::source::Options;
 use crate::api::{CheckOptions, Files};
 
 pub use crate::editor::{
-    Completion, CompletionKind, Definition, Hover, Location, Marker, Position, QuickFix, Range,
-    TextEdit, UriOfModule, Workspace,
+    Completion, CompletionKind, Location, Marker, Position, QuickFix, Range, TextEdit, UriOfModule,
+    Workspace,
 };
+pub use crate::limits::FILE_BYTES;
 
 /// With no buffer open yet.
 pub fn workspace<'a>(

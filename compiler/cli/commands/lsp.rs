@@ -3,7 +3,7 @@
 use crate::cli::context::Context;
 use crate::cli::levels::LintOptions;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::lsp::{self, Ending};
+use crate::lsp::{self, Stage};
 
 /// Serve an editor, by the Language Server Protocol on standard input and output
 #[derive(clap::Args)]
@@ -20,9 +20,9 @@ pub struct Args {
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
     match lsp::serve(context.options(), &args.lints.options(context)?) {
-        Ok(Ending::ShutDown) => Ok(Outcome::Done),
-        // The protocol asks for status 1 here.
-        Ok(Ending::Abandoned) => Ok(Outcome::Faulty),
+        Ok(Stage::ShutDown) => Ok(Outcome::Done),
+        // The protocol asks for status 1 if the editor did not ask for a shutdown.
+        Ok(_) => Ok(Outcome::Faulty),
         Err(error) => Err(Failure::new(format!("cannot talk to the editor: {error}"))),
     }
 }

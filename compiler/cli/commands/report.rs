@@ -32,16 +32,18 @@ pub struct Args {
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let lints = args.lints.options(context)?;
-    let report = context.source(&args.lgr)?.report(&lints)?;
+    let source = context.source(&args.lgr)?;
     let common = args.common.map(|path| context.ruleset(&path)).transpose()?;
     let common = common.as_deref();
-    let mut inputs: Vec<_> = report.paths().map(output::file_behind).collect();
+    let path = source.input.path.clone();
+    let mut inputs = vec![output::file_behind(path.as_deref())];
     inputs.extend(common.into_iter().flat_map(output::inputs));
     inputs.extend(args.lints.within.as_deref());
     output::refuse_to_overwrite(&args.output, inputs.clone())?;
 
-    let page = report.page(common, &args.effort.budget())?;
-    output::write(&args.output, page.html, inputs)?;
+    let page = source.report(&lints, common, &args.effort.budget())?;
+    inputs.extend(page.modules.iter().map(PathBuf::as_path));
+    output::write(&args.output, &page.html, inputs)?;
     if !input::is_standard(&args.output) {
         let (path, news) = (args.output.display(), page.news.join(", "));
         let lead = if news.is_empty() {

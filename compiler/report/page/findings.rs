@@ -4,8 +4,9 @@ use std::path::Path;
 
 use minijinja::{Value, context};
 
-use super::{Contents, Proof};
-use crate::diagnostic::{Diagnostic, Place, Severity, abridge, total};
+use super::Contents;
+use crate::diagnostic::{Code, Diagnostic, Place, Severity, abridge, total};
+use crate::prove::{ProofResult, Property};
 use crate::source::{FileId, Sources};
 
 /// Findings of one code that are shown before the rest are counted.
@@ -23,13 +24,17 @@ pub fn all(contents: &Contents) -> Value {
 }
 
 pub fn proofs(contents: &Contents) -> Value {
-    let proof = |proof: &Proof| {
+    let proof = |(property, result): &(Property, ProofResult)| {
+        let witness = match result {
+            ProofResult::Refuted(witness) => Some(witness.diagnostic(Code::Refuted)),
+            _ => None,
+        };
         context! {
-            property => proof.property,
-            verdict => proof.verdict,
-            statement => proof.statement,
-            summary => proof.summary.as_str(),
-            witness => proof.witness.as_ref().map(|found| finding(found, contents.sources)),
+            property => property.as_str(),
+            verdict => result.as_str(),
+            statement => property.statement(),
+            summary => result.summary(*property),
+            witness => witness.map(|found| finding(&found, contents.sources)),
         }
     };
     context! {

@@ -20,6 +20,7 @@ pub use size::fits_a_page;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::{Condition, Notes, Ruleset, VariantSets};
+use crate::prove::{ProofResult, Property};
 use crate::source::{FileId, Sources};
 
 /// The extension `.html` turns escaping on.
@@ -39,18 +40,9 @@ pub struct Contents<'a> {
     pub sources: &'a Sources,
     pub findings: &'a [Diagnostic],
     /// Or why none could be tried.
-    pub proofs: Result<Vec<Proof>, String>,
+    pub proofs: Result<Vec<(Property, ProofResult)>, String>,
     /// The name of the ruleset that computed index labels, where that is another.
     pub common: Option<&'a str>,
-}
-
-pub struct Proof {
-    pub property: &'static str,
-    pub verdict: &'static str,
-    /// What holds when the property does.
-    pub statement: &'static str,
-    pub summary: String,
-    pub witness: Option<Diagnostic>,
 }
 
 pub fn render(contents: &Contents) -> Result<String, Error> {
@@ -121,11 +113,7 @@ fn fold<T>(
     caption: impl Fn(&T) -> String,
     show: impl Fn(&T) -> Value,
 ) -> Value {
-    let size = if items.len() <= 2 * size {
-        2 * size
-    } else {
-        size
-    };
+    let size = size * if items.len() <= 2 * size { 2 } else { 1 };
     let block = |block: &[T]| {
         context! {
             first => block.first().map(&caption),
