@@ -13,7 +13,7 @@ mod verdict;
 mod zone;
 
 pub use crate::automata::Budget;
-pub use crate::labels::{Group, Step};
+pub use crate::labels::{Group, Step, Zone};
 pub use crate::prove::Property;
 pub use crate::source::Files;
 pub use check_options::CheckOptions;
@@ -24,7 +24,7 @@ pub use label::Label;
 pub use proof::{Proof, ProofVerdict, Witness};
 pub use ruleset::Ruleset;
 pub use verdict::{Count, Disposition, Verdict};
-pub use zone::{Application, Decision, Zone};
+pub use zone::{Application, Decision};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../book/src/library.md")]

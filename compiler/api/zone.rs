@@ -1,28 +1,10 @@
 //! Collisions and applications.
 
 use std::borrow::Borrow;
-use std::fmt;
 
-use super::{Engine, Error, ErrorKind, Group, Label, Step};
+use super::{Engine, Error, ErrorKind, Group, Label, Step, Zone};
 use crate::labels::list::Tally;
-use crate::labels::{self, Argument, Collisions, LabelError, Procedure, Side, Table};
-
-/// The rulesets under which the names of a zone are registered. It holds no names, and never
-/// changes, so threads can share one.
-///
-/// ```
-/// use lgrc::{Application, Label, Ruleset, Zone};
-///
-/// let zone = Zone::new("de", &Ruleset::from_text("char a..z, ß, ss\nß ~ ss")?.engine()?);
-/// let existing: [Label; 1] = ["MASSE".parse()?];
-///
-/// let decision = zone.apply(&Application::new("maße".parse()?), &existing)?;
-/// assert!(decision.granted.is_empty());
-/// assert_eq!(decision.steps[1].collisions, ["masse"]);
-/// # Ok::<(), lgrc::Error>(())
-/// ```
-#[derive(Clone)]
-pub struct Zone(pub(super) labels::Zone);
+use crate::labels::{Argument, Collisions, LabelError, Procedure, Side};
 
 /// A request for a label, and perhaps for some of its variants.
 #[derive(Clone, Debug)]
@@ -60,7 +42,7 @@ impl Application {
 impl Zone {
     /// A zone with one table. Results call it `name`.
     pub fn new(name: &str, engine: &Engine) -> Self {
-        Self(labels::Zone::new(table(name, engine)))
+        Self::of(name, engine.0.clone())
     }
 
     /// The groups of colliding labels that have one of `labels`, as `lgrc collide` finds them.
@@ -69,7 +51,7 @@ impl Zone {
         labels: impl IntoIterator<Item: Borrow<Label>>,
         existing: impl IntoIterator<Item: Borrow<Label>>,
     ) -> Result<Vec<Group>, Error> {
-        let mut collisions = Collisions::new(&self.0);
+        let mut collisions = Collisions::new(self);
         collisions.extend(Side::New, code_points(labels));
         collisions.extend(Side::Existing, code_points(existing));
         Ok(collisions.groups(|_| {}).iter().collect())
@@ -88,8 +70,8 @@ impl Zone {
         };
         let arguments: Vec<_> = labels().map(argument).collect();
         let procedure = Procedure {
-            element: &self.0.first().engine,
-            zone: &self.0,
+            element: self,
+            common: self,
             idna: application.idna,
             label: &arguments[0],
             candidates: &arguments[1..],
@@ -101,13 +83,6 @@ impl Zone {
         let passed = labels().zip(&steps[1..]).filter(|(_, step)| step.passed);
         let granted = passed.map(|(label, _)| label.clone()).collect();
         Ok(Decision { granted, steps })
-    }
-}
-
-fn table(name: &str, engine: &Engine) -> Table {
-    Table {
-        name: name.to_owned(),
-        engine: engine.0.clone(),
     }
 }
 
@@ -123,11 +98,5 @@ impl From<LabelError> for Error {
             LabelError::NoSuchDisposition { .. } => ErrorKind::Argument,
         };
         Self::new(kind, &error).with_help(error.help())
-    }
-}
-
-impl fmt::Debug for Zone {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Zone").finish_non_exhaustive()
     }
 }

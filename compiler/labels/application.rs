@@ -7,7 +7,7 @@ use super::list::Tally;
 use super::rows::string;
 use super::validity::{Validator, candidate_reason, reason_for};
 use super::{Argument, LabelError, Zone};
-use crate::engine::{Engine, Scratch};
+use crate::engine::Scratch;
 use crate::model::standard::{ACTIVATED, ALLOCATABLE, BLOCKED, INVALID, VALID};
 use crate::render::escape;
 
@@ -37,8 +37,9 @@ pub struct Step {
 
 pub struct Procedure<'a> {
     /// The ruleset that the label is applied for under.
-    pub element: &'a Engine,
-    pub zone: &'a Zone,
+    pub element: &'a Zone,
+    /// The one that gives index labels.
+    pub common: &'a Zone,
     pub idna: bool,
     pub label: &'a Argument,
     pub candidates: &'a [Argument],
@@ -55,11 +56,11 @@ impl<'a> Procedure<'a> {
             return Ok(vec![validity]);
         };
         let Some(index) = self.index(label) else {
-            let reason = reason_for(&self.zone.first().engine, label);
+            let reason = reason_for(&self.common.engine, label);
             let label = string(label);
             return Err(LabelError::NotInCommonLgr { label, reason }.into());
         };
-        let mut collisions = Collisions::new(self.zone);
+        let mut collisions = Collisions::new(self.common);
         let all = std::iter::once(self.label).chain(self.candidates);
         collisions.extend(Side::New, all.flat_map(|given| &given.code_points));
         let tally = read_existing(&mut collisions)?;
@@ -90,7 +91,10 @@ impl<'a> Procedure<'a> {
     }
 
     fn validity(&self) -> Step {
-        let (mut validator, label) = (Validator::new(self.element, self.idna), self.label.read());
+        let (mut validator, label) = (
+            Validator::new(&self.element.engine, self.idna),
+            self.label.read(),
+        );
         let validity = validator.check(&label);
         Step {
             step: 1,
@@ -121,15 +125,16 @@ impl<'a> Procedure<'a> {
                 return Ok(step);
             }
         };
-        let derivations = self.element.candidate(label, candidate);
+        let element = &*self.element.engine;
+        let derivations = element.candidate(label, candidate);
         let derivations = derivations.map_err(LabelError::too_much_work(label))?;
         let disposition = derivations.as_ref().and_then(|all| all.disposition());
-        let disposition = disposition.map(|found| self.element.cascade.name(found));
+        let disposition = disposition.map(|found| element.cascade.name(found));
         step.passed = matches!(disposition, Some(ALLOCATABLE | ACTIVATED));
         step.disposition = disposition.map(str::to_owned);
-        step.reason = candidate_reason(self.element, label, candidate, derivations.as_ref());
+        step.reason = candidate_reason(element, label, candidate, derivations.as_ref());
 
-        let (mut validator, read) = (Validator::new(self.element, self.idna), given.read());
+        let (mut validator, read) = (Validator::new(element, self.idna), given.read());
         let as_a_label = validator.check(&read);
         if !as_a_label.is_valid() {
             let reason = as_a_label.reason();
@@ -160,7 +165,7 @@ impl<'a> Procedure<'a> {
     }
 
     fn index(&self, label: &[char]) -> Option<String> {
-        let common = &self.zone.first().engine;
+        let common = &self.common.engine;
         common
             .index_label(label, &mut Scratch::default())
             .map(string)

@@ -2,17 +2,17 @@
 
 use serde::Serialize;
 
+use super::Zone;
 use super::list::{Entries, Entry};
 use super::rows::{RowFormat, push_cell, shown, string};
 use super::validity::{Validator, Validity};
-use crate::engine::Engine;
 use crate::label::abnormality;
 use crate::render::{escape, json_line};
 
 pub struct Evaluator<'e> {
-    pub(crate) engine: &'e Engine,
-    pub(crate) idna: bool,
-    pub(crate) format: RowFormat,
+    pub zone: &'e Zone,
+    pub idna: bool,
+    pub format: RowFormat,
 }
 
 /// The answers to one batch.
@@ -39,8 +39,10 @@ impl Evaluator<'_> {
     }
 
     pub fn evaluate(&self, entries: &mut Entries) -> Evaluated {
-        let (mut validator, mut batch) =
-            (Validator::new(self.engine, self.idna), Evaluated::default());
+        let (mut validator, mut batch) = (
+            Validator::new(&self.zone.engine, self.idna),
+            Evaluated::default(),
+        );
         while let Some(entry) = entries.next() {
             let validity = validator.check(&entry.code_points);
             if self.format != RowFormat::Tsv {

@@ -21,4 +21,4 @@ pub use error::LabelError;
 pub use evaluation::{Evaluated, Evaluator};
 pub use trace::{Trace, Tracer};
 pub use variant_query::{VariantAnswer, VariantOptions, VariantQuery, VariantQuestion};
-pub use zone::{Table, Zone};
+pub use zone::Zone;

@@ -4,7 +4,7 @@ use super::list::Entry;
 use super::rows::string;
 use super::validity::{Validator, candidate_reason};
 use super::variant_rows::{CountRow, VariantRow};
-use super::{Argument, LabelError};
+use super::{Argument, LabelError, Zone};
 use crate::engine::{Engine, Selection};
 
 pub enum VariantQuestion {
@@ -46,10 +46,10 @@ pub struct VariantQuery<'e> {
 }
 
 impl<'e> VariantQuery<'e> {
-    pub(crate) fn new(engine: &'e Engine, options: VariantOptions) -> Result<Self, LabelError> {
+    pub fn new(zone: &'e Zone, options: VariantOptions) -> Result<Self, LabelError> {
         Ok(Self {
-            engine,
-            selection: selection(engine, options.only.as_deref())?,
+            engine: &zone.engine,
+            selection: selection(&zone.engine, options.only.as_deref())?,
             options,
         })
     }

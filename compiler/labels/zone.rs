@@ -4,35 +4,36 @@ use std::sync::Arc;
 
 use crate::engine::Engine;
 
-#[derive(Clone)]
-pub struct Table {
-    #[expect(dead_code, reason = "no result names its table yet")]
-    pub name: String,
-    pub engine: Arc<Engine>,
-}
-
-/// It has at least one table: under none, every name would be free.
-#[derive(Clone)]
+/// The rulesets under which the names of a zone are registered. It holds no names, and never
+/// changes, so threads can share one.
+///
+/// ```
+/// use lgrc::{Application, Label, Ruleset, Zone};
+///
+/// let zone = Zone::new("de", &Ruleset::from_text("char a..z, ß, ss\nß ~ ss")?.engine()?);
+/// let existing: [Label; 1] = ["MASSE".parse()?];
+///
+/// let decision = zone.apply(&Application::new("maße".parse()?), &existing)?;
+/// assert!(decision.granted.is_empty());
+/// assert_eq!(decision.steps[1].collisions, ["masse"]);
+/// # Ok::<(), lgrc::Error>(())
+/// ```
+#[derive(Clone, Debug)]
 pub struct Zone {
-    tables: Vec<Table>,
-    has_ascii_capitals: bool,
+    #[expect(dead_code, reason = "no result names its table yet")]
+    name: String,
+    pub(super) engine: Arc<Engine>,
+    /// As the DNS does, unless the table has ASCII capitals and so means them.
+    pub(super) ignores_ascii_case: bool,
 }
 
 impl Zone {
-    pub fn new(first: Table) -> Self {
-        let mut code_points = first.engine.entries.iter().flat_map(|entry| &entry.text);
+    pub(crate) fn of(name: &str, engine: Arc<Engine>) -> Self {
+        let mut code_points = engine.entries.iter().flat_map(|entry| &entry.text);
         Self {
-            has_ascii_capitals: code_points.any(char::is_ascii_uppercase),
-            tables: vec![first],
+            name: name.to_owned(),
+            ignores_ascii_case: !code_points.any(char::is_ascii_uppercase),
+            engine,
         }
-    }
-
-    /// As the DNS does, unless a table has ASCII capitals and so means them.
-    pub fn ignores_ascii_case(&self) -> bool {
-        !self.has_ascii_capitals
-    }
-
-    pub fn first(&self) -> &Table {
-        &self.tables[0]
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::api::internal::labels::{Side, apply};
+use crate::api::internal::labels::{Procedure, Side};
 use crate::api::internal::text::json_line;
 use crate::cli::context::Context;
 use crate::cli::format::Format;
@@ -48,8 +48,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let element = context.engine_at(&args.element)?;
-    let zone = load_zone(&args.common, context)?;
+    let element = load_zone(&args.element, context)?;
+    let common = load_zone(&args.common, context)?;
     let existing = args.against.as_deref();
     let existing = existing.map(|path| List::open(path, &args.list, context.encoding));
     let existing = existing.transpose()?;
@@ -58,8 +58,14 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let labels = labels.collect::<Result<Vec<_>, _>>()?;
 
     let mut outcome = Outcome::Done;
-    let labels = (&labels[0], &labels[1..]);
-    let steps = apply((&element, &zone), labels, args.idna, |collisions| {
+    let procedure = Procedure {
+        element: &element,
+        common: &common,
+        idna: args.idna,
+        label: &labels[0],
+        candidates: &labels[1..],
+    };
+    let steps = procedure.run(|collisions| {
         let tally = existing.map(|list| read_names(collisions, list, Side::Existing));
         let tally = tally.transpose()?;
         if tally.as_ref().is_some_and(|tally| tally.skipped() > 0) {

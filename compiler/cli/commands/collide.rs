@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use crate::api::internal::labels::{Groups, RowFormat, Shard, Side, collisions};
+use crate::api::internal::labels::{Collisions, Groups, RowFormat, Shard, Side};
 use crate::api::internal::text::count;
 use crate::cli::context::Context;
 use crate::cli::labels::{List, ListArgs, load_zone, read_names};
@@ -45,7 +45,7 @@ pub fn run(mut args: Args, context: &Context) -> CommandResult {
     let new = open(&args.labels)?;
     let existing = args.against.as_deref().map(open).transpose()?;
 
-    let mut collisions = collisions(&zone);
+    let mut collisions = Collisions::new(&zone);
     let mut skipped = read_names(&mut collisions, new, Side::New)?.skipped();
     if let Some(existing) = existing {
         skipped += read_names(&mut collisions, existing, Side::Existing)?.skipped();

@@ -3,9 +3,9 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use crate::api::internal::labels::{Evaluated, RowFormat, evaluator};
+use crate::api::internal::labels::{Evaluated, Evaluator, RowFormat};
 use crate::cli::context::Context;
-use crate::cli::labels::LabelArgs;
+use crate::cli::labels::{LabelArgs, load_zone};
 use crate::cli::outcome::CommandResult;
 use crate::cli::terminal::{self, Stream};
 
@@ -31,8 +31,11 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let engine = context.engine_at(&args.lgr)?;
-    let evaluator = evaluator(&engine, args.idna, args.format);
+    let evaluator = Evaluator {
+        zone: &load_zone(&args.lgr, context)?,
+        idna: args.idna,
+        format: args.format,
+    };
     let list = args.labels.open(context)?;
     if !io::stdout().is_terminal() {
         list.show_progress();

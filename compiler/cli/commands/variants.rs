@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use crate::api::internal::labels::{
-    RowFormat, VariantAnswer, VariantOptions, VariantQuestion, variant_query,
+    RowFormat, VariantAnswer, VariantOptions, VariantQuery, VariantQuestion,
 };
 use crate::api::internal::text::escape;
 use crate::cli::context::Context;
-use crate::cli::labels::{LabelArgs, argument};
+use crate::cli::labels::{LabelArgs, argument, load_zone};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::terminal::{self, Stream};
 
@@ -58,8 +58,8 @@ fn limit(text: &str) -> Result<u64, &'static str> {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let engine = context.engine_at(&args.lgr)?;
-    let query = variant_query(&engine, options(&args)?)?;
+    let zone = load_zone(&args.lgr, context)?;
+    let query = VariantQuery::new(&zone, options(&args)?)?;
     let list = args.labels.open(context)?;
     let mut printer = Printer {
         args: &args,

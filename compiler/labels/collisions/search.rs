@@ -47,7 +47,7 @@ pub struct Groups<'z> {
 }
 
 impl<'z> Collisions<'z> {
-    pub(crate) fn new(zone: &'z Zone) -> Self {
+    pub fn new(zone: &'z Zone) -> Self {
         Self {
             labels: Labels {
                 zone,
@@ -148,7 +148,7 @@ impl Labels<'_> {
 
     fn index(&self, place: Place, scratch: &mut Scratch) -> String {
         let label: Vec<char> = self.store.label(place).chars().collect();
-        let engine = &self.zone.first().engine;
+        let engine = &self.zone.engine;
         string(engine.index_label(&label, scratch).unwrap_or_default())
     }
 }
@@ -216,7 +216,7 @@ mod tests {
     fn equal_hashes_alone_make_no_collision() {
         let engine = crate::Ruleset::from_text("char b\na ~ c").unwrap().engine();
         let zone = crate::Zone::new("", &engine.unwrap());
-        let mut collisions = crate::internal::labels::collisions(&zone);
+        let mut collisions = Collisions::new(&zone);
         let mut batch = Sifted::default();
         for label in ['c', 'b', 'a', 'b'] {
             let place = batch.store.push(&[label]);

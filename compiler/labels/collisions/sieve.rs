@@ -56,7 +56,7 @@ impl Sieve<'_> {
                 sifted.unindexed.count += 1;
                 sifted.unindexed.first.get_or_insert_with(|| {
                     let (line, name) = (entry.line.unwrap_or_default(), beginning(&entry.name()));
-                    let mut validator = Validator::new(&self.zone.first().engine, false);
+                    let mut validator = Validator::new(&self.zone.engine, false);
                     let reason = validator.check(&entry.code_points).reason();
                     format!("on line {line}, is `{name}`: {reason}")
                 });
@@ -68,11 +68,11 @@ impl Sieve<'_> {
     /// Gives whether `label` has an index label. It counts even if the ruleset would now refuse it:
     /// it is still taken.
     pub(super) fn add(&self, sifted: &mut Sifted, label: &[char], scratch: &mut Scratch) -> bool {
-        if self.zone.ignores_ascii_case() && label.iter().any(char::is_ascii_uppercase) {
+        if self.zone.ignores_ascii_case && label.iter().any(char::is_ascii_uppercase) {
             let lower_case: Vec<_> = label.iter().map(char::to_ascii_lowercase).collect();
             return self.add(sifted, &lower_case, scratch);
         }
-        let Some(index) = self.zone.first().engine.index_label(label, scratch) else {
+        let Some(index) = self.zone.engine.index_label(label, scratch) else {
             return false;
         };
         let hash = FxBuildHasher.hash_one(index);
