@@ -117,11 +117,9 @@ fn bare(ruleset: &Ruleset, renames: &Renames) -> Ruleset {
             .iter_mut()
             .for_each(|trigger| trigger.types.sort());
     }
-    bare.definitions = ruleset
-        .definitions
-        .iter()
-        .map(|definition| bare_definition(definition, renames))
-        .collect();
+    for definition in &mut bare.definitions {
+        *definition = bare_definition(definition, renames);
+    }
     bare.normalize();
     bare
 }
@@ -136,22 +134,14 @@ fn renames(old: &Ruleset, new: &Ruleset) -> Renames {
         })
     };
     let mut unclaimed: FxHashMap<String, Vec<&Name>> = FxHashMap::default();
-    for added in new
-        .definitions
-        .iter()
-        .rev()
-        .filter(|definition| !old_names.contains_key(&*definition.name))
-    {
-        unclaimed
-            .entry(body(added, &Renames::new()))
-            .or_default()
-            .push(&added.name);
+    for added in new.definitions.iter().rev() {
+        if !old_names.contains_key(&*added.name) {
+            let heirs = unclaimed.entry(body(added, &Renames::new())).or_default();
+            heirs.push(&added.name);
+        }
     }
-    let mut vanished: Vec<_> = old
-        .definitions
-        .iter()
-        .filter(|definition| !new_names.contains_key(&*definition.name))
-        .collect();
+    let mut vanished: Vec<_> = old.definitions.iter().collect();
+    vanished.retain(|definition| !new_names.contains_key(&*definition.name));
     let mut renames = Renames::new();
     loop {
         let before = vanished.len();
@@ -177,65 +167,45 @@ fn version(ruleset: &Ruleset) -> Lines<()> {
 }
 
 fn members(ruleset: &Ruleset) -> Lines<&Text> {
-    ruleset
-        .members
-        .iter()
-        .map(|member| (&member.text, ("member", print::member(member))))
+    let all = ruleset.members.iter();
+    all.map(|member| (&member.text, ("member", print::member(member))))
         .collect()
 }
 
 fn mappings(ruleset: &Ruleset) -> Lines<impl Ord> {
-    let all = ruleset.mappings();
-    all.map(|(member, mapping)| {
-        (
-            (&member.text, mapping.key()),
-            ("mapping", print::mapping(&member.text, mapping)),
-        )
-    })
-    .collect()
+    let lines = ruleset.mappings().map(|(member, mapping)| {
+        let text = print::mapping(&member.text, mapping);
+        ((&member.text, mapping.key()), ("mapping", text))
+    });
+    lines.collect()
 }
 
 fn definitions(ruleset: &Ruleset) -> Lines<(&'static str, &Name)> {
-    let all = ruleset.definitions.iter();
-    all.map(|definition| {
-        (
-            (item(definition), &definition.name),
-            (item(definition), print::definition(definition)),
-        )
-    })
-    .collect()
+    let lines = ruleset.definitions.iter().map(|definition| {
+        let (item, text) = (item(definition), print::definition(definition));
+        ((item, &definition.name), (item, text))
+    });
+    lines.collect()
 }
 
 fn differences<K: Ord>([old, new]: [Lines<K>; 2]) -> Vec<Change> {
-    let removed = old
-        .iter()
-        .filter(|&(key, line)| new.get(key) != Some(line))
-        .map(|(key, line)| (key, "removed", line));
-    let added = new
-        .iter()
-        .filter(|&(key, line)| old.get(key) != Some(line))
-        .map(|(key, line)| (key, "added", line));
-    let mut changed: Vec<_> = removed.chain(added).collect();
-    changed.sort_by_key(|&(key, ..)| key);
-    changed
-        .into_iter()
-        .map(|(_, change, (item, text))| Change {
-            change,
-            item,
-            text: text.clone(),
-        })
-        .collect()
+    let mut changed = Vec::new();
+    for (lines, others, change) in [(&old, &new, "removed"), (&new, &old, "added")] {
+        for (key, line) in lines {
+            if others.get(key) != Some(line) {
+                let (item, text) = line.clone();
+                changed.push((key, Change { change, item, text }));
+            }
+        }
+    }
+    changed.sort_by_key(|&(key, _)| key);
+    changed.into_iter().map(|(_, change)| change).collect()
 }
 
 /// Order matters here, so an action that moved is removed and added too.
 fn changed_actions(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
-    let [old, new] = [old, new].map(|ruleset| {
-        ruleset
-            .actions
-            .iter()
-            .map(print::action)
-            .collect::<Vec<_>>()
-    });
+    let lines = |ruleset: &Ruleset| Vec::from_iter(ruleset.actions.iter().map(print::action));
+    let [old, new] = [old, new].map(lines);
     let operations = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
     let lines = operations
         .iter()

@@ -29,22 +29,32 @@ impl fmt::Display for Difference {
     }
 }
 
+/// The label and the variant, as JSON gives them.
+#[derive(Serialize)]
+pub(super) struct Witness {
+    label: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<String>,
+}
+
+impl Difference {
+    pub(super) fn witness(&self) -> Witness {
+        let label = String::from_iter(&self.label);
+        let variant = self.variant.as_ref().map(String::from_iter);
+        Witness { label, variant }
+    }
+}
+
 impl Serialize for Difference {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         #[derive(Serialize)]
         struct Row<'a> {
-            label: String,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            variant: Option<String>,
+            #[serde(flatten)]
+            witness: Witness,
             old: &'a Option<String>,
             new: &'a Option<String>,
         }
-        let row = Row {
-            label: String::from_iter(&self.label),
-            variant: self.variant.as_ref().map(String::from_iter),
-            old: &self.dispositions[0],
-            new: &self.dispositions[1],
-        };
-        row.serialize(serializer)
+        let (witness, [old, new]) = (self.witness(), &self.dispositions);
+        Row { witness, old, new }.serialize(serializer)
     }
 }

@@ -8,8 +8,7 @@ mod variants;
 mod verdict;
 mod watched;
 
-pub use changes::{Change, Changes, changes};
+pub use changes::{Changes, changes};
 pub use comparer::Comparer;
 pub use difference::Difference;
-pub use verdict::Conclusion;
 pub use watched::{NewDisposition, WatchSummary, WatchedLabels};

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::difference::Witness;
 use super::{Comparer, Difference};
 use crate::render::printable;
 use crate::search::SearchResult;
@@ -20,13 +21,6 @@ struct Answer {
     witness: Option<Witness>,
     complete_to: Option<usize>,
     message: String,
-}
-
-#[derive(Serialize)]
-struct Witness {
-    label: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    variant: Option<String>,
 }
 
 impl Comparer<'_> {
@@ -94,10 +88,7 @@ impl Answer {
     fn witnessed(verdict: &'static str, difference: &Difference) -> Self {
         Self {
             verdict,
-            witness: Some(Witness {
-                label: String::from_iter(&difference.label),
-                variant: difference.variant.as_ref().map(String::from_iter),
-            }),
+            witness: Some(difference.witness()),
             complete_to: None,
             message: difference.to_string(),
         }

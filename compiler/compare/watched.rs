@@ -6,23 +6,16 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::engine::Engine;
-use crate::label::Unreadable;
+use crate::labels::Argument;
 use crate::model::{Name, standard};
 use crate::render::{count, escape, printable};
 
 /// Labels, each with the disposition that it last had.
 #[derive(Default)]
 pub struct WatchedLabels {
-    rows: Vec<Row>,
+    /// With `None` before its first evaluation.
+    rows: Vec<(Argument, Option<Name>)>,
     is_evaluated: bool,
-}
-
-struct Row {
-    written: String,
-    /// What cannot be decoded is invalid.
-    label: Result<Vec<char>, Unreadable>,
-    /// `None` before its first evaluation.
-    disposition: Option<Name>,
 }
 
 /// A label whose disposition is not what it was.
@@ -48,19 +41,14 @@ pub struct WatchSummary {
 }
 
 impl WatchedLabels {
-    /// Takes labels as written and as read. Those that were here before keep their last disposition.
-    pub fn replace(&mut self, labels: Vec<(String, Result<Vec<char>, Unreadable>)>) {
-        let known = self
-            .rows
-            .drain(..)
-            .map(|row| (row.written, row.disposition));
+    /// Labels that were here before keep their last disposition.
+    pub fn replace(&mut self, labels: Vec<Argument>) {
+        let known = self.rows.drain(..).map(|(label, last)| (label.input, last));
         let known: FxHashMap<_, _> = known.collect();
-        self.rows
-            .extend(labels.into_iter().map(|(written, label)| Row {
-                disposition: known.get(&written).cloned().flatten(),
-                label,
-                written,
-            }));
+        for label in labels {
+            let last = known.get(&label.input).cloned().flatten();
+            self.rows.push((label, last));
+        }
     }
 
     /// Evaluates the labels anew, and gives the first `shown` that have changed.
@@ -71,22 +59,23 @@ impl WatchedLabels {
     ) -> (Vec<NewDisposition>, WatchSummary) {
         let mut totals: BTreeMap<Name, usize> = BTreeMap::new();
         let (mut changes, mut changed) = (Vec::new(), 0);
-        for row in &mut self.rows {
-            let verdict = (row.label.as_ref()).map(|label| (label, engine.verdict(label)));
+        for (row, last) in &mut self.rows {
+            // What cannot be decoded is invalid.
+            let verdict = (row.code_points.as_ref()).map(|label| (label, engine.verdict(label)));
             let now = verdict.map_or(standard::INVALID, |(_, verdict)| {
                 engine.cascade.name(verdict.disposition)
             });
             let name =
                 (totals.get_key_value(now)).map_or_else(|| now.into(), |(name, _)| name.clone());
             *totals.entry(name.clone()).or_default() += 1;
-            let before = row.disposition.replace(name);
+            let before = last.replace(name);
             if !self.is_evaluated || before.as_deref() == Some(now) {
                 continue;
             }
             changed += 1;
             changes.extend((changed <= shown).then(|| NewDisposition {
-                input: row.written.clone(),
-                label: row.label.as_ref().ok().map(String::from_iter),
+                input: row.input.clone(),
+                label: row.code_points.as_ref().ok().map(String::from_iter),
                 old: before.as_deref().map(String::from),
                 new: now.to_owned(),
                 reason: verdict.map_or_else(ToString::to_string, |(label, verdict)| {

@@ -36,9 +36,11 @@ pub fn labels(bytes: &[u8]) {
 
 fn read(bytes: &[u8], options: &ListOptions) -> Option<Vec<Result<Vec<char>, Unreadable>>> {
     let mut labels = Vec::new();
-    let tally = List::read("list", bytes, options).ok()?.for_each(|entry| {
-        labels.push(entry.code_points.map(<[_]>::to_vec));
-        Ok::<_, ListError>(())
-    });
+    let tally = List::read("list", bytes, options, None)
+        .ok()?
+        .for_each(|entry| {
+            labels.push(entry.code_points.map(<[_]>::to_vec));
+            Ok::<_, ListError>(())
+        });
     (!tally.ok()?.passes_a_limit()).then_some(labels)
 }

@@ -4,7 +4,7 @@ use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
 use super::prove::Effort;
-use crate::api::internal::comparison::{Comparison, Conclusion};
+use crate::api::internal::comparison::{changes, comparer};
 use crate::api::internal::text::{count, json_line, printable};
 use crate::cli::context::Context;
 use crate::cli::format::Format;
@@ -40,18 +40,34 @@ pub struct Args {
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let (old, new) = (context.ruleset(&args.old)?, context.ruleset(&args.new)?);
     let engines = ManuallyDrop::new([old.engine()?, new.engine()?]);
-    let comparison = Comparison::new([&old, &new], engines.each_ref(), &args.effort.budget());
-    let lines = comparison.changes().iter().map(|change| match args.format {
+    let changes = changes(&old, &new);
+    let lines = changes.list.iter().map(|change| match args.format {
         Format::Json => json_line(change),
         Format::Human => change.in_words(),
     });
     terminal::print(lines.collect::<String>())?;
 
-    let mut conclusion = comparison.conclusion();
+    let comparer = comparer(&engines[0], &engines[1], &args.effort.budget());
+    let mut conclusion = comparer.conclusion(changes.is_restatement);
     let mut outcome = Outcome::Done;
     if let Some(path) = &args.labels {
-        let list = List::open(path, &args.list, context.encoding)?;
-        outcome = print_affected(list, &comparison, &mut conclusion, args.format)?;
+        let (mut affected, mut all) = (0, 0);
+        outcome = List::open(path, &args.list, context.encoding)?.for_each(|entry| {
+            all += 1;
+            // What cannot be decoded is invalid under both.
+            if let Ok(label) = entry.code_points
+                && let Some(difference) = comparer.effect_on(label)?
+            {
+                terminal::print(match args.format {
+                    Format::Json => json_line(&difference),
+                    Format::Human => format!("affected: {}\n", printable(&difference.to_string())),
+                })?;
+                affected += 1;
+                conclusion.admit(&difference);
+            }
+            Ok(())
+        })?;
+        terminal::note(format!("{affected} of {} affected", count(all, "label")));
     }
     terminal::print(match args.format {
         Format::Json => json_line(&conclusion),
@@ -61,31 +77,4 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         true => outcome.max(Outcome::Faulty),
         false => outcome,
     })
-}
-
-fn print_affected(
-    mut list: List,
-    comparison: &Comparison,
-    conclusion: &mut Conclusion,
-    format: Format,
-) -> CommandResult {
-    comparison.prepare(&mut list.labels);
-    let (mut affected, mut all) = (0, 0);
-    let outcome = list.for_each(|entry| {
-        all += 1;
-        // What cannot be decoded is invalid under both.
-        if let Ok(label) = entry.code_points
-            && let Some(difference) = comparison.effect_on(label)?
-        {
-            terminal::print(match format {
-                Format::Json => json_line(&difference),
-                Format::Human => format!("affected: {}\n", printable(&difference.to_string())),
-            })?;
-            affected += 1;
-            conclusion.admit(&difference);
-        }
-        Ok(())
-    })?;
-    terminal::note(format!("{affected} of {} affected", count(all, "label")));
-    Ok(outcome)
 }

@@ -34,8 +34,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let (lgr, labels) = (args.build.lgr.as_path(), args.labels.as_deref());
     labels.into_iter().chain([lgr]).try_for_each(require_file)?;
     let job = Job::new(&args.build, labels.as_slice(), context)?;
-    let verdicts =
-        labels.map(|path| Verdicts::new(path, &args.list, context.encoding, args.build.format));
+    let verdicts = labels.map(|path| Verdicts::new(path, &args.list, context, args.build.format));
     let mut verdicts = verdicts.transpose()?;
     let mut alarm = Alarm::new(args.poll);
     job.note(format!("watching {}; press Ctrl-C to stop", lgr.display()));

@@ -6,7 +6,8 @@ use std::path::Path;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 use super::{ListArgs, parallel};
-use crate::api::internal::lists::{self, Batch, Entries, Entry, ListError, Tally, Unreadable};
+use crate::api::internal::labels::Argument;
+use crate::api::internal::lists::{self, Batch, Entries, Entry, ListError, Tally};
 use crate::api::internal::source::Encoding;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, terminal};
@@ -15,9 +16,6 @@ pub struct List {
     pub labels: lists::List<Box<dyn Read + Send>>,
     progress: ProgressBar,
 }
-
-/// A label as it was written, and its code points.
-pub type Written = (String, Result<Vec<char>, Unreadable>);
 
 impl List {
     pub fn open(
@@ -31,16 +29,14 @@ impl List {
             progress.set_length(metadata.len());
         }
         let reader: Box<dyn Read + Send> = Box::new(progress.wrap_read(input::open(path)?));
-        let labels = lists::List::read(&input::name_of(path), reader, &args.options(encoding))?;
+        let labels = lists::List::read(&input::name_of(path), reader, args, encoding)?;
         labels.notes().iter().for_each(terminal::note);
         Ok(Self { labels, progress })
     }
 
-    pub fn given(labels: Vec<String>, args: &ListArgs) -> Self {
-        Self {
-            labels: lists::List::given(labels, &args.options(None)),
-            progress: ProgressBar::hidden(),
-        }
+    pub fn empty(normalize: bool) -> Self {
+        let (labels, progress) = (lists::List::empty(normalize), ProgressBar::hidden());
+        Self { labels, progress }
     }
 
     /// Draws a bar on standard error while the list is read, if that is a terminal.
@@ -57,10 +53,11 @@ impl List {
         }
     }
 
-    pub fn into_vec(self) -> Result<Vec<Written>, Failure> {
+    pub fn into_vec(self) -> Result<Vec<Argument>, Failure> {
         let mut labels = Vec::new();
         let outcome = self.for_each(|entry| {
-            labels.push((entry.input.to_owned(), entry.code_points.map(<[_]>::to_vec)));
+            let (input, code_points) = (entry.input.into(), entry.code_points.map(Vec::from));
+            labels.push(Argument { input, code_points });
             Ok(())
         })?;
         match outcome {
@@ -91,28 +88,22 @@ impl List {
         mut gather: impl FnMut(T) -> Result<(), Failure>,
     ) -> Result<(Tally, Outcome), Failure> {
         let mut tally = Tally::default();
-        if self.labels.name.is_empty() {
-            tally = self.labels.in_batches(work, gather)?;
-        } else {
-            parallel::map_in_order(
-                || Ok(self.labels.next_batch()?),
-                |batch: Batch| batch.read(&work),
-                |(result, later)| {
-                    tally.append(later);
-                    gather(result)
-                },
-            )?;
-        }
+        parallel::map_in_order(
+            || Ok(self.labels.next_batch()?),
+            |batch: Batch| batch.read(&work),
+            |(result, later)| {
+                tally.append(later);
+                gather(result)
+            },
+        )?;
         let outcome = self.finish(&tally);
         Ok((tally, outcome))
     }
 
     fn finish(self, tally: &Tally) -> Outcome {
         self.progress.finish_and_clear();
-        tally
-            .notes(&self.labels.name)
-            .iter()
-            .for_each(terminal::note);
+        let notes = tally.notes(&self.labels.name);
+        notes.iter().for_each(terminal::note);
         match tally.passes_a_limit() {
             true => Outcome::Refused,
             false => Outcome::Done,
@@ -122,6 +113,6 @@ impl List {
 
 impl From<ListError> for Failure {
     fn from(ListError { message, help }: ListError) -> Self {
-        help.into_iter().fold(Self::new(message), Self::help)
+        Self::new(message).help(help)
     }
 }

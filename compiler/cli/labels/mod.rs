@@ -5,6 +5,7 @@ mod list;
 mod parallel;
 mod zone;
 
-pub use arguments::{LabelArgs, ListArgs, argument};
+pub use crate::api::internal::lists::ListOptions as ListArgs;
+pub use arguments::{LabelArgs, argument};
 pub use list::List;
 pub use zone::{load_zone, read_names};

@@ -5,8 +5,8 @@ use std::path::Path;
 use super::Snapshot;
 use crate::api::Engine;
 use crate::api::internal::comparison::{WatchedLabels, reevaluate};
-use crate::api::internal::source::Encoding;
 use crate::api::internal::text::{Style, json_line};
+use crate::cli::context::Context;
 use crate::cli::labels::{List, ListArgs};
 use crate::cli::outcome::Failure;
 use crate::cli::terminal::Stream;
@@ -17,8 +17,8 @@ const SHOWN: usize = 50;
 pub struct Verdicts<'a> {
     path: &'a Path,
     args: &'a ListArgs,
-    encoding: Option<&'static Encoding>,
-    style: Style,
+    context: &'a Context,
+    is_json: bool,
     /// The list as it was when `labels` were read.
     list: Snapshot,
     labels: WatchedLabels,
@@ -28,14 +28,14 @@ impl<'a> Verdicts<'a> {
     pub fn new(
         path: &'a Path,
         args: &'a ListArgs,
-        encoding: Option<&'static Encoding>,
+        context: &'a Context,
         style: Style,
     ) -> Result<Self, Failure> {
         let mut verdicts = Self {
             path,
             args,
-            encoding,
-            style,
+            context,
+            is_json: style == Style::Json,
             list: Snapshot::default(),
             labels: WatchedLabels::default(),
         };
@@ -48,30 +48,25 @@ impl<'a> Verdicts<'a> {
         if self.list.changed_path().is_some() {
             self.read()?;
         }
-        let is_json = self.style == Style::Json;
-        let shown = if is_json { usize::MAX } else { SHOWN };
+        let shown = if self.is_json { usize::MAX } else { SHOWN };
         let (changes, summary) = reevaluate(&mut self.labels, engine, shown);
+        let lines: String = match self.is_json {
+            true => changes.iter().map(json_line).collect::<String>() + &json_line(&summary),
+            false => changes
+                .iter()
+                .map(|change| change.in_words())
+                .chain([summary.in_words()])
+                .collect(),
+        };
         let mut out = Stream::open();
-        for change in changes {
-            out.write(if is_json {
-                json_line(&change)
-            } else {
-                change.in_words()
-            })?;
-        }
-        out.write(if is_json {
-            json_line(&summary)
-        } else {
-            summary.in_words()
-        })?;
-        out.finish()
+        out.write(lines).and_then(|()| out.finish())
     }
 
     fn read(&mut self) -> Result<(), Failure> {
         let list = Snapshot::default();
         list.include(self.path);
         self.labels
-            .replace(List::open(self.path, self.args, self.encoding)?.into_vec()?);
+            .replace(List::open(self.path, self.args, self.context.encoding)?.into_vec()?);
         self.list = list;
         Ok(())
     }

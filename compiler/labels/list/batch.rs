@@ -13,7 +13,7 @@ use crate::limits::LABEL_LENGTH;
 /// A run of labels that owns its text, so that it can be sent to another thread.
 pub struct Batch {
     pub(super) content: Content,
-    pub(super) folding: Folding,
+    pub(super) normalize: bool,
 }
 
 pub(super) enum Content {
@@ -55,18 +55,10 @@ impl Entry<'_> {
     }
 }
 
-/// What is done to each label once it is read.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Folding {
-    Nothing,
-    AsciiCase,
-    Normalize,
-}
-
 /// The labels of one batch. Each is lent, so that reading the next allocates nothing.
 pub struct Entries<'a> {
     content: &'a Content,
-    folding: Folding,
+    normalize: bool,
     /// How many arguments, bytes or cells have been read.
     position: usize,
     lines_read: usize,
@@ -80,7 +72,7 @@ impl Batch {
     pub fn read<T>(&self, work: impl FnOnce(&mut Entries) -> T) -> (T, Tally) {
         let mut entries = Entries {
             content: &self.content,
-            folding: self.folding,
+            normalize: self.normalize,
             position: 0,
             lines_read: 0,
             input: "".into(),
@@ -101,7 +93,7 @@ impl<'a> Entries<'a> {
             return self.next_with_care();
         };
         self.tally.entries += 1;
-        let is_as_written = self.folding != Folding::Normalize || !self.fold();
+        let is_as_written = !self.fold();
         Some(Entry {
             input,
             line: Some(line),
@@ -201,16 +193,13 @@ impl<'a> Entries<'a> {
     }
 
     /// Gives whether the label changed.
+    #[inline]
     fn fold(&mut self) -> bool {
-        let label = &mut self.code_points;
-        match self.folding {
-            Folding::Normalize if label::abnormality(label).is_some() => label::normalize(label),
-            Folding::AsciiCase if label.iter().any(char::is_ascii_uppercase) => {
-                label.iter_mut().for_each(char::make_ascii_lowercase);
-            }
-            _ => return false,
+        let changes = self.normalize && label::abnormality(&self.code_points).is_some();
+        if changes {
+            label::normalize(&mut self.code_points);
         }
-        true
+        changes
     }
 }
 

@@ -1,34 +1,21 @@
 //! Why a list cannot be read any further.
 
 use std::fmt::Display;
-use std::io;
 
-/// Why a list cannot be read any further. The labels above the fault have been given out.
+/// The labels above the fault have been given out.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{message}")]
 pub struct ListError {
-    /// With the name of the list, and the line.
     pub message: String,
     /// The way forward.
-    pub help: Option<String>,
+    pub help: String,
 }
 
 impl ListError {
-    pub(super) fn new(message: String) -> Self {
-        let help = None;
+    /// `line` is `None` for a fault of the whole list.
+    pub(super) fn new(name: &str, line: Option<usize>, cause: impl Display, help: &str) -> Self {
+        let line = line.map(|line| format!(":{line}")).unwrap_or_default();
+        let (message, help) = (format!("{name}{line}: {cause}"), help.to_owned());
         Self { message, help }
-    }
-
-    pub(super) fn at(name: &str, line: usize, message: impl Display) -> Self {
-        Self::new(format!("{name}:{line}: {message}"))
-    }
-
-    pub(super) fn reading(name: &str, error: &io::Error) -> Self {
-        Self::new(format!("cannot read {name}: {error}"))
-    }
-
-    pub(super) fn help(self, text: impl Into<String>) -> Self {
-        let help = Some(text.into());
-        Self { help, ..self }
     }
 }

@@ -1,10 +1,11 @@
 //! Finds from the first rows of a list where its labels are: which column, and below what.
 
-use super::ListOptions;
 use super::cells::{
     could_be_a_label, is_heading, is_named, is_number_or_date, is_other_heading, is_prose,
 };
 use super::records::{Record, Records};
+use super::{ListError, ListOptions};
+use crate::labels::plain::beginning;
 
 /// How many rows are looked at.
 pub const SAMPLE_ROWS: usize = 40;
@@ -34,11 +35,6 @@ pub struct Guess {
     pub cell: String,
 }
 
-pub struct Unclear {
-    pub message: String,
-    pub columns: Vec<String>,
-}
-
 #[derive(Clone, Copy)]
 enum Wanted<'a> {
     Any,
@@ -47,7 +43,7 @@ enum Wanted<'a> {
 }
 
 impl Layout {
-    pub fn of(head: &str, options: &ListOptions) -> Result<Self, Unclear> {
+    pub fn of(name: &str, head: &str, options: &ListOptions) -> Result<Self, ListError> {
         let mut wanted = match options.column.as_deref().map(|text| (text, text.parse())) {
             None => Wanted::Any,
             Some((_, Ok(number))) => Wanted::Number(number),
@@ -76,7 +72,7 @@ impl Layout {
         });
         let (above, data) = rows.split_at(header.map_or(titles, |row| row + 1));
         let header = header.map(|row| &rows[row]);
-        let column = column(header, data, wanted)?;
+        let column = column(name, header, data, wanted)?;
 
         let is_named = matches!(wanted, Wanted::Named(_));
         let is_certain = header.is_some() && is_named && !may_be_meant_for_other;
@@ -192,7 +188,12 @@ fn looks_like_a_header(rows: &[Record]) -> bool {
         && (0..first.cells.len()).any(heads_numbers)
 }
 
-fn column(header: Option<&Record>, data: &[Record], wanted: Wanted) -> Result<usize, Unclear> {
+fn column(
+    list_name: &str,
+    header: Option<&Record>,
+    data: &[Record],
+    wanted: Wanted,
+) -> Result<usize, ListError> {
     let rows = || header.into_iter().chain(data);
     let Some(width) = rows().map(|row| row.cells.len()).max() else {
         return Ok(0);
@@ -222,10 +223,12 @@ fn column(header: Option<&Record>, data: &[Record], wanted: Wanted) -> Result<us
             "the list has several columns, and it is not clear which holds the labels".to_owned(),
         ),
     };
-    let first = rows().next().map_or(&[][..], |row| &row.cells);
-    found.ok_or_else(|| Unclear {
-        message,
-        columns: first.iter().map(|cell| cell.to_string()).collect(),
+    found.ok_or_else(|| {
+        let columns = (1..).zip(rows().take(1).flat_map(|row| &row.cells));
+        let columns = columns.map(|(number, cell)| format!("{number} `{}`", beginning(cell)));
+        let columns = columns.take(12).collect::<Vec<_>>().join(", ");
+        let help = format!("give --column with a number or a heading; the first row has {columns}");
+        ListError::new(list_name, None, message, &help)
     })
 }
 

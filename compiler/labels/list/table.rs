@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use super::batch::Content;
-use super::layout::{Layout, SAMPLE_ROWS, Unclear};
+use super::layout::{Layout, SAMPLE_ROWS};
 use super::records::{self, QuoteFault, Records};
 use super::text::{Lines, Text};
 use super::{ListError, ListOptions};
@@ -19,7 +19,7 @@ pub struct Table<R> {
 }
 
 impl<R: Read> Table<R> {
-    pub fn new(name: &str, mut text: Text<R>, options: &ListOptions) -> Result<Self, ListError> {
+    pub fn new(mut text: Text<R>, options: &ListOptions) -> Result<Self, ListError> {
         let (mut head, mut rows) = (String::new(), 0);
         while rows < SAMPLE_ROWS
             && head.len() < ROW_BYTES
@@ -33,14 +33,14 @@ impl<R: Read> Table<R> {
             head += &lines.text;
         }
         if rows == 0
-            && let Some(failure) = text.take_failure()
+            && let Some(failure) = text.failure.take()
         {
             return Err(failure);
         }
         // Lines that are refused still show whether the row above them is a header.
         let withheld = text.withheld().unwrap_or_default();
-        let layout = Layout::of(&format!("{head}{withheld}"), options)
-            .map_err(|fault| text.take_failure().unwrap_or_else(|| unclear(name, fault)))?;
+        let layout = Layout::of(&text.name, &format!("{head}{withheld}"), options)
+            .map_err(|fault| text.failure.take().unwrap_or(fault))?;
         let (bytes, lines) = layout.start;
         Ok(Self {
             text,
@@ -53,7 +53,8 @@ impl<R: Read> Table<R> {
         })
     }
 
-    pub fn notes(&self, name: &str) -> Vec<String> {
+    pub fn notes(&self) -> Vec<String> {
+        let name = &self.text.name;
         let guesses = self.layout.guesses.iter().map(|guess| format!(
             "note: {name}:{}: `{}` is taken for a title or header; if it is a label, give --no-header",
             guess.line,
@@ -68,7 +69,7 @@ impl<R: Read> Table<R> {
         guesses.chain(column).chain(emptiness).collect()
     }
 
-    pub fn next(&mut self, name: &str) -> Result<Option<Content>, ListError> {
+    pub fn next(&mut self) -> Result<Option<Content>, ListError> {
         if self.held.text.is_empty() {
             let Some(lines) = self.text.next()? else {
                 return Ok(None);
@@ -93,7 +94,9 @@ impl<R: Read> Table<R> {
         if let Some(fault) = fault.filter(|_| cells.is_empty()) {
             let may_close = fault == QuoteFault::Unclosed && open.len() <= ROW_BYTES;
             let more = if may_close { self.text.next()? } else { None };
-            open += &more.ok_or_else(|| stray_quote(name, first))?.text;
+            open += &more
+                .ok_or_else(|| stray_quote(&self.text.name, first))?
+                .text;
         }
         self.held = Lines { text: open, first };
         Ok(Some(Content::Cells(cells)))
@@ -101,18 +104,7 @@ impl<R: Read> Table<R> {
 }
 
 fn stray_quote(name: &str, line: usize) -> ListError {
-    let message = "a cell of this row starts with a quote, and does not end with one";
-    ListError::at(name, line, message)
-        .help("close the quote; a quote within a quoted cell is written twice")
-}
-
-fn unclear(name: &str, fault: Unclear) -> ListError {
-    let columns = (1..).zip(&fault.columns).take(12);
-    let columns: Vec<_> = columns
-        .map(|(number, cell)| format!("{number} `{}`", beginning(cell)))
-        .collect();
-    ListError::new(format!("{name}: {}", fault.message)).help(format!(
-        "give --column with a number or a heading; the first row has {}",
-        columns.join(", ")
-    ))
+    let cause = "a cell of this row starts with a quote, and does not end with one";
+    let help = "close the quote; a quote within a quoted cell is written twice";
+    ListError::new(name, Some(line), cause, help)
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::label::Unreadable;
 use crate::labels::plain::beginning;
+use crate::render::count;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Remark {
@@ -104,11 +105,8 @@ impl Tally {
                 _ => "note",
             };
             let place = all.first_line.map(|line| format!("{list_name}:{line}: "));
-            let others = match all.count - 1 {
-                0 => String::new(),
-                1 => " (so with 1 other)".to_owned(),
-                others => format!(" (so with {others} others)"),
-            };
+            let others = format!(" (so with {})", count(all.count - 1, "other"));
+            let others = if all.count > 1 { &others } else { "" };
             let (place, message) = (place.unwrap_or_default(), remark.message(&all.first_text));
             format!("{level}: {place}{message}{others}")
         };

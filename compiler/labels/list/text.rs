@@ -1,7 +1,7 @@
 //! The bytes of a list as runs of whole lines, in UTF-8 with LF line ends.
 
 use std::borrow::Cow;
-use std::io::{ErrorKind, Read};
+use std::io::{self, ErrorKind, Read};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
@@ -22,7 +22,7 @@ pub struct Lines {
 }
 
 pub struct Text<R> {
-    name: String,
+    pub name: String,
     reader: R,
     /// `None` for UTF-8.
     decoder: Option<Decoder>,
@@ -32,7 +32,7 @@ pub struct Text<R> {
     after_carriage_return: bool,
     tolerance: Tolerance,
     /// Why the text ends early. It is given out after all the lines above it.
-    failure: Option<ListError>,
+    pub failure: Option<ListError>,
     is_at_end: bool,
 }
 
@@ -46,7 +46,7 @@ impl<R: Read> Text<R> {
         let read = (&mut reader)
             .take(SNIFF_BYTES as u64)
             .read_to_end(&mut start);
-        read.map_err(|error| ListError::reading(name, &error))?;
+        read.map_err(|error| unreadable(name, &error))?;
         let sniffed = sniff(&start, requested).map_err(|error| undecodable(name, &error))?;
         let decoder = sniffed.encoding.new_decoder_without_bom_handling();
         let mut text = Self {
@@ -80,7 +80,7 @@ impl<R: Read> Text<R> {
     /// As many whole lines as have arrived, so that a slow source is answered as it goes.
     pub fn next(&mut self) -> Result<Option<Lines>, ListError> {
         match self.next_sound() {
-            None => self.take_failure().map_or(Ok(None), Err),
+            None => self.failure.take().map_or(Ok(None), Err),
             lines => Ok(lines),
         }
     }
@@ -90,7 +90,17 @@ impl<R: Read> Text<R> {
         let mut end = loop {
             let first_row = self.pending.get(..=ROW_BYTES);
             if first_row.is_some_and(|row| memchr::memchr(b'\n', row).is_none()) {
-                self.failure = Some(row_too_long(&self.name, self.next_line));
+                let cause = format!(
+                    "the line is longer than the limit of {} MB",
+                    ROW_BYTES >> 20
+                );
+                let help = "a list has one label a line";
+                self.failure = Some(ListError::new(
+                    &self.name,
+                    Some(self.next_line),
+                    cause,
+                    help,
+                ));
                 return None;
             }
             match self.whole_lines().len() {
@@ -122,10 +132,6 @@ impl<R: Read> Text<R> {
         (self.failure.as_ref()).map(|_| String::from_utf8_lossy(self.whole_lines()))
     }
 
-    pub fn take_failure(&mut self) -> Option<ListError> {
-        self.failure.take()
-    }
-
     fn whole_lines(&self) -> &[u8] {
         let end = memchr::memrchr(b'\n', &self.pending).map_or(0, |last| last + 1);
         &self.pending[..end]
@@ -136,7 +142,7 @@ impl<R: Read> Text<R> {
         match self.reader.read(&mut buffer) {
             Ok(length) => self.take_in(&buffer[..length], length == 0),
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => self.failure = Some(ListError::reading(&self.name, &error)),
+            Err(error) => self.failure = Some(unreadable(&self.name, &error)),
         }
     }
 
@@ -206,12 +212,11 @@ pub fn count(byte: u8, text: &[u8]) -> usize {
     memchr::memchr_iter(byte, text).count()
 }
 
-fn row_too_long(name: &str, line: usize) -> ListError {
-    let megabytes = ROW_BYTES >> 20;
-    let message = format!("the line is longer than the limit of {megabytes} MB");
-    ListError::at(name, line, message).help("a list has one label a line")
+fn unreadable(name: &str, error: &io::Error) -> ListError {
+    let help = "see whether another program can read it";
+    ListError::new(name, None, format!("it cannot be read: {error}"), help)
 }
 
 fn undecodable(name: &str, error: &DecodeError) -> ListError {
-    ListError::at(name, error.line, error).help(error.help())
+    ListError::new(name, Some(error.line), error, error.help())
 }
