@@ -134,7 +134,7 @@ impl Levels {
 }
 
 /// `None` for what is not reported.
-pub(super) fn severity(level: Level) -> Option<Severity> {
+fn severity(level: Level) -> Option<Severity> {
     match level {
         Level::Allow => None,
         Level::Warn => Some(Severity::Warning),

@@ -2,10 +2,10 @@
 
 mod cascade;
 mod codes;
+mod conditions;
 pub mod conformance;
-mod contexts;
+
 pub mod graph;
-mod implication;
 mod levels;
 mod lints;
 mod notation;
@@ -33,11 +33,12 @@ pub fn lint(
     engine: Option<&Engine>,
 ) -> Vec<Diagnostic> {
     let subject = Subject::new(ruleset, sources, settings, engine);
-    let mut findings = levels::refused_settings(ruleset);
     for (code, check) in lints::ALL {
         if !subject.levels.is_allowed(*code) {
-            findings.extend(check(&subject));
+            check(&subject);
         }
     }
+    let mut findings = subject.finish();
+    findings.extend(levels::refused_settings(ruleset));
     findings
 }

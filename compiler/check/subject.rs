@@ -1,9 +1,9 @@
 //! What every lint is given, and how it reports.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 use super::graph::Graph;
-use super::levels::{Levels, severity};
+use super::levels::Levels;
 use super::notation::Notation;
 use super::repair::Repairs;
 use super::{Settings, conformance};
@@ -26,6 +26,7 @@ pub struct Subject<'a> {
     notation: OnceCell<Notation>,
     repairs: OnceCell<Repairs>,
     suggestions: Cell<usize>,
+    findings: RefCell<Findings>,
 }
 
 impl<'a> Subject<'a> {
@@ -45,6 +46,7 @@ impl<'a> Subject<'a> {
             notation: OnceCell::new(),
             repairs: OnceCell::new(),
             suggestions: Cell::new(0),
+            findings: RefCell::default(),
         }
     }
 
@@ -119,21 +121,14 @@ impl<'a> Subject<'a> {
         (earlier < limits::SUGGESTIONS).then(|| closest(name, candidates))?
     }
 
-    /// Turns faults, each with its main place, into findings. `describe` need not set the severity.
-    pub fn report<T>(
-        &self,
-        code: Code,
-        faults: impl IntoIterator<Item = (Span, T)>,
-        describe: impl Fn(&T) -> Diagnostic,
-    ) -> Vec<Diagnostic> {
-        let mut faults: Vec<_> = faults.into_iter().collect();
-        faults.sort_by_key(|&(span, _)| span);
-        let mut findings = Findings::default();
-        for (span, fault) in &faults {
-            if let Some(severity) = self.levels.level_at(code, *span).and_then(severity) {
-                findings.add(code, severity, || describe(fault));
-            }
+    /// Takes a finding, unless it is allowed. `Levels::apply` gives it its severity.
+    pub fn report(&self, finding: Diagnostic) {
+        if !self.allows(finding.code, finding.place.span) {
+            self.findings.borrow_mut().push(finding);
         }
-        findings.finish()
+    }
+
+    pub fn finish(self) -> Vec<Diagnostic> {
+        self.findings.into_inner().finish()
     }
 }

@@ -55,6 +55,10 @@ impl Findings {
         self.add_many((code, severity), 1, describe);
     }
 
+    pub fn push(&mut self, finding: Diagnostic) {
+        self.add(finding.code, finding.severity, || finding);
+    }
+
     fn add_many(
         &mut self,
         kind @ (code, severity): (Code, Severity),

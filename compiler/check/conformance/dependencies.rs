@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
+use crate::diagnostic::{Code, Diagnostic, Findings, quoted};
 use crate::model::{Definition, Name, Ruleset};
 use crate::source::Span;
 
@@ -66,9 +66,7 @@ pub fn order<'a>(ruleset: &'a Ruleset, findings: &mut Findings) -> Vec<&'a Defin
                 });
             }
             Some(State::Open(index)) => {
-                findings.add(Code::RecursiveDefinition, Severity::Error, || {
-                    cycle(&path[index..])
-                })
+                findings.push(cycle(&path[index..]));
             }
             Some(State::Done) | None => {}
         }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::spelling::{self, Seen};
-use crate::diagnostic::{Code, Diagnostic, Findings, Severity, closest, quoted};
+use crate::diagnostic::{Code, Diagnostic, Findings, closest, quoted};
 use crate::model::{Body, ClassKind, Definition, MatcherKind, Ruleset};
 use crate::source::Span;
 use crate::xml::lexical;
@@ -71,15 +71,15 @@ fn defined_name(definition: &Definition, first: &Definition, findings: &mut Find
         });
     }
     if !std::ptr::eq(definition, first) {
-        findings.add(Code::DuplicateDefinition, Severity::Error, || {
+        findings.push(
             Diagnostic::error(
                 Code::DuplicateDefinition,
                 *span,
                 format!("{} is defined twice", quoted(name)),
             )
             .also(first.span, "first defined here")
-            .help("rename one of them; classes and rules share one set of names")
-        });
+            .help("rename one of them; classes and rules share one set of names"),
+        );
     }
 }
 
@@ -108,7 +108,7 @@ fn resolve(
     let may_suggest = findings.are_few();
     match definitions.get(name) {
         Some(found) if kind_of(found) == wanted => {}
-        Some(found) => findings.add(Code::UnknownName, Severity::Error, || {
+        Some(found) => {
             let help = match wanted {
                 RULE => {
                     "use it as a class; or define a rule that holds it, and name that rule here"
@@ -120,10 +120,12 @@ fn resolve(
                 quoted(name),
                 kind_of(found)
             );
-            Diagnostic::error(Code::UnknownName, span, message)
-                .also(found.span, "defined here")
-                .help(help)
-        }),
+            findings.push(
+                Diagnostic::error(Code::UnknownName, span, message)
+                    .also(found.span, "defined here")
+                    .help(help),
+            );
+        }
         None => findings.error(Code::UnknownName, span, || {
             let candidates = definitions
                 .values()

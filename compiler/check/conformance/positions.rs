@@ -68,12 +68,13 @@ impl Positions<'_> {
             .get(&*condition.rule)
             .and_then(|rule| rule.anchor)
         {
-            self.findings.add(Code::MisplacedAnchor, Severity::Error, || {
-                let message = format!("{} has an anchor, so it cannot be matched against a whole label", quoted(&condition.rule));
-                Diagnostic::error(Code::MisplacedAnchor, action.span, message)
+            let message = format!(
+                "{} has an anchor, so it cannot be matched against a whole label",
+                quoted(&condition.rule)
+            );
+            self.findings.push(Diagnostic::error(Code::MisplacedAnchor, action.span, message)
                     .also(anchor, "the anchor stands for the code point whose context this is")
-                    .help("use the rule as the context of a code point or a mapping, or write the code points in place of the anchor")
-            });
+                    .help("use the rule as the context of a code point or a mapping, or write the code points in place of the anchor"));
         }
     }
 
@@ -117,9 +118,7 @@ impl Positions<'_> {
         };
         if let (Some(_), Some(inner)) = (matcher.count, content.positional) {
             self.findings
-                .add(Code::MisplacedCount, Severity::Error, || {
-                    shape::misplaced_count(matcher.span, inner)
-                });
+                .push(shape::misplaced_count(matcher.span, inner));
         }
         content
     }
@@ -157,11 +156,9 @@ impl Positions<'_> {
                 );
             }
             if let (Some(earlier), Some(_)) = (whole.anchor, content.anchor) {
-                self.findings.add(Code::MisplacedAnchor, Severity::Error, || {
-                    Diagnostic::error(Code::MisplacedAnchor, part.span, "this brings a second anchor into the rule")
+                self.findings.push(Diagnostic::error(Code::MisplacedAnchor, part.span, "this brings a second anchor into the rule")
                         .also(earlier, "the first anchor")
-                        .help("a context has one anchor; to allow several contexts, make them the alternatives of a choice")
-                });
+                        .help("a context has one anchor; to allow several contexts, make them the alternatives of a choice"));
             }
             whole = whole.with(content);
         }
@@ -179,10 +176,9 @@ impl Positions<'_> {
             }
             _ => Severity::Error,
         };
-        self.findings.add(Code::MisplacedBoundary, severity, || {
-            Diagnostic::error(Code::MisplacedBoundary, part.span, message)
-                .also(boundary.span, "it is here")
-                .help(shape::BOUNDARY_HELP)
-        });
+        let fault = Diagnostic::error(Code::MisplacedBoundary, part.span, message)
+            .also(boundary.span, "it is here")
+            .help(shape::BOUNDARY_HELP);
+        self.findings.push(Diagnostic { severity, ..fault });
     }
 }

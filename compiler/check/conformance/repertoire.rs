@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
+use crate::diagnostic::{Code, Diagnostic, Findings, quoted};
 use crate::model::{Member, Ruleset};
 use crate::source::Span;
 use crate::unicode::describe;
@@ -20,7 +20,7 @@ pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     let mut overlaps = FxHashSet::default();
     for (first, second) in ruleset.members.iter().zip(ruleset.members.iter().skip(1)) {
         if first.text == second.text && overlaps.insert((first.span, second.span)) {
-            duplicate_member(first, second, findings);
+            findings.push(duplicate_member(first, second));
         }
     }
     let mut doubled = FxHashSet::default();
@@ -35,17 +35,12 @@ pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     }
 }
 
-fn duplicate_member(first: &Member, second: &Member, findings: &mut Findings) {
-    findings.add(Code::DuplicateMember, Severity::Error, || {
-        Diagnostic::error(
-            Code::DuplicateMember,
-            second.span,
-            format!("{} is in the repertoire twice", describe(&second.text)),
-        )
+fn duplicate_member(first: &Member, second: &Member) -> Diagnostic {
+    let message = format!("{} is in the repertoire twice", describe(&second.text));
+    Diagnostic::error(Code::DuplicateMember, second.span, message)
         .here("listed again here")
         .also(first.span, "first listed here")
         .help("list it once; if a range covers it, split the range around it")
-    });
 }
 
 fn sequence(member: &Member, findings: &mut Findings) {
@@ -67,32 +62,33 @@ fn sequence(member: &Member, findings: &mut Findings) {
 
 /// RFC 7940 section 5.2 forbids this, but its schema does not, and a published table has it.
 fn double_context(member: &Member, findings: &mut Findings) {
-    findings.add(Code::DoubleContext, Severity::Warning, || {
-        let message = format!("{} has both a required and a forbidden context", describe(&member.text));
-        Diagnostic::warning(Code::DoubleContext, member.span, message)
+    let message = format!(
+        "{} has both a required and a forbidden context",
+        describe(&member.text)
+    );
+    findings.push(Diagnostic::warning(Code::DoubleContext, member.span, message)
             .here("lgrc applies both")
-            .help("RFC 7940 allows one, and other programs may refuse the file; write one rule that says both")
-    });
+            .help("RFC 7940 allows one, and other programs may refuse the file; write one rule that says both"));
 }
 
 fn duplicate_mappings(member: &Member, findings: &mut Findings) {
     let pairs = member.mappings.iter().zip(member.mappings.iter().skip(1));
     for (first, second) in pairs.filter(|(first, second)| first.key() == second.key()) {
-        findings.add(Code::DuplicateMapping, Severity::Error, || {
-            let context = second
-                .context
-                .as_ref()
-                .map(|context| format!(" under the context {}", quoted(&context.rule)));
-            let message = format!(
-                "{} is mapped to {} twice{}",
-                describe(&member.text),
-                describe(&second.target),
-                context.unwrap_or_default()
-            );
+        let context = second
+            .context
+            .as_ref()
+            .map(|context| format!(" under the context {}", quoted(&context.rule)));
+        let message = format!(
+            "{} is mapped to {} twice{}",
+            describe(&member.text),
+            describe(&second.target),
+            context.unwrap_or_default()
+        );
+        findings.push(
             Diagnostic::error(Code::DuplicateMapping, second.span, message)
                 .here("mapped again here")
                 .also(first.span, "first mapped here")
-                .help("keep one: a mapping can have two types only in two different contexts")
-        });
+                .help("keep one: a mapping can have two types only in two different contexts"),
+        );
     }
 }

@@ -2,14 +2,13 @@
 
 use std::ops::Range;
 
-use crate::check::contexts::Contexts;
+use crate::check::conditions::Conditions;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::limits::COMPILE_WORK;
 use crate::model::{Condition, Mapping, Member};
 use crate::source::Span;
 use crate::unicode::{code_points, describe};
-
-const CODE: Code = Code::AmbiguousSequence;
 
 #[derive(Clone, Copy)]
 struct Part<'a> {
@@ -19,7 +18,7 @@ struct Part<'a> {
 }
 
 /// Out-of-repertoire sequences are passed over, as no label holds them.
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let members = &subject.ruleset.members;
     let suspects: Vec<(&Member, Span)> = (members.iter())
         .filter(|member| member.text.len() > 1 && !member.is_out_of_repertoire())
@@ -27,7 +26,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         .filter(|(member, _)| split(members, &member.text, |_, _| true).is_some())
         .collect();
     if suspects.is_empty() {
-        return Vec::new();
+        return;
     }
     // Contexts that keep the parts from standing together are the cure that the RFC names.
     let on_members = members.iter().flat_map(|member| &member.contexts);
@@ -35,18 +34,15 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         .ruleset
         .mappings()
         .flat_map(|(_, mapping)| &mapping.context);
-    let contexts = Contexts::new(subject, on_members.chain(on_mappings));
-    let faults = suspects.into_iter().filter_map(|(sequence, span)| {
-        let may_hold =
-            |condition: &Condition, place| contexts.may_hold(condition, &sequence.text, place);
-        Some((
-            span,
-            (sequence, span, split(members, &sequence.text, may_hold)?),
-        ))
-    });
-    subject.report(CODE, faults, |(sequence, span, parts)| {
-        finding(sequence, *span, parts)
-    })
+    let contexts = Conditions::new(subject, on_members.chain(on_mappings), COMPILE_WORK);
+    for (sequence, span) in suspects {
+        let may_hold = |condition: &Condition, place| {
+            (contexts.as_ref()).is_none_or(|rules| rules.may_hold(condition, &sequence.text, place))
+        };
+        if let Some(parts) = split(members, &sequence.text, may_hold) {
+            subject.report(finding(sequence, span, &parts));
+        }
+    }
 }
 
 fn finding(sequence: &Member, span: Span, parts: &[Part]) -> Diagnostic {
@@ -59,8 +55,8 @@ fn finding(sequence: &Member, span: Span, parts: &[Part]) -> Diagnostic {
         describe(&sequence.text),
         spelled.concat()
     );
-    let mut finding =
-        Diagnostic::warning(CODE, span, message).here("a variant of the whole sequence");
+    let mut finding = Diagnostic::warning(Code::AmbiguousSequence, span, message)
+        .here("a variant of the whole sequence");
     let mut varying: Vec<_> = parts
         .iter()
         .filter_map(|part| Some((&part.member.text, part.variant?.span)))

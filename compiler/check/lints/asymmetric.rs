@@ -5,18 +5,14 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-const CODE: Code = Code::Asymmetric;
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let graph = subject.graph();
-    // A mapping from the empty text makes no variant, so to ask for one would mend nothing.
-    let one_way = graph
-        .pairs()
-        .filter(|pair| graph.reverse(pair).is_empty() && !graph.text(pair[0].to).is_empty());
-    let faults = one_way.map(|pair| (pair[0].mapping.span, pair));
-    subject.report(CODE, faults, |pair| {
-        subject.repairs().offer(finding(subject, pair), pair[0].to)
-    })
+    for pair in graph.pairs() {
+        // A mapping from the empty text makes no variant, so to ask for one would mend nothing.
+        if graph.reverse(pair).is_empty() && !graph.text(pair[0].to).is_empty() {
+            subject.report(subject.repairs().offer(finding(subject, pair), pair[0].to));
+        }
+    }
 }
 
 fn finding(subject: &Subject, pair: Pair) -> Diagnostic {
@@ -27,8 +23,8 @@ fn finding(subject: &Subject, pair: Pair) -> Diagnostic {
         describe(source),
         describe(target)
     );
-    let mut finding =
-        Diagnostic::error(CODE, pair[0].mapping.span, message).here("this goes one way only");
+    let mut finding = Diagnostic::error(Code::Asymmetric, pair[0].mapping.span, message)
+        .here("this goes one way only");
     for edge in &pair[1..] {
         finding = finding.also(edge.mapping.span, "and so does this");
     }

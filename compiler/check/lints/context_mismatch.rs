@@ -5,35 +5,18 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-const CODE: Code = Code::ContextMismatch;
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let graph = subject.graph();
-    let faults = graph
-        .pairs()
-        .filter(|pair| pair[0].from < pair[0].to)
-        .filter_map(|pair| {
-            let reverse = graph.reverse(pair);
-            if reverse.is_empty()
-                || pair
-                    .iter()
-                    .map(Edge::context)
-                    .eq(reverse.iter().map(Edge::context))
-            {
-                return None;
-            }
+    for pair in graph.pairs().filter(|pair| pair[0].from < pair[0].to) {
+        let reverse = graph.reverse(pair);
+        let [forth, back] = [pair, reverse].map(|side| side.iter().map(Edge::context));
+        if !reverse.is_empty() && forth.ne(back) {
             // The side that says more about contexts is taken to be the one that is meant.
-            let detail = |side: Pair| side.iter().filter_map(Edge::context).count();
-            let (model, other) = if detail(pair) >= detail(reverse) {
-                (pair, reverse)
-            } else {
-                (reverse, pair)
-            };
-            Some((other[0].mapping.span, (model, other)))
-        });
-    subject.report(CODE, faults, |(model, other)| {
-        finding(subject, model, other)
-    })
+            let mut sides = [reverse, pair];
+            sides.sort_by_key(|side| side.iter().filter_map(Edge::context).count());
+            subject.report(finding(subject, sides[1], sides[0]));
+        }
+    }
 }
 
 fn finding(subject: &Subject, model: Pair, other: Pair) -> Diagnostic {
@@ -45,8 +28,8 @@ fn finding(subject: &Subject, model: Pair, other: Pair) -> Diagnostic {
         describe(target)
     );
     let this_way = |edge: &Edge| format!("this way {}", notation.under(edge.context()));
-    let mut finding =
-        Diagnostic::error(CODE, other[0].mapping.span, message).here(this_way(&other[0]));
+    let mut finding = Diagnostic::error(Code::ContextMismatch, other[0].mapping.span, message)
+        .here(this_way(&other[0]));
     for edge in &other[1..] {
         finding = finding.also(edge.mapping.span, this_way(edge));
     }

@@ -8,33 +8,12 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Body, ClassKind, Definition};
 use crate::source::Span;
 
-const CODE: Code = Code::EmptyClass;
-
 /// Only the cause is reported: not each class that is empty because one of its operands is.
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let ruleset = subject.ruleset;
-    let written = ruleset
-        .definitions
-        .iter()
-        .filter(|definition| !subject.is_standard(definition.span));
-    let mut classes: Vec<_> = written
-        .flat_map(|definition| {
-            definition
-                .classes()
-                .into_iter()
-                .map(move |(class, span)| (span, (definition, class, span)))
-        })
-        .filter(|(_, (_, class, _))| {
-            !matches!(
-                class,
-                ClassKind::Named(_) | ClassKind::Property(_) | ClassKind::Union(_)
-            )
-        })
-        .collect();
-    if classes.is_empty() || !subject.can_follow_references() {
-        return Vec::new();
+pub fn check(subject: &Subject) {
+    if !subject.can_follow_references() {
+        return;
     }
-    let mut resolver = ClassResolver::new(ruleset, Some(subject.unicode_version()));
+    let mut resolver = ClassResolver::new(subject.ruleset, Some(subject.unicode_version()));
     let mut is_empty = |class, span| {
         resolver
             .resolve(class, span)
@@ -42,17 +21,21 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     };
     // A template repeats its classes, with the same place, wherever it is used.
     let mut seen = FxHashSet::default();
-    classes.retain(|&(span, (_, class, _))| {
-        is_empty(class, span)
-            && !class
-                .operands()
-                .iter()
-                .any(|operand| is_empty(&operand.kind, operand.span))
-            && seen.insert(span)
-    });
-    subject.report(CODE, classes, |&(definition, class, span)| {
-        finding(subject, definition, class, span)
-    })
+    for definition in &subject.ruleset.definitions {
+        for (class, span) in definition.classes() {
+            if !subject.is_standard(definition.span)
+                && !matches!(
+                    class,
+                    ClassKind::Named(_) | ClassKind::Property(_) | ClassKind::Union(_)
+                )
+                && is_empty(class, span)
+                && !(class.operands().iter()).any(|operand| is_empty(&operand.kind, operand.span))
+                && seen.insert(span)
+            {
+                subject.report(finding(subject, definition, class, span));
+            }
+        }
+    }
 }
 
 fn finding(
@@ -66,7 +49,7 @@ fn finding(
         Body::Class(whole) if std::ptr::eq(whole, class) => format!("the class `{name}` is empty"),
         _ => format!("a class in `{name}` is empty"),
     };
-    let finding = Diagnostic::warning(CODE, span, message);
+    let finding = Diagnostic::warning(Code::EmptyClass, span, message);
     let ClassKind::Tag(tag) = class else {
         let cause = match class {
             ClassKind::Intersection(_) => "no code point is in both operands",

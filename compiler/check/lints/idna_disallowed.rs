@@ -9,71 +9,44 @@ use crate::model::{Condition, Member};
 use crate::unicode::describe;
 use crate::unicode::idna::{DerivedProperty, derived_property};
 
-const CODE: Code = Code::IdnaDisallowed;
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let ruleset = subject.ruleset;
-    let Some(scope) = ruleset
-        .meta
-        .scopes
-        .iter()
-        .find(|scope| scope.kind == "domain")
-    else {
-        return Vec::new();
+pub fn check(subject: &Subject) {
+    let scopes = &subject.ruleset.meta.scopes;
+    let Some(scope) = scopes.iter().find(|scope| scope.kind == "domain") else {
+        return;
     };
     let version = subject.unicode_version();
     let probes = LazyCell::new(|| Probes::new(subject));
-    let faults = subject.repertoire().filter_map(|member| {
-        member
-            .text
-            .iter()
-            .enumerate()
-            .find_map(|(index, &code_point)| {
-                let property = derived_property(version, code_point)?;
-                let accepted = match property {
-                    DerivedProperty::Pvalid => return None,
-                    DerivedProperty::ContextJ | DerivedProperty::ContextO => {
-                        Some(probes.as_ref()?.out_of_context(member, index)?)
-                    }
-                    DerivedProperty::Disallowed | DerivedProperty::Unassigned => None,
-                };
-                Some((member.span, (member, code_point, property, accepted)))
-            })
-    });
-    subject.report(
-        CODE,
-        faults,
-        |&(member, code_point, property, ref accepted)| {
-            let (what, help) = match property {
-                DerivedProperty::Unassigned => (
-                    format!("is not assigned in Unicode {version}"),
-                    "remove it, or declare a Unicode version that has it".to_owned(),
-                ),
-                DerivedProperty::ContextJ | DerivedProperty::ContextO => (
-                    "may stand in a domain name only in certain contexts".to_owned(),
-                    context_help(subject, member, code_point),
-                ),
-                _ => (
-                    "is not allowed in domain names".to_owned(),
-                    removal_help(subject, code_point),
-                ),
-            };
-            Diagnostic::warning(
-                CODE,
-                member.span,
-                format!("{} {what}", describe(&[code_point])),
-            )
-            .here(match accepted {
-                Some(label) => format!("this lets in the label {}", describe(label)),
-                None => "listed here".to_owned(),
-            })
-            .also(
-                scope.value.span,
-                "the ruleset is for domain names, so IDNA2008 applies",
-            )
-            .help(help)
-        },
-    )
+    let unassigned = format!("is not assigned in Unicode {version}");
+    let fault = |member: &Member, index: usize| {
+        let code_point = member.text[index];
+        let mut here = "listed here".to_owned();
+        let (what, help) = match derived_property(version, code_point)? {
+            DerivedProperty::Pvalid => return None,
+            DerivedProperty::Unassigned => (
+                &*unassigned,
+                "remove it, or declare a Unicode version that has it".to_owned(),
+            ),
+            DerivedProperty::ContextJ | DerivedProperty::ContextO => {
+                let label = probes.as_ref()?.out_of_context(member, index)?;
+                here = format!("this lets in the label {}", describe(&label));
+                let what = "may stand in a domain name only in certain contexts";
+                (what, context_help(subject, member, code_point))
+            }
+            DerivedProperty::Disallowed => (
+                "is not allowed in domain names",
+                removal_help(subject, code_point),
+            ),
+        };
+        let message = format!("{} {what}", describe(&[code_point]));
+        let why = "the ruleset is for domain names, so IDNA2008 applies";
+        let finding = Diagnostic::warning(Code::IdnaDisallowed, member.span, message).here(here);
+        Some(finding.also(scope.value.span, why).help(help))
+    };
+    for member in subject.repertoire() {
+        if let Some(finding) = (0..member.text.len()).find_map(|index| fault(member, index)) {
+            subject.report(finding);
+        }
+    }
 }
 
 fn context_help(subject: &Subject, member: &Member, code_point: char) -> String {

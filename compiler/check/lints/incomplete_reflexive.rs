@@ -8,50 +8,42 @@ use crate::unicode::describe;
 const CODE: Code = Code::IncompleteReflexive;
 
 /// One finding, since a whole alphabet may lack the mapping and one line mends it.
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let only_variants = subject.ruleset.actions.iter().find(|action| {
         let trigger = action.trigger.as_ref();
         trigger.is_some_and(|trigger| trigger.quantifier == Quantifier::Only)
     });
-    let Some(action) = only_variants else {
-        return Vec::new();
-    };
-    let Some(example) = subject
-        .repertoire()
-        .flat_map(Member::reflexive_mappings)
-        .next()
-    else {
-        return Vec::new();
+    let mut reflexive = subject.repertoire().flat_map(Member::reflexive_mappings);
+    let (Some(action), Some(example)) = (only_variants, reflexive.next()) else {
+        return;
     };
     let lacking: Vec<&Member> = (subject.repertoire())
         .filter(|member| !member.text.is_empty() && member.reflexive_mappings().next().is_none())
         .filter(|member| !subject.allows(CODE, member.span))
         .collect();
-    let fault = lacking.first().map(|&member| (member.span, member));
-    subject.report(CODE, fault, |member| {
-        let (notation, text) = (subject.notation(), &member.text);
-        let who = match lacking.len() - 1 {
-            0 => format!("{} has", describe(text)),
-            1 => format!("{} and {} have", describe(text), describe(&lacking[1].text)),
-            others => format!("{} and {others} other members have", describe(text)),
-        };
-        let line = notation.mapping(text, "r-n", text, None);
-        Diagnostic::warning(
-            CODE,
-            member.span,
-            format!("{who} no reflexive mapping, though others do"),
-        )
+    let who = match &lacking[..] {
+        [] => return,
+        [only] => format!("{} has", describe(&only.text)),
+        [one, other] => format!("{} and {} have", describe(&one.text), describe(&other.text)),
+        [first, others @ ..] => format!(
+            "{} and {} other members have",
+            describe(&first.text),
+            others.len()
+        ),
+    };
+    let (notation, Member { text, span, .. }) = (subject.notation(), lacking[0]);
+    let line = notation.mapping(text, "r-n", text, None);
+    let message = format!("{who} no reflexive mapping, though others do");
+    let consequence = "this never fires for a label that keeps a member without one";
+    let help = notation.choose(
+        "or `reflexive r-n` for all of them",
+        "likewise for any others",
+    );
+    let finding = Diagnostic::warning(CODE, *span, message)
         .here("this does not map to itself")
         .also(example.span, "this is a reflexive mapping")
-        .also(
-            action.span,
-            "this never fires for a label that keeps a member without one",
-        )
-        .help(notation.choose(
-            format!(
-                "add {line}, or `reflexive r-n` for all of them, and name the type in an action"
-            ),
-            format!("add {line}, likewise for any others, and name the type in an action"),
-        ))
-    })
+        .also(action.span, consequence);
+    subject.report(finding.help(format!(
+        "add {line}, {help}, and name the type in an action"
+    )));
 }

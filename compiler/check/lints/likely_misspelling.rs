@@ -8,8 +8,6 @@ use crate::model::Action;
 use crate::model::standard::{ACTIVATED, ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
 use crate::shorthand::print;
 
-const CODE: Code = Code::LikelyMisspelling;
-
 const DISPOSITIONS: &[&str] = &[INVALID, BLOCKED, ALLOCATABLE, ACTIVATED, VALID];
 const TYPES: &[&str] = &[
     INVALID,
@@ -24,18 +22,22 @@ const COMPARISONS: usize = 100_000;
 /// Edit distance is quadratic, and nobody mistypes a longer name.
 const LONGEST_NAME: usize = 64;
 
-enum Slip<'a> {
-    Disposition { meant: &'a str },
-    AliasAsDisposition { meant: Option<&'a str> },
-    Type { written: &'a str, meant: &'a str },
-}
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let ruleset = subject.ruleset;
     let actions = (ruleset.actions.iter()).filter(|action| !subject.is_standard(action.span));
-    let mut slips: Vec<(&Action, Slip)> = (actions.clone())
-        .filter_map(|action| Some((action, disposition_slip(subject, &action.disposition)?)))
-        .collect();
+    let report = |action: &Action, message: String, meant: Option<&str>| {
+        subject.report(
+            Diagnostic::warning(Code::LikelyMisspelling, action.span, message).help(match meant {
+                Some(meant) => format!("did you mean `{meant}`?"),
+                None => "write the disposition in full, such as `blocked` or `invalid`".to_owned(),
+            }),
+        );
+    };
+    for action in actions.clone() {
+        if let Some((message, meant)) = disposition_slip(subject, &action.disposition) {
+            report(action, message, meant);
+        }
+    }
 
     let mut unused: Vec<(&Action, &str)> = actions
         .flat_map(|action| {
@@ -51,49 +53,36 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     if unused.len().saturating_mul(in_use.len()) > COMPARISONS {
         in_use.clear();
     }
-    slips.extend(unused.into_iter().filter_map(|(action, written)| {
+    for (action, written) in unused {
         let meant = near_standard(written, TYPES)
             .or_else(|| nearest(written, in_use.iter().copied()))
-            .or_else(|| abbreviated(written))?;
-        Some((action, Slip::Type { written, meant }))
-    }));
-    let faults = slips.into_iter().map(|slip| (slip.0.span, slip));
-    subject.report(CODE, faults, |(action, slip)| finding(action, slip))
-}
-
-fn disposition_slip(subject: &Subject, written: &str) -> Option<Slip<'static>> {
-    if DISPOSITIONS.contains(&written) {
-        None
-    } else if subject.notation().is_alias(written) {
-        Some(Slip::AliasAsDisposition { meant: None })
-    } else if let Some(meant) = near_standard(written, DISPOSITIONS) {
-        Some(Slip::Disposition { meant })
-    } else {
-        let kind = abbreviated(written)?;
-        let meant = Some(kind).filter(|kind| DISPOSITIONS.contains(kind));
-        Some(Slip::AliasAsDisposition { meant })
+            .or_else(|| abbreviated(written));
+        if meant.is_some() {
+            report(
+                action,
+                format!("no mapping has the type `{written}`"),
+                meant,
+            );
+        }
     }
 }
 
-fn finding(action: &Action, slip: &Slip) -> Diagnostic {
-    let disposition = &action.disposition;
-    let (message, meant) = match *slip {
-        Slip::Disposition { meant } => (
-            format!("`{disposition}` is a disposition of its own, and does not mean `{meant}`"),
-            Some(meant),
-        ),
-        Slip::AliasAsDisposition { meant } => (
-            format!("`{disposition}` is short for a type, but here it is a disposition of its own"),
-            meant,
-        ),
-        Slip::Type { written, meant } => {
-            (format!("no mapping has the type `{written}`"), Some(meant))
-        }
-    };
-    Diagnostic::warning(CODE, action.span, message).help(match meant {
-        Some(meant) => format!("did you mean `{meant}`?"),
-        None => "write the disposition in full, such as `blocked` or `invalid`".to_owned(),
-    })
+/// The message, and the disposition that was meant if that is known.
+fn disposition_slip(subject: &Subject, written: &str) -> Option<(String, Option<&'static str>)> {
+    let is_short =
+        || format!("`{written}` is short for a type, but here it is a disposition of its own");
+    if DISPOSITIONS.contains(&written) {
+        None
+    } else if subject.notation().is_alias(written) {
+        Some((is_short(), None))
+    } else if let Some(meant) = near_standard(written, DISPOSITIONS) {
+        let message =
+            format!("`{written}` is a disposition of its own, and does not mean `{meant}`");
+        Some((message, Some(meant)))
+    } else {
+        let meant = Some(abbreviated(written)?).filter(|kind| DISPOSITIONS.contains(kind));
+        Some((is_short(), meant))
+    }
 }
 
 /// The standard type whose letter in RFC 8228 is `written`.

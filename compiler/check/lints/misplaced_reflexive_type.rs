@@ -5,31 +5,26 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::standard::{BLOCKED, OUT_OF_REPERTOIRE};
 use crate::unicode::describe;
 
-const CODE: Code = Code::MisplacedReflexiveType;
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let faults = subject.ruleset.mappings().filter_map(|(member, mapping)| {
-        let kind = mapping.kind.as_deref()?;
-        let plain_kind = if kind == OUT_OF_REPERTOIRE {
-            BLOCKED
-        } else {
-            kind.strip_prefix("r-")?
-        };
-        (mapping.target != member.text)
-            .then_some((mapping.span, (member, mapping, kind, plain_kind)))
-    });
-    subject.report(CODE, faults, |(member, mapping, kind, plain_kind)| {
+pub fn check(subject: &Subject) {
+    for (member, mapping) in subject.ruleset.mappings() {
         let (source, target) = (&member.text, &mapping.target);
+        let kind = mapping.kind.as_deref().unwrap_or_default();
+        let plain_kind = (kind == OUT_OF_REPERTOIRE)
+            .then_some(BLOCKED)
+            .or(kind.strip_prefix("r-"));
+        let Some(plain_kind) = plain_kind.filter(|_| source != target) else {
+            continue;
+        };
+        let [from, to] = [source, target].map(|end| describe(end));
         let message = format!(
-            "the type `{kind}` is for reflexive mappings, but this one goes from {} to {}",
-            describe(source),
-            describe(target)
+            "the type `{kind}` is for reflexive mappings, but this one goes from {from} to {to}"
         );
+        let context = mapping.context.as_ref();
         let line = subject
             .notation()
-            .mapping(source, plain_kind, target, mapping.context.as_ref());
-        Diagnostic::warning(CODE, mapping.span, message)
-            .here("source and target differ")
-            .help(format!("write {line}, or correct the target"))
-    })
+            .mapping(source, plain_kind, target, context);
+        let finding = Diagnostic::warning(Code::MisplacedReflexiveType, mapping.span, message)
+            .here("source and target differ");
+        subject.report(finding.help(format!("write {line}, or correct the target")));
+    }
 }

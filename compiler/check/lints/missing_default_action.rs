@@ -43,50 +43,32 @@ const DEFAULTS: [DefaultAction; 4] = [
     },
 ];
 
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let actions = &subject.ruleset.actions;
-    let faults = DEFAULTS.iter().filter_map(|default| {
+pub fn check(subject: &Subject) {
+    let (actions, notation) = (&subject.ruleset.actions, subject.notation());
+    for default @ DefaultAction {
+        purpose, position, ..
+    } in &DEFAULTS
+    {
         let Some(index) = actions.iter().position(|action| default.is(action)) else {
-            let span = subject.start_of_actions();
-            return Some((span, (default, span, None)));
+            let line = notation.action(default.trigger, default.disposition);
+            let module = notation.choose(", or get all the defaults with `use std::root-zone`", "");
+            let message = format!("no action {purpose}, as every Root Zone LGR must");
+            let finding = Diagnostic::error(CODE, subject.start_of_actions(), message);
+            subject.report(finding.help(format!("add `{line}` {position}{module}")));
+            continue;
         };
-        let rival = actions[..index]
-            .iter()
-            .find(|action| default.is_overridden_by(action))?;
-        Some((
-            actions[index].span,
-            (default, actions[index].span, Some(rival)),
-        ))
-    });
-    subject.report(CODE, faults, |&(default, span, rival)| {
-        let DefaultAction {
-            purpose, position, ..
-        } = default;
-        if let Some(rival) = rival {
-            return Diagnostic::error(
-                CODE,
-                span,
-                format!("the default action that {purpose} comes too late"),
-            )
-            .also(
-                rival.span,
-                format!(
-                    "this makes some of its labels `{}` first",
-                    rival.disposition
-                ),
-            )
-            .help(format!("it belongs {position}"));
+        let mut earlier = actions[..index].iter();
+        if let Some(rival) = earlier.find(|action| default.is_overridden_by(action)) {
+            let message = format!("the default action that {purpose} comes too late");
+            let effect = format!(
+                "this makes some of its labels `{}` first",
+                rival.disposition
+            );
+            let finding =
+                Diagnostic::error(CODE, actions[index].span, message).also(rival.span, effect);
+            subject.report(finding.help(format!("it belongs {position}")));
         }
-        let notation = subject.notation();
-        let line = notation.action(default.trigger, default.disposition);
-        let module = notation.choose(", or get all the defaults with `use std::root-zone`", "");
-        Diagnostic::error(
-            CODE,
-            span,
-            format!("no action {purpose}, as every Root Zone LGR must"),
-        )
-        .help(format!("add `{line}` {position}{module}"))
-    })
+    }
 }
 
 impl DefaultAction {

@@ -10,11 +10,9 @@ use crate::limits;
 use crate::model::{Action, Body, ClassKind, Definition};
 use crate::unicode::{describe, property_set};
 
-pub const CODE: Code = Code::MissingDefaultRule;
-
 const MARKS: [&str; 2] = ["gc:Mn", "gc:Mc"];
 
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let actions = &subject.ruleset.actions;
     let (refusals, later) = actions.split_at(
         actions
@@ -23,10 +21,10 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             .count(),
     );
     if refusals.iter().any(|action| action.is_catch_all()) || !subject.can_follow_references() {
-        return Vec::new();
+        return;
     }
     let Some(mark) = unrefused_mark(subject, refusals) else {
-        return Vec::new();
+        return;
     };
     let later_refusals: Vec<Action> = later
         .iter()
@@ -41,24 +39,20 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     let attempt = attempt.map(|(rule, _)| rule).filter(|_| !is_late);
     let span = attempt.map_or_else(|| subject.start_of_actions(), |rule| rule.span);
 
-    subject.report(CODE, [(span, ())], |()| {
-        let message = format!(
-            "a label that starts with a combining mark, such as {}, is not always made invalid",
-            describe(&[mark])
-        );
-        let finding = Diagnostic::error(CODE, span, message);
-        match later.first().filter(|_| is_late) {
-            Some(first) => finding
-                .also(first.span, "this is tried before the rule is")
-                .help(
-                    "move the default rule's action ahead of every one that does not say `invalid`",
-                ),
-            None if attempt.is_some() => finding
-                .here("this is not the default rule")
-                .help(help(subject)),
-            None => finding.help(help(subject)),
-        }
-    })
+    let message = format!(
+        "a label that starts with a combining mark, such as {}, is not always made invalid",
+        describe(&[mark])
+    );
+    let finding = Diagnostic::error(Code::MissingDefaultRule, span, message);
+    subject.report(match later.first().filter(|_| is_late) {
+        Some(first) => finding
+            .also(first.span, "this is tried before the rule is")
+            .help("move the default rule's action ahead of every one that does not say `invalid`"),
+        None if attempt.is_some() => finding
+            .here("this is not the default rule")
+            .help(help(subject)),
+        None => finding.help(help(subject)),
+    });
 }
 
 fn help(subject: &Subject) -> &'static str {

@@ -2,37 +2,25 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::check::contexts::opposite;
+use crate::check::conditions::opposite;
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Condition, Mapping, Member, standard};
 use crate::unicode::describe;
 
-const CODE: Code = Code::MixedConditional;
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let same_targets = subject.ruleset.members.iter().flat_map(|member| {
-        let runs = member
-            .mappings
-            .chunk_by(|one, next| one.target == next.target);
-        runs.map(move |run| (member, run))
-    });
+pub fn check(subject: &Subject) {
     // The fault is usually made in both directions, and is told of once.
     let mut seen = FxHashSet::default();
-    let faults = same_targets.filter_map(|(member, run)| {
-        let (plain, conditional) = (&run[0], run.last()?);
-        let context = conditional
-            .context
-            .as_ref()
-            .filter(|_| plain.context.is_none())?;
-        let mut ends = [&member.text, &plain.target];
-        ends.sort();
-        seen.insert(ends)
-            .then_some((plain.span, (member, run, context)))
-    });
-    subject.report(CODE, faults, |(member, run, context)| {
-        finding(subject, member, run, context)
-    })
+    for member in &subject.ruleset.members {
+        for run in (member.mappings).chunk_by(|one, next| one.target == next.target) {
+            let (source, target) = (&member.text, &run[0].target);
+            if let (None, Some(context)) = (&run[0].context, &run[run.len() - 1].context)
+                && seen.insert((source.min(target), source.max(target)))
+            {
+                subject.report(finding(subject, member, run, context));
+            }
+        }
+    }
 }
 
 fn finding(subject: &Subject, member: &Member, run: &[Mapping], context: &Condition) -> Diagnostic {
@@ -42,7 +30,8 @@ fn finding(subject: &Subject, member: &Member, run: &[Mapping], context: &Condit
         describe(&member.text),
         describe(&plain.target)
     );
-    let mut finding = Diagnostic::error(CODE, plain.span, message).here("this holds everywhere");
+    let mut finding = Diagnostic::error(Code::MixedConditional, plain.span, message)
+        .here("this holds everywhere");
     for mapping in run.iter().filter(|mapping| mapping.context.is_some()) {
         let under = notation.under(mapping.context.as_ref());
         finding = finding.also(mapping.span, format!("and this again {under}"));

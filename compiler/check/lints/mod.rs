@@ -24,9 +24,9 @@ mod untyped_mapping;
 mod unused_definition;
 
 use super::subject::Subject;
-use crate::diagnostic::{Code, Diagnostic, with_codes};
+use crate::diagnostic::{Code, with_codes};
 
-type Lint = (Code, fn(&Subject) -> Vec<Diagnostic>);
+type Lint = (Code, fn(&Subject));
 
 macro_rules! define_lints {
     ($($code:ident $spelling:literal $level:ident $(=> $lint:ident)?,)*) => {

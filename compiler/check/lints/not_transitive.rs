@@ -13,7 +13,7 @@ const CODE: Code = Code::NotTransitive;
 type Detour<'a> = [Edge<'a>; 2];
 
 /// One finding for each source: a set of n texts can lack n² mappings, and the fix adds them all.
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let graph = subject.graph();
     let has_null_variants = graph.nodes().any(|node| graph.text(node).is_empty());
     let lacks_some = |&node: &Node| {
@@ -22,7 +22,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     };
     let suspects: Vec<Node> = graph.nodes().filter(lacks_some).collect();
     if suspects.is_empty() {
-        return Vec::new();
+        return;
     }
     let reaches = number_reaches(graph);
     let mut reached_from = vec![None; graph.nodes().len()];
@@ -41,12 +41,10 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 .find_map(|second| detour(subject, first, second))
         })
     });
-    let faults = detours.map(|detour| (detour[0].mapping.span, detour));
-    subject.report(CODE, faults, |detour| {
-        subject
-            .repairs()
-            .offer(finding(subject, detour), detour[0].from)
-    })
+    for detour in detours {
+        let finding = finding(subject, &detour);
+        subject.report(subject.repairs().offer(finding, detour[0].from));
+    }
 }
 
 /// Gives one number to the nodes that reach the same texts, themselves included. No detour leads

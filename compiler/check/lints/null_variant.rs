@@ -10,39 +10,31 @@ use crate::unicode::describe;
 
 const CODE: Code = Code::NullVariant;
 
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let graph = subject.graph();
-    // The longer text, then the shorter.
-    let ends = |edge: &Edge| {
-        let (source, target) = (graph.text(edge.from), graph.text(edge.to));
-        if source.len() > target.len() {
-            (source, target)
-        } else {
-            (target, source)
-        }
-    };
     let mut seen = FxHashSet::default();
-    let faults = graph.pairs().map(|pair| &pair[0]).filter(|edge| {
-        let (longer, shorter) = ends(edge);
+    for edge in graph.pairs().map(|pair| &pair[0]) {
+        let mut ends = [edge.from, edge.to].map(|end| graph.text(end));
+        ends.sort_by_key(|end| end.len());
+        let [shorter, longer] = ends;
         // A context on the shorter member limits where it can grow as well as one on the mapping does.
         let is_limited = || {
             let member = subject.ruleset.member(shorter);
             edge.context().is_some() || member.is_some_and(|member| !member.contexts.is_empty())
         };
-        is_subsequence(shorter, longer)
+        if is_subsequence(shorter, longer)
             && (shorter.is_empty() || !is_limited())
-            && seen.insert((longer, shorter))
-    });
-    subject.report(CODE, faults.map(|edge| (edge.mapping.span, edge)), |edge| {
-        let (longer, shorter) = ends(edge);
-        let finding = finding(subject, edge, longer, shorter);
-        match graph.pair(edge.to, edge.from).first() {
-            Some(back) if back.mapping.span != edge.mapping.span => {
-                finding.also(back.mapping.span, "the mapping back")
-            }
-            _ => finding,
+            && seen.insert(ends)
+        {
+            let finding = finding(subject, edge, longer, shorter);
+            subject.report(match graph.pair(edge.to, edge.from).first() {
+                Some(back) if back.mapping.span != edge.mapping.span => {
+                    finding.also(back.mapping.span, "the mapping back")
+                }
+                _ => finding,
+            });
         }
-    })
+    }
 }
 
 fn is_subsequence(shorter: &[char], longer: &[char]) -> bool {
@@ -53,15 +45,10 @@ fn is_subsequence(shorter: &[char], longer: &[char]) -> bool {
 fn finding(subject: &Subject, edge: &Edge, longer: &[char], shorter: &[char]) -> Diagnostic {
     let span = edge.mapping.span;
     if shorter.is_empty() {
-        return Diagnostic::warning(
-            CODE,
-            span,
-            format!("{} is a variant of nothing at all", describe(longer)),
-        )
-        .here("a label can lose it this way, but never gain it back")
-        .help(
-            "map sequences instead: the code point with its neighbours, to the neighbours alone",
-        );
+        let message = format!("{} is a variant of nothing at all", describe(longer));
+        return Diagnostic::warning(CODE, span, message)
+            .here("a label can lose it this way, but never gain it back")
+            .help("map sequences instead: the code point with its neighbours, to the neighbours alone");
     }
     let message = format!(
         "{} is a variant of {}, which is a part of it",

@@ -2,40 +2,31 @@
 
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::model::Member;
 use crate::unicode::describe;
 
-const CODE: Code = Code::OutsideMsr;
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let Some(within) = &subject.settings.within else {
-        return Vec::new();
+        return;
     };
     let has = |text: &[char]| {
         within
             .member(text)
             .is_some_and(|member| !member.is_out_of_repertoire())
     };
-    let faults = subject
-        .repertoire()
-        .filter(|member| !has(&member.text))
-        .filter_map(|member| {
-            let missing = member
-                .text
-                .iter()
-                .copied()
-                .find(|&code_point| !has(&[code_point]))?;
-            Some((member.span, (member, missing)))
-        });
-    subject.report(CODE, faults, |&(member, missing)| {
-        let message = format!(
-            "{} is not in the repertoire that `--within` names",
-            describe(&[missing])
-        );
-        let line = subject.notation().outside(&member.text);
-        Diagnostic::error(CODE, member.span, message)
-            .here("listed here")
-            .help(format!(
-                "remove it; if it is there only as a variant, list it as `{line}`"
-            ))
-    })
+    for member in subject.repertoire().filter(|member| !has(&member.text)) {
+        if let Some(missing) = member.text.chunks(1).find(|code_point| !has(code_point)) {
+            let missing = describe(missing);
+            let message = format!("{missing} is not in the repertoire that `--within` names");
+            subject.report(misfit(subject, Code::OutsideMsr, member, message));
+        }
+    }
+}
+
+/// The finding for a member that does not belong in the repertoire.
+pub fn misfit(subject: &Subject, code: Code, member: &Member, message: String) -> Diagnostic {
+    let line = subject.notation().outside(&member.text);
+    let help = format!("remove it; if it is there only as a variant, list it as `{line}`");
+    let finding = Diagnostic::error(code, member.span, message);
+    finding.here("listed here").help(help)
 }

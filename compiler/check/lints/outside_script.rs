@@ -2,16 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use super::outside_msr::misfit;
 use crate::check::subject::Subject;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Code;
 use crate::unicode::{describe, script, scripts_of_subtag};
-
-const CODE: Code = Code::OutsideScript;
 
 /// Common and Inherited: what several scripts share, such as accents.
 const SHARED: [&str; 2] = ["Zyyy", "Zinh"];
 
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let languages = &subject.ruleset.meta.languages;
     let subtags = languages
         .iter()
@@ -27,25 +26,16 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         let code = script(code_point).code;
         !SHARED.contains(&code) && !scripts.contains_key(code)
     };
-    let faults = subject.repertoire().filter_map(|member| {
-        let foreign = member.text.iter().copied().find(is_foreign)?;
-        Some((member.span, (member, foreign)))
-    });
-    subject.report(CODE, faults, |&(member, foreign)| {
-        let notation = subject.notation();
-        let names = scripts.values().copied().collect::<Vec<_>>().join(", ");
-        let message = format!(
-            "{} is {}, but the ruleset is for {names}",
-            describe(&[foreign]),
-            script(foreign).name
-        );
-        let finding = Diagnostic::error(CODE, member.span, message)
-            .here("listed here")
-            .help(format!(
-                "remove it; if it is there only as a variant, list it as `{}`",
-                notation.outside(&member.text)
-            ));
-        match languages.first() {
+    let names = scripts.values().copied().collect::<Vec<_>>().join(", ");
+    for member in subject.repertoire() {
+        let Some(foreign) = member.text.iter().copied().find(is_foreign) else {
+            continue;
+        };
+        let (notation, name) = (subject.notation(), script(foreign).name);
+        let foreign = describe(&[foreign]);
+        let message = format!("{foreign} is {name}, but the ruleset is for {names}");
+        let finding = misfit(subject, Code::OutsideScript, member, message);
+        subject.report(match languages.first() {
             Some(language) if is_declared => {
                 finding.also(language.span, "the script is declared here")
             }
@@ -53,8 +43,8 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 "no script is declared, so that of most members was taken; declare one as in `{}`",
                 notation.choose("language und-Jpan", "<language>und-Jpan</language>")
             )),
-        }
-    })
+        });
+    }
 }
 
 /// Its code and name.

@@ -10,19 +10,18 @@ use crate::unicode::describe;
 const CODE: Code = Code::UnguardedOutOfRepertoire;
 
 /// One finding, since one line mends it.
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let guard = Guard::of(&subject.ruleset.actions);
     if matches!(guard, Guard::InPlace) {
-        return Vec::new();
+        return;
     }
     let first_use = (subject.ruleset.mappings())
         .filter(|(_, mapping)| mapping.kind.as_deref() == Some(OUT_OF_REPERTOIRE))
         .filter(|(_, mapping)| !subject.allows(CODE, mapping.span))
         .min_by_key(|(_, mapping)| mapping.span);
-    let fault = first_use.map(|found| (found.1.span, found));
-    subject.report(CODE, fault, |(member, mapping)| {
-        finding(subject, &guard, member, mapping)
-    })
+    if let Some((member, mapping)) = first_use {
+        subject.report(finding(subject, &guard, member, mapping));
+    }
 }
 
 fn finding(subject: &Subject, guard: &Guard, member: &Member, mapping: &Mapping) -> Diagnostic {

@@ -1,11 +1,11 @@
 //! No action names a type in use: RFC 8228 sections 12 and 13.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::model::Quantifier;
 use crate::model::standard::{ACTIVATED, ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, VALID};
-use crate::model::{Mapping, Member, Quantifier};
 use crate::unicode::describe;
 
 const CODE: Code = Code::UnhandledType;
@@ -13,19 +13,10 @@ const CODE: Code = Code::UnhandledType;
 /// What the default actions of RFC 7940 section 7.6 deal with.
 const HANDLED_BY_DEFAULT: [&str; 5] = [INVALID, BLOCKED, ALLOCATABLE, ACTIVATED, VALID];
 
-struct Uses<'a> {
-    first: (&'a Member, &'a Mapping),
-    count: usize,
-}
-
 /// One finding for each type, at its first use.
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let triggers = subject
-        .ruleset
-        .actions
-        .iter()
-        .flat_map(|action| &action.trigger);
-    let mut named: FxHashSet<&str> = triggers
+pub fn check(subject: &Subject) {
+    let mut named: FxHashSet<&str> = (subject.ruleset.actions.iter())
+        .flat_map(|action| &action.trigger)
         .flat_map(|trigger| &trigger.types)
         .map(|kind| &**kind)
         .collect();
@@ -33,50 +24,27 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
     if !subject.levels.is_allowed(Code::UnguardedOutOfRepertoire) {
         named.insert(OUT_OF_REPERTOIRE);
     }
-    let mut unhandled: FxHashMap<&str, Uses> = FxHashMap::default();
-    for (member, mapping) in subject.ruleset.mappings() {
-        let kind = mapping.kind.as_deref();
-        if let Some(kind) =
-            kind.filter(|kind| !named.contains(kind) && !subject.allows(CODE, mapping.span))
-        {
-            let uses = unhandled.entry(kind).or_insert(Uses {
-                first: (member, mapping),
-                count: 0,
-            });
-            uses.count += 1;
-            if mapping.span < uses.first.1.span {
-                uses.first = (member, mapping);
-            }
-        }
-    }
-    let faults = unhandled
-        .iter()
-        .map(|(&kind, uses)| (uses.first.1.span, (kind, uses)));
-    subject.report(CODE, faults, |&(kind, uses)| {
-        let (member, mapping) = uses.first;
-        let others = match uses.count - 1 {
+    let mut uses: Vec<_> = (subject.ruleset.mappings())
+        .filter_map(|(member, mapping)| Some((mapping.kind.as_deref()?, member, mapping)))
+        .filter(|(kind, _, mapping)| !named.contains(kind) && !subject.allows(CODE, mapping.span))
+        .collect();
+    uses.sort_by_key(|&(kind, _, mapping)| (kind, mapping.span));
+    for of_one_type in uses.chunk_by(|one, next| one.0 == next.0) {
+        let (kind, member, mapping) = of_one_type[0];
+        let others = match of_one_type.len() - 1 {
             0 => String::new(),
             others => format!(" (and {others} more of this type)"),
         };
-        let place = format!(
-            "{} to {}{others}",
-            describe(&member.text),
-            describe(&mapping.target)
-        );
-        let mut finding = Diagnostic::warning(
-            CODE,
-            mapping.span,
-            format!("no action names the type `{kind}`"),
-        )
-        .here(place);
+        let [source, target] = [&member.text, &mapping.target].map(|end| describe(end));
+        let message = format!("no action names the type `{kind}`");
+        let mut finding = Diagnostic::warning(CODE, mapping.span, message)
+            .here(format!("{source} to {target}{others}"));
         if let Some(meant) = subject.suggest(kind, named.iter().copied()) {
             finding = finding.help(format!("did you mean `{meant}`?"));
         }
-        let line = subject
-            .notation()
-            .action(Some((Quantifier::Any, kind)), BLOCKED);
-        finding.help(format!(
-            "say what becomes of labels with this type, for instance with `{line}`"
-        ))
-    })
+        let trigger = Some((Quantifier::Any, kind));
+        let line = subject.notation().action(trigger, BLOCKED);
+        let help = format!("say what becomes of labels with this type, for instance with `{line}`");
+        subject.report(finding.help(help));
+    }
 }

@@ -5,29 +5,35 @@
 //! reported is surely unreachable.
 
 use std::cell::LazyCell;
+use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use crate::check::contexts::opposite;
-use crate::check::implication::Implications;
+use crate::automata::Work;
+use crate::check::conditions::{Conditions, opposite};
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Action, Condition, Quantifier, Trigger};
 
-const CODE: Code = Code::UnreachableAction;
+/// Rules are compared in pairs, so only those of the first actions are.
+const COMPARED: usize = 64;
+/// For compiling the rules, and again for comparing them.
+const WORK: u64 = 2_000_000;
 
 /// The actions that between them catch some labels.
 type Catchers<'a> = Vec<&'a Action>;
 
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
+pub fn check(subject: &Subject) {
     let mut always = Caught::default();
     let mut by_condition: FxHashMap<Condition, Caught> = FxHashMap::default();
-    let mut faults = Vec::new();
     let conditional = (subject.ruleset.actions.iter()).filter(|action| action.condition.is_some());
-    let mut outcomes = conditional.map(|action| &action.disposition);
+    let mut outcomes = conditional.clone().map(|action| &action.disposition);
     let has_rival_rules =
         (outcomes.next()).is_some_and(|first| outcomes.any(|other| other != first));
-    let implications = LazyCell::new(|| Implications::new(subject));
+    let conditions = conditional.flat_map(|action| &action.condition);
+    let compared: BTreeSet<_> = conditions.take(COMPARED).collect();
+    let rules = LazyCell::new(|| Conditions::new(subject, compared.clone(), WORK));
+    let work = Work::new(WORK);
     for action in &subject.ruleset.actions {
         let trigger = action.trigger.as_ref();
         let catchers_under = |condition: Option<&Condition>| {
@@ -41,7 +47,9 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
         let differs = |other: &&Action| other.disposition != action.disposition;
         let catchers_by_meaning = || {
             let condition = action.condition.as_ref().filter(|_| has_rival_rules)?;
-            let wider = implications.as_ref()?.wider(condition);
+            let rules = rules.as_ref()?;
+            let wider = (compared.iter().copied())
+                .filter(|wide| rules.implies(condition, wide, &work) == Some(true));
             let caught = wider.filter_map(|wide| by_condition.get(wide));
             catchers(trigger, &caught.chain([&always]).collect::<Vec<_>>())
                 .filter(|earlier| earlier.iter().any(differs))
@@ -53,7 +61,7 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
                 .iter()
                 .all(|other| other.disposition == action.disposition);
             if !(is_repeat && subject.is_standard(action.span)) {
-                faults.push((action.span, (action, earlier)));
+                subject.report(finding(action, &earlier));
             }
         } else if let Some(condition) = &action.condition {
             match catchers_under(Some(&opposite(condition))) {
@@ -70,21 +78,22 @@ pub fn check(subject: &Subject) -> Vec<Diagnostic> {
             always.add(trigger, vec![action]);
         }
     }
-    subject.report(CODE, faults, |(action, earlier)| {
-        let message = format!(
-            "this action can never make a label `{}`",
-            action.disposition
+}
+
+fn finding(action: &Action, earlier: &Catchers) -> Diagnostic {
+    let message = format!(
+        "this action can never make a label `{}`",
+        action.disposition
+    );
+    let mut finding = Diagnostic::warning(Code::UnreachableAction, action.span, message)
+        .here("no label that it would catch gets this far");
+    for other in earlier {
+        finding = finding.also(
+            other.span,
+            format!("caught here first, as `{}`", other.disposition),
         );
-        let mut finding = Diagnostic::warning(CODE, action.span, message)
-            .here("no label that it would catch gets this far");
-        for other in earlier {
-            finding = finding.also(
-                other.span,
-                format!("caught here first, as `{}`", other.disposition),
-            );
-        }
-        finding.help("actions are tried in order: move it up, or remove it")
-    })
+    }
+    finding.help("actions are tried in order: move it up, or remove it")
 }
 
 /// What the actions so far catch, under one condition.

@@ -4,31 +4,19 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::unicode::describe;
 
-const CODE: Code = Code::UntypedMapping;
-
-pub fn check(subject: &Subject) -> Vec<Diagnostic> {
-    let untyped = subject
-        .ruleset
-        .mappings()
-        .filter(|(_, mapping)| mapping.kind.is_none());
-    let faults = untyped.map(|found| (found.1.span, found));
-    subject.report(CODE, faults, |(member, mapping)| {
-        let (source, target) = (&member.text, &mapping.target);
-        let message = format!(
-            "the mapping from {} to {} has no type",
-            describe(source),
-            describe(target)
-        );
+pub fn check(subject: &Subject) {
+    let mappings = subject.ruleset.mappings();
+    for (member, mapping) in mappings.filter(|(_, mapping)| mapping.kind.is_none()) {
+        let (source, target, context) = (&member.text, &mapping.target, mapping.context.as_ref());
+        let [from, to] = [source, target].map(|end| describe(end));
+        let message = format!("the mapping from {from} to {to} has no type");
         let help = if source == target {
             "give it a type that an action names, or remove it".to_owned()
         } else {
-            let line = subject
-                .notation()
-                .blocked(source, target, mapping.context.as_ref());
+            let line = subject.notation().blocked(source, target, context);
             format!("give it a type; to keep the variant from everyone, write {line}")
         };
-        Diagnostic::warning(CODE, mapping.span, message)
-            .here("no action can test this")
-            .help(help)
-    })
+        let finding = Diagnostic::warning(Code::UntypedMapping, mapping.span, message);
+        subject.report(finding.here("no action can test this").help(help));
+    }
 }

@@ -1,27 +1,31 @@
-//! Whether a context can hold when only a part of the label is known.
+//! What the rules of some conditions imply, over all of Unicode.
 
 use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::subject::Subject;
-use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules};
-use crate::limits;
+use crate::automata::{Alphabet, Dfa, State, Symbol, Work, compile_rules, shortest_word};
 use crate::model::{Body, Condition, Definition};
 
 /// A rule whose states take more steps than this to walk is taken to be able to go either way.
 const STEPS: usize = 20_000;
 
 /// Some rules, compiled. Of any other, nothing is known.
-pub struct Contexts<'a> {
-    compiled: Option<(Alphabet, Vec<Dfa>)>,
-    numbers: FxHashMap<&'a str, usize>,
+pub struct Conditions<'a> {
+    alphabet: Alphabet,
+    dfas: FxHashMap<&'a str, Dfa>,
 }
 
-impl<'a> Contexts<'a> {
-    pub fn new(subject: &Subject<'a>, conditions: impl IntoIterator<Item = &'a Condition>) -> Self {
+impl<'a> Conditions<'a> {
+    /// `None` if the rules are faulty, or take more than `steps` to compile.
+    pub fn new(
+        subject: &Subject<'a>,
+        conditions: impl IntoIterator<Item = &'a Condition>,
+        steps: u64,
+    ) -> Option<Self> {
         let definitions = subject.ruleset.definitions_by_name();
-        let names: FxHashSet<&str> = conditions
+        let names: FxHashSet<_> = conditions
             .into_iter()
             .map(|condition| &*condition.rule)
             .collect();
@@ -29,26 +33,31 @@ impl<'a> Contexts<'a> {
             .filter_map(|name| definitions.get(name).copied())
             .filter(|definition| matches!(definition.body, Body::Rule(_)))
             .collect();
-        let compile = || {
-            let (version, work) = (subject.unicode_version(), Work::new(limits::COMPILE_WORK));
-            compile_rules(subject.ruleset, Some(version), &rules, &work).ok()
-        };
-        Self {
-            compiled: (!rules.is_empty() && subject.can_follow_references())
-                .then(compile)
-                .flatten(),
-            numbers: rules.iter().map(|rule| &*rule.name).zip(0..).collect(),
+        if rules.is_empty() || !subject.can_follow_references() {
+            return None;
         }
+        let (version, work) = (Some(subject.unicode_version()), Work::new(steps));
+        let (alphabet, dfas) = compile_rules(subject.ruleset, version, &rules, &work).ok()?;
+        let dfas = rules.iter().map(|rule| &*rule.name).zip(dfas).collect();
+        Some(Self { alphabet, dfas })
+    }
+
+    /// Runs both rules side by side. A condition that no label meets is not said to imply any.
+    pub fn implies(&self, narrow: &Condition, wide: &Condition, work: &Work) -> Option<bool> {
+        let (one, other) = (self.dfas.get(&*narrow.rule)?, self.dfas.get(&*wide.rule)?);
+        let (rules, pieces) = (
+            [(one, !narrow.negated), (other, wide.negated)],
+            self.alphabet.pieces(),
+        );
+        let exists = |rules| Some(shortest_word(rules, &pieces, &pieces, work).ok()?.is_some());
+        Some(!exists(&rules[..])? && exists(&rules[..1])?)
     }
 
     /// False only if `condition` fails at `place` of `text`, whatever stands before and after `text`.
     pub fn may_hold(&self, condition: &Condition, text: &[char], place: Range<usize>) -> bool {
-        let (Some((alphabet, dfas)), Some(&number)) =
-            (&self.compiled, self.numbers.get(&*condition.rule))
-        else {
+        let (alphabet, Some(dfa)) = (&self.alphabet, self.dfas.get(&*condition.rule)) else {
             return true;
         };
-        let dfa = &dfas[number];
         let read = |state, text: &[char]| {
             text.iter()
                 .fold(state, |state, &next| dfa.step(state, alphabet.symbol(next)))
