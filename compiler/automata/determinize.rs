@@ -15,6 +15,12 @@ struct Thread {
     ended: bool,
 }
 
+impl Thread {
+    fn at(node: NodeId) -> Self {
+        Self { node, ended: false }
+    }
+}
+
 /// Where reading stands, relative to the member under test.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Phase {
@@ -44,14 +50,7 @@ pub fn determinize(
         visited: vec![0; 2 * nfa.nodes.len()],
         round: 0,
     };
-    let start = stepper.close(
-        vec![Thread {
-            node: nfa.entry,
-            ended: false,
-        }],
-        true,
-        Phase::Before,
-    );
+    let start = stepper.close(vec![Thread::at(nfa.entry)], true, Phase::Before);
     let mut subsets = Interner::starting_with(start);
     let width = FIRST_COLUMN + sets_of_columns.len();
     let mut table = Table {
@@ -98,16 +97,8 @@ fn columns(
     let mut used: Vec<u32> = used.collect();
     used.sort_unstable();
     used.dedup();
-    work.spend(
-        2 * symbols
-            + used
-                .iter()
-                .map(|&set| symbols_of_sets[set as usize].len())
-                .sum::<usize>(),
-    );
-    if work.is_spent() {
-        return None;
-    }
+    let sizes = used.iter().map(|&set| symbols_of_sets[set as usize].len());
+    work.charge(2 * symbols + sizes.sum::<usize>()).ok()?;
     let mut sets_of_symbols = vec![Vec::new(); symbols];
     for set in used {
         symbols_of_sets[set as usize]
@@ -142,10 +133,7 @@ impl Stepper<'_> {
         });
         self.work.spend(subset.threads.len());
         // A match may begin after any code point.
-        let threads = moved
-            .chain([self.nfa.entry])
-            .map(|node| Thread { node, ended: false })
-            .collect();
+        let threads = moved.chain([self.nfa.entry]).map(Thread::at).collect();
         self.close(threads, false, subset.phase)
     }
 

@@ -140,16 +140,12 @@ impl Cascade {
                 .types
                 .iter()
                 .for_each(|kind| listing.entry(kind).or_default().push(index));
-            unlisted[word].miss |= if trigger.quantifier == Quantifier::Any {
-                0
-            } else {
-                bit
-            };
-            unmapped[word].miss |= if trigger.quantifier == Quantifier::Only {
-                bit
-            } else {
-                0
-            };
+            if trigger.quantifier != Quantifier::Any {
+                unlisted[word].miss |= bit;
+            }
+            if trigger.quantifier == Quantifier::Only {
+                unmapped[word].miss |= bit;
+            }
         }
         let catch_all = names.len() - 1;
         initial[catch_all / 64].hit |= 1 << (catch_all % 64);

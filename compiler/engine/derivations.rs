@@ -79,7 +79,7 @@ impl Engine {
         label: &[char],
         candidate: &[char],
     ) -> Result<Option<Derivations>, TooMuchWork> {
-        if label == candidate || !self.is_valid(self.verdict(label)) {
+        if label == candidate || !self.accepts(label) {
             return Ok(None);
         }
         Ok(Some(self.derivations(label, candidate)?)

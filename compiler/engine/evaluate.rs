@@ -108,6 +108,10 @@ impl Engine {
         verdict.disposition != self.cascade.invalid()
     }
 
+    pub fn accepts(&self, label: &[char]) -> bool {
+        self.is_valid(self.verdict(label))
+    }
+
     /// The members that the longest match takes, as far as it gets.
     pub fn segments(&self, label: &[char]) -> Vec<Segment> {
         let symbols = self.symbols(label);

@@ -16,6 +16,14 @@ pub struct Step {
 }
 
 impl Step {
+    pub fn new(start: usize, member: u32, mapping: Option<u32>) -> Self {
+        Self {
+            start,
+            member,
+            mapping,
+        }
+    }
+
     pub fn arrow(self, engine: &Engine) -> Option<&Arrow> {
         self.mapping
             .map(|mapping| &engine.arrows(self.member)[mapping as usize])
@@ -51,19 +59,12 @@ impl Engine {
         let lattice = Lattice::new(self, label);
         let mut is_reached = vec![false; label.len() + 1];
         is_reached[0] = true;
-        let mut steps = Vec::new();
-        for place in 0..label.len() {
-            let edges = if is_reached[place] {
-                &lattice.edges[lattice.leaving(place)]
-            } else {
-                &[]
-            };
-            for edge in edges {
-                is_reached[edge.end] = true;
-                steps.push(edge.step);
-            }
-        }
-        steps
+        let leaving = (0..label.len()).flat_map(|place| &lattice.edges[lattice.leaving(place)]);
+        let reached = leaving.filter(|edge| {
+            is_reached[edge.end] |= is_reached[edge.step.start];
+            is_reached[edge.step.start]
+        });
+        reached.map(|edge| edge.step).collect()
     }
 }
 
@@ -101,11 +102,7 @@ impl<'e> Lattice<'e> {
                     continue;
                 }
                 let edge = |mapping, target, effect| Edge {
-                    step: Step {
-                        start,
-                        member,
-                        mapping,
-                    },
+                    step: Step::new(start, member, mapping),
                     end,
                     target,
                     effect,

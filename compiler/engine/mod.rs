@@ -91,15 +91,8 @@ impl Engine {
             .reflexive_arrows(member)
             .all(|(_, arrow)| arrow.context.is_some());
         let mappings = (0..self.arrows(member).len() as u32).map(Some);
-        may_stay
-            .then_some(None)
-            .into_iter()
-            .chain(mappings)
-            .map(move |mapping| Step {
-                start: 0,
-                member,
-                mapping,
-            })
+        let choices = may_stay.then_some(None).into_iter().chain(mappings);
+        choices.map(move |mapping| Step::new(0, member, mapping))
     }
 
     /// The mapping's type.

@@ -30,38 +30,30 @@ impl<'e> TriggerStates<'e> {
                 .map(|effect| cascade.marks(effect, word))
                 .fold(Marks::default(), Marks::join)
         });
-        let mut trigger_states = Self {
+        let mut states = Self {
             cascade,
             possible: possible.collect(),
             horizon: cascade.actions.len(),
             marks: Interner::default(),
             steps: FxHashMap::default(),
         };
-        trigger_states.intern(cascade.initial.clone());
-        trigger_states
+        states.intern(cascade.initial.clone());
+        states
     }
 
     /// Fewer trigger states still, which tell `invalid` from the rest and confuse the rest.
     pub fn for_validity(cascade: &'e Cascade) -> Self {
-        let mut trigger_states = Self::new(cascade);
-        let start = &trigger_states.marks[0];
+        let mut states = Self::new(cascade);
+        let start = &states.marks[0];
         let may_invalidate = |&action: &usize| {
-            let (marks, possible) = (start[action / 64], trigger_states.possible[action / 64]);
-            cascade.disposition(action) == cascade.invalid()
-                && marks
-                    .join(Marks {
-                        miss: 0,
-                        ..possible
-                    })
-                    .fired()
-                    >> (action % 64)
-                    & 1
-                    == 1
+            let (marks, possible) = (start[action / 64], states.possible[action / 64]);
+            let may_fire = (marks.hit | possible.hit) & !marks.miss;
+            cascade.disposition(action) == cascade.invalid() && may_fire >> (action % 64) & 1 == 1
         };
-        trigger_states.horizon = (0..cascade.actions.len())
+        states.horizon = (0..cascade.actions.len())
             .rfind(may_invalidate)
             .map_or(0, |action| action + 1);
-        trigger_states
+        states
     }
 
     /// The rules that bear on the dispositions told apart.
@@ -71,23 +63,20 @@ impl<'e> TriggerStates<'e> {
             .collect()
     }
 
-    pub fn after(&mut self, trigger_state: TriggerState, effect: Effect) -> TriggerState {
-        if let Some(&next) = self.steps.get(&(trigger_state, effect)) {
+    pub fn after(&mut self, state: TriggerState, effect: Effect) -> TriggerState {
+        if let Some(&next) = self.steps.get(&(state, effect)) {
             return next;
         }
-        let joined = self.marks[trigger_state.0]
-            .iter()
-            .enumerate()
-            .map(|(word, marks)| {
-                let seen = self.within_horizon(word);
-                let Marks { hit, miss } = self.cascade.marks(effect, word);
-                marks.join(Marks {
-                    hit: hit & seen,
-                    miss: miss & seen,
-                })
-            });
+        let joined = self.marks[state.0].iter().enumerate().map(|(word, marks)| {
+            let seen = self.within_horizon(word);
+            let Marks { hit, miss } = self.cascade.marks(effect, word);
+            marks.join(Marks {
+                hit: hit & seen,
+                miss: miss & seen,
+            })
+        });
         let next = self.intern(joined.collect());
-        self.steps.insert((trigger_state, effect), next);
+        self.steps.insert((state, effect), next);
         next
     }
 
@@ -99,33 +88,29 @@ impl<'e> TriggerStates<'e> {
     }
 
     /// The action that fires, given which rules match the label.
-    pub fn action(&self, trigger_state: TriggerState, matches: impl FnMut(u32) -> bool) -> usize {
-        let marks = &self.marks[trigger_state.0];
+    pub fn action(&self, state: TriggerState, matches: impl FnMut(u32) -> bool) -> usize {
+        let marks = &self.marks[state.0];
         self.cascade
             .first_firing(|word| marks[word].fired(), matches)
     }
 
     pub fn disposition(
         &self,
-        trigger_state: TriggerState,
+        state: TriggerState,
         matches: impl FnMut(u32) -> bool,
     ) -> Disposition {
-        self.cascade
-            .disposition(self.action(trigger_state, matches))
+        self.cascade.disposition(self.action(state, matches))
     }
 
     /// False only if no further steps can lead to a wanted disposition, given the rules whose
     /// outcome is already certain.
     pub fn may_yield(
         &self,
-        trigger_state: TriggerState,
+        state: TriggerState,
         outcome: impl Fn(u32) -> Option<bool>,
         wanted: impl Fn(Disposition) -> bool,
     ) -> bool {
-        for (word, (marks, possible)) in self.marks[trigger_state.0]
-            .iter()
-            .zip(&self.possible)
-            .enumerate()
+        for (word, (marks, possible)) in self.marks[state.0].iter().zip(&self.possible).enumerate()
         {
             let certain = marks.fired() & !possible.miss;
             for bit in bits((marks.hit | possible.hit) & !marks.miss) {

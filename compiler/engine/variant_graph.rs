@@ -20,7 +20,7 @@ use crate::automata::{Exhausted, Interner, Work};
 const NODE_WORK: usize = 8;
 
 /// Derivations that have written the same text and have the same left to do.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Walker {
     /// Where in the label the current edge ends.
     place: u32,
@@ -84,14 +84,7 @@ impl Graph {
             rules,
         };
 
-        let first = Walker {
-            place: 0,
-            unwritten: 0,
-            edge: 0,
-            trigger_state: TriggerState::default(),
-            several: false,
-        };
-        let walkers = builder.settle(SmallVec::from_buf([first]), Snapshot::default());
+        let walkers = builder.settle(SmallVec::from_buf([Walker::default()]), Snapshot::default());
         let mut keys = Interner::starting_with(Key {
             progress: Progress::default(),
             rules: Snapshot::default(),
@@ -159,21 +152,14 @@ impl Builder<'_> {
     fn moves(&mut self, key: &Key, moves: &mut Vec<(char, Walker)>) {
         moves.clear();
         let edges = &self.lattice.edges;
-        let mut write = |walker: Walker| {
+        let mut write = |mut walker: Walker| {
             let target = edges[walker.edge as usize].target;
-            let edge = if walker.unwritten == 1 {
-                0
-            } else {
-                walker.edge
-            };
-            moves.push((
-                target[target.len() - walker.unwritten as usize],
-                Walker {
-                    unwritten: walker.unwritten - 1,
-                    edge,
-                    ..walker
-                },
-            ));
+            let code_point = target[target.len() - walker.unwritten as usize];
+            walker.unwritten -= 1;
+            if walker.unwritten == 0 {
+                walker.edge = 0;
+            }
+            moves.push((code_point, walker));
         };
         for &walker in &key.walkers {
             if walker.unwritten > 0 {
@@ -230,15 +216,9 @@ impl Builder<'_> {
         let mut settled = Walkers::new();
         let mut next = 0;
         while let Some(mut walker) = sorted.get(next).copied().filter(|_| !self.work.is_spent()) {
-            let twins = sorted[next..]
-                .iter()
-                .take_while(|other| {
-                    Walker {
-                        several: walker.several,
-                        ..**other
-                    } == walker
-                })
-                .count();
+            let several = walker.several;
+            let is_twin = |&&other: &&Walker| Walker { several, ..other } == walker;
+            let twins = sorted[next..].iter().take_while(is_twin).count();
             next += twins;
             walker.several |= twins > 1 && self.selection == Selection::Duplicates;
             if !self.may_yield(&walker, rules, matters) {
@@ -284,14 +264,9 @@ impl Builder<'_> {
             .iter()
             .filter(|walker| walker.place as usize == self.lattice.length && walker.unwritten == 0);
         let matches = |rule| self.rules.matches(key.rules, rule) == Some(true);
-        let outcomes = complete.map(|walker| {
-            (
-                self.recognizer
-                    .trigger_states
-                    .disposition(walker.trigger_state, matches),
-                walker.several,
-            )
-        });
+        let states = &self.recognizer.trigger_states;
+        let disposition = |walker: &Walker| states.disposition(walker.trigger_state, matches);
+        let outcomes = complete.map(|walker| (disposition(walker), walker.several));
         let valid: SmallVec<[_; 4]> = outcomes
             .filter(|&(found, _)| found != self.engine.cascade.invalid())
             .collect();

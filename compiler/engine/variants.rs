@@ -53,11 +53,7 @@ impl Engine {
         selection: Selection,
         budget: &Budget,
     ) -> Result<Variants<'_>, TooMuchWork> {
-        let label = if self.is_valid(self.verdict(label)) {
-            label
-        } else {
-            &[]
-        };
+        let label = if self.accepts(label) { label } else { &[] };
         let lattice = Lattice::new(self, label);
         let graph = Graph::new(
             self,
@@ -77,7 +73,7 @@ impl Engine {
     /// A label that `label` reaches twice, which RFC 7940 section 8.4 makes an error. It may be the
     /// label itself, though not for having two partitions in which no mapping applies.
     pub fn duplicate(&self, label: &[char]) -> Result<Option<Vec<char>>, TooMuchWork> {
-        if !self.is_valid(self.verdict(label)) {
+        if !self.accepts(label) {
             return Ok(None);
         }
         if let Some((variant, _)) = self.variants(label, Selection::Duplicates)?.iter().next() {
@@ -180,12 +176,9 @@ impl Variants<'_> {
         let mut pending = VecDeque::from([(Vec::new(), [Some(0), Some(0)])]);
         while let Some((text, nodes)) = pending.pop_front() {
             let ending = |side: usize| {
-                Some(
-                    sides[side]
-                        .engine
-                        .cascade
-                        .name(sides[side].graph.nodes[nodes[side]? as usize].ends?),
-                )
+                let Self { engine, graph, .. } = sides[side];
+                let found = graph.nodes[nodes[side]? as usize].ends?;
+                Some(engine.cascade.name(found))
             };
             if ending(0) != ending(1) && text != self.label {
                 return Ok(Some(text));
@@ -215,11 +208,8 @@ impl Variants<'_> {
     /// The disposition under which the graph has the label itself.
     fn disposition_of_label(&self) -> Option<Disposition> {
         let follow = |node, &code_point: &char| {
-            self.graph
-                .edges_of(node)
-                .iter()
-                .find(|edge| edge.0 == code_point)
-                .map(|edge| edge.1)
+            let mut edges = self.graph.edges_of(node).iter();
+            edges.find_map(|&(written, to)| (written == code_point).then_some(to))
         };
         self.graph.nodes[self.label.iter().try_fold(0, follow)? as usize].ends
     }

@@ -47,7 +47,7 @@ impl Prover<'_> {
         };
         let [first, second] = found
             .first_chunk()
-            .filter(|_| self.is_valid(&candidate.label))?;
+            .filter(|_| self.engine.accepts(&candidate.label))?;
         let describe = |derivation| {
             format!(
                 "as {} it is `{}`",

@@ -38,33 +38,25 @@ impl Prover<'_> {
         let steps = self.engine.possible_steps(label);
         let pair = steps.iter().find_map(|&first| {
             let pairs = twins(self.engine, first.member).filter(|&pair| wanted(pair));
+            let place = |step| Step {
+                start: first.start,
+                ..step
+            };
             pairs
-                .map(|pair| {
-                    pair.map(|step| Step {
-                        start: first.start,
-                        ..step
-                    })
-                })
+                .map(|pair| pair.map(place))
                 .find(|pair| pair[0] == first && steps.contains(&pair[1]))
         });
-        let pair = pair.filter(|_| self.is_valid(label))?;
+        let pair = pair.filter(|_| self.engine.accepts(label))?;
         let [first, second] = pair.map(|step| match step.context(self.engine) {
             Some(check) => format!("`{}`", self.engine.context_name(check)),
             None => "no context".into(),
         });
-        let (start, source, target) = (
-            pair[0].start,
-            pair[0].source(self.engine),
-            pair[0].target(self.engine),
-        );
         let mut witness = Witness {
             label: label.to_vec(),
             message: format!(
                 "in {}, the mapping from {} to {} applies twice at position {}: with {first} and with {second}",
                 spell(label),
-                spell(source),
-                spell(target),
-                start + 1,
+                spell(pair[0].source(self.engine)), spell(pair[0].target(self.engine)), pair[0].start + 1,
             ),
             test: self.label_test(label),
             advice: "make the contexts exclude each other, as `final` and `!final` do, or join them in one rule".into(),
@@ -79,11 +71,7 @@ impl Prover<'_> {
 
 fn twins(engine: &Engine, member: u32) -> impl Iterator<Item = Twins> {
     let arrows = engine.arrows(member);
-    let step = move |mapping: usize| Step {
-        start: 0,
-        member,
-        mapping: Some(mapping as u32),
-    };
+    let step = move |mapping: usize| Step::new(0, member, Some(mapping as u32));
     (0..arrows.len()).flat_map(move |first| {
         let others = (first + 1..arrows.len())
             .take_while(move |&second| arrows[second].target == arrows[first].target);
@@ -99,14 +87,8 @@ fn ways<'e>(
     let affordable = twins
         .inspect(|_| reader.work.spend(16))
         .take_while(|_| !reader.work.is_spent());
-    let both = affordable.map(|pair| {
-        (
-            pair.into_iter()
-                .flat_map(|step| reader.step(step))
-                .collect(),
-            true,
-        )
-    });
+    let demands = |pair: Twins| pair.map(|step| reader.step(step)).concat();
+    let both = affordable.map(|pair| (demands(pair), true));
     both.chain([(Vec::new(), false)]).collect()
 }
 

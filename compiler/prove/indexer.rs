@@ -69,36 +69,22 @@ impl<'e> Indexer<'e> {
             let moved = self
                 .choices
                 .advance(&mut self.reader, behind, cursor, code_point);
-            all.extend(moved.into_iter().map(|(cursor, lowest)| {
-                (
-                    cursor,
-                    rest.iter()
-                        .chain(lowest.unwrap_or_default())
-                        .copied()
-                        .collect(),
-                )
-            }));
+            for (cursor, lowest) in moved {
+                all.push((cursor, [&rest, lowest.unwrap_or_default()].concat().into()));
+            }
         }
         all.sort_unstable();
         all.dedup();
-        self.reader
-            .work
-            .spend(CANDIDATE_WORK * all.len() + all.len().pow(2) / 8);
-        if self.reader.work.is_spent() {
-            return None;
-        }
+        work.charge(CANDIDATE_WORK * all.len() + all.len().pow(2) / 8)
+            .ok()?;
         let mut kept = all.clone();
         kept.retain(|candidate| !all.iter().any(|other| self.beats(other, candidate)));
 
         let mut certain = kept.first()?.1.clone();
         for (_, rest) in &kept {
-            certain.truncate(
-                certain
-                    .iter()
-                    .zip(rest)
-                    .take_while(|(left, right)| left == right)
-                    .count(),
-            );
+            let pairs = certain.iter().zip(rest);
+            let shared = pairs.take_while(|(left, right)| left == right).count();
+            certain.truncate(shared);
         }
         for (_, rest) in &mut kept {
             *rest = rest[certain.len()..].into();

@@ -38,7 +38,7 @@ impl Prover<'_> {
                 .index_label(text, &mut Scratch::default())
                 .map(<[char]>::to_vec)
         });
-        if !self.is_valid(variant) || (first.is_some() && first == second) {
+        if !self.engine.accepts(variant) || (first.is_some() && first == second) {
             return None;
         }
         let [first, second] =
@@ -71,8 +71,8 @@ struct Drafts {
     /// The label against the variant: no label is its first variant.
     labels: Comparison,
     indexes: Comparison,
-    of_label: Draft,
-    of_variant: Draft,
+    /// Of the label and of the variant.
+    drafts: [Draft; 2],
 }
 
 impl<'e> Watcher<'e> for Indexes<'e> {
@@ -84,47 +84,37 @@ impl<'e> Watcher<'e> for Indexes<'e> {
         &mut self,
         evaluator: &mut PrefixEvaluator<'e>,
         _: &Pair,
-        drafts: Drafts,
+        state: Drafts,
         step: Step,
         mut next: impl FnMut(Drafts),
     ) {
         let (source, target) = (step.source(evaluator.engine), step.target(evaluator.engine));
-        let labels = self.comparisons.write(drafts.labels, source, target);
-        let undecided = Some(drafts)
-            .filter(|drafts| !drafts.indexes.is_settled())
-            .and_then(|drafts| {
-                let (of_label, left) = self.indexer.read(drafts.of_label, source)?;
-                let (of_variant, right) = self.indexer.read(drafts.of_variant, target)?;
-                let indexes = self.comparisons.write(drafts.indexes, &left, &right);
-                (!indexes.is_settled()).then_some(Drafts {
-                    labels,
-                    indexes,
-                    of_label,
-                    of_variant,
-                })
-            });
-        next(undecided.unwrap_or(Drafts {
+        let labels = self.comparisons.write(state.labels, source, target);
+        let mut undecided = || {
+            let (of_label, left) = self.indexer.read(state.drafts[0], source)?;
+            let (of_variant, right) = self.indexer.read(state.drafts[1], target)?;
+            let indexes = self.comparisons.write(state.indexes, &left, &right);
+            (!indexes.is_settled()).then_some((indexes, [of_label, of_variant]))
+        };
+        let undecided = (!state.indexes.is_settled()).then(&mut undecided).flatten();
+        let (indexes, drafts) = undecided.unwrap_or((Comparison::DIFFERENT, Default::default()));
+        next(Drafts {
             labels,
-            indexes: Comparison::DIFFERENT,
-            ..Drafts::default()
-        }));
+            indexes,
+            drafts,
+        });
     }
 
     fn may_be_witness(
         &self,
         _: &PrefixEvaluator<'e>,
         _: &Pair,
-        drafts: Drafts,
+        state: Drafts,
         _: Disposition,
         _: &mut RuleAssumptions,
     ) -> bool {
-        let endings = self
-            .indexer
-            .finish(drafts.of_label)
-            .zip(self.indexer.finish(drafts.of_variant));
-        drafts.labels.may_differ()
-            && !endings.is_some_and(|(left, right)| {
-                self.comparisons.ends_equal(drafts.indexes, left, right)
-            })
+        let [left, right] = state.drafts.map(|draft| self.indexer.finish(draft));
+        let agree = |(left, right)| self.comparisons.ends_equal(state.indexes, left, right);
+        state.labels.may_differ() && !left.zip(right).is_some_and(agree)
     }
 }

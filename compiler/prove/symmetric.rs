@@ -24,7 +24,7 @@ impl Prover<'_> {
         let CandidateWitness { label, variant, .. } = candidate;
         let forth = self.replay(candidate)?.iter().next()?;
         let back = self.engine.derivations(variant, label).ok()?;
-        if !self.is_valid(variant) || back.disposition().is_some() {
+        if !self.engine.accepts(variant) || back.disposition().is_some() {
             return None;
         }
         let mut witness = Witness {

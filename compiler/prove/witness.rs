@@ -27,12 +27,7 @@ pub struct Witness {
 
 impl Witness {
     pub fn diagnostic(&self, code: Code) -> Diagnostic {
-        let span = self
-            .places
-            .first()
-            .map(|place| place.span)
-            .unwrap_or_default();
-        let mut diagnostic = Diagnostic::error(code, span, &self.message);
+        let mut diagnostic = Diagnostic::error(code, Span::default(), &self.message);
         if let Some((first, rest)) = self.places.split_first() {
             (diagnostic.place, diagnostic.related) = (first.clone(), rest.to_vec());
         }
@@ -51,10 +46,6 @@ impl Witness {
 }
 
 impl Prover<'_> {
-    pub(super) fn is_valid(&self, label: &[char]) -> bool {
-        self.engine.is_valid(self.engine.verdict(label))
-    }
-
     /// What the engine finds for a candidate whose variant should be one.
     pub(super) fn replay(&self, candidate: &CandidateWitness) -> Option<Derivations> {
         self.engine
@@ -157,12 +148,7 @@ impl Prover<'_> {
 
     pub(super) fn point_at_rule(&self, witness: &mut Witness, check: Check) {
         let name = self.engine.rule_name(check);
-        if let Some(rule) = self
-            .ruleset
-            .definitions
-            .iter()
-            .find(|rule| &*rule.name == name)
-        {
+        if let Some(rule) = self.ruleset.definitions_by_name().get(name) {
             witness.point(rule.span, format!("the rule `{name}`"));
         }
     }

@@ -38,10 +38,6 @@ impl Gap {
             }),
         }
     }
-
-    fn width(&self) -> usize {
-        self.surplus.len()
-    }
 }
 
 /// A `Gap`, or what little is still known of one that grew too wide.
@@ -69,15 +65,9 @@ impl Drift {
         Some(match *self {
             Self::Known(ref gap) => Self::Known(gap.write(hand, text)?),
             Self::Apart { leader, gain } => {
-                let length = text.len() as isize;
-                Self::Apart {
-                    leader,
-                    gain: if hand == leader {
-                        gain + length
-                    } else {
-                        gain - length
-                    },
-                }
+                let sign = if hand == leader { 1 } else { -1 };
+                let gain = gain + sign * text.len() as isize;
+                Self::Apart { leader, gain }
             }
             Self::Unknown => Self::Unknown,
         })
@@ -106,12 +96,11 @@ impl Drift {
 pub struct Comparison(u32);
 
 impl Comparison {
+    /// The texts differ, or may do since the gap grew too wide to follow.
     pub const DIFFERENT: Self = Self(u32::MAX);
-    /// The gap grew too wide to follow, so the texts may differ.
-    const LOST: Self = Self(u32::MAX - 1);
 
     pub fn is_settled(self) -> bool {
-        self >= Self::LOST
+        self == Self::DIFFERENT
     }
 
     /// Whether the texts may differ, if both end here.
@@ -138,18 +127,14 @@ impl Comparisons {
             return comparison;
         }
         match self.gap_after(comparison, left, right) {
-            None => Comparison::DIFFERENT,
-            Some(gap) if gap.width() > self.lag => Comparison::LOST,
-            Some(gap) => Comparison(self.gaps.intern(gap)),
+            Some(gap) if gap.surplus.len() <= self.lag => Comparison(self.gaps.intern(gap)),
+            _ => Comparison::DIFFERENT,
         }
     }
 
     /// Whether the texts are sure to be equal, if they end with these.
     pub fn ends_equal(&self, comparison: Comparison, left: &[char], right: &[char]) -> bool {
-        !comparison.is_settled()
-            && self
-                .gap_after(comparison, left, right)
-                .is_some_and(|gap| gap.width() == 0)
+        !comparison.is_settled() && self.gap_after(comparison, left, right) == Some(Gap::default())
     }
 
     fn gap_after(&self, comparison: Comparison, left: &[char], right: &[char]) -> Option<Gap> {

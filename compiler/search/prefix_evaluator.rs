@@ -73,7 +73,7 @@ impl<'e> PrefixEvaluator<'e> {
                 return next;
             }
             self.recognizer.reader.work.spend(4);
-            let next = self.read(side, &[code_point], true).filter(|&next| {
+            let next = self.step(side, code_point, true).filter(|&next| {
                 self.recognizer
                     .trigger_states_so_far(next.progress)
                     .any(|trigger_state| self.may_be_valid(next, trigger_state))
@@ -85,14 +85,17 @@ impl<'e> PrefixEvaluator<'e> {
 
     /// Reads on in a variant, whose types come from its derivation; `None` once it is ineligible.
     pub fn read_variant(&mut self, side: Side, text: &[char]) -> Option<Side> {
-        self.read(side, text, false)
+        text.iter()
+            .try_fold(side, |side, &next| self.step(side, next, false))
     }
 
-    fn read(&mut self, side: Side, text: &[char], with_types: bool) -> Option<Side> {
-        let progress = self.recognizer.read(side.progress, text, with_types)?;
+    fn step(&mut self, side: Side, code_point: char, with_types: bool) -> Option<Side> {
+        let progress = self
+            .recognizer
+            .step(side.progress, code_point, with_types)?;
         Some(Side {
             progress,
-            rules: self.rules.read(side.rules, text),
+            rules: self.rules.step(side.rules, code_point),
         })
     }
 

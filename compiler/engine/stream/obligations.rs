@@ -17,7 +17,7 @@ struct PendingContext<'e> {
     runs: SmallVec<[(Check, State); 2]>,
 }
 
-/// PendingContexts, each with the truth that a guess relies on. The default is none at all.
+/// Pending contexts, each with the truth that a guess relies on. The default is none at all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Obligations(u32);
 

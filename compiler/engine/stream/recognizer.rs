@@ -64,17 +64,6 @@ impl<'e> Recognizer<'e> {
         next
     }
 
-    pub fn read(
-        &mut self,
-        progress: Progress,
-        text: &[char],
-        with_types: bool,
-    ) -> Option<Progress> {
-        text.iter().try_fold(progress, |progress, &code_point| {
-            self.step(progress, code_point, with_types)
-        })
-    }
-
     /// The label's own trigger state, if it ends here and is eligible.
     pub fn finish(&self, progress: Progress) -> Option<TriggerState> {
         let guesses = &self.states[progress.0];

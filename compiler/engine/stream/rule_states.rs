@@ -47,12 +47,6 @@ impl<'e> RuleStates<'e> {
         })
     }
 
-    pub fn read(&mut self, snapshot: Snapshot, text: &[char]) -> Snapshot {
-        text.iter().fold(snapshot, |snapshot, &code_point| {
-            self.step(snapshot, code_point)
-        })
-    }
-
     /// `None` for a rule that is not followed.
     pub fn state(&self, snapshot: Snapshot, rule: u32) -> Option<State> {
         self.rules
