@@ -18,8 +18,12 @@
 //!
 //! The default feature `cli` holds the command line's dependencies. A library user turns it off.
 
-// Without the command line, the parts of a stage that only a command calls lie unused.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+// No file, thread, clock or terminal outside the front ends and `internal::disk`.
+#![deny(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types
+)]
 // The stages' plain data is public only through `internal`, so only `api` must be documented.
 #![allow(missing_docs)]
 
@@ -28,6 +32,7 @@ mod api;
 mod automata;
 mod check;
 #[cfg(feature = "cli")]
+#[allow(clippy::disallowed_methods, clippy::disallowed_types)]
 mod cli;
 mod compare;
 mod diagnostic;
@@ -38,6 +43,7 @@ mod labels;
 mod legacy;
 mod limits;
 #[cfg(feature = "cli")]
+#[allow(clippy::disallowed_methods, clippy::disallowed_types)]
 mod lsp;
 mod merge;
 mod model;

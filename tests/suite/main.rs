@@ -5,6 +5,7 @@ mod commands;
 mod compare;
 mod engine;
 mod labels;
+mod layers;
 mod legacy;
 mod library;
 mod lints;

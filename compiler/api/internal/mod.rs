@@ -1,6 +1,7 @@
 //! What lgrc's own front ends need beyond the library. Any release may change any of it.
 
 pub mod comparison;
+#[allow(clippy::disallowed_methods, clippy::disallowed_types)]
 pub mod disk;
 pub mod editor;
 pub mod import;

@@ -78,6 +78,13 @@ impl Case {
 const LISTED: [&str; 4] = ["label", "variant", "disposition", "derivations"];
 
 #[test]
+fn some_cascades_pass_one_word_of_actions_and_some_two() {
+    for actions in [65..128, 129..usize::MAX] {
+        assert!((0..100).any(|seed| actions.contains(&random_lgr(seed).actions.len())));
+    }
+}
+
+#[test]
 fn dispositions_and_index_labels() {
     for case in Case::all(300, 400) {
         let row = |label: &Label| {

@@ -71,6 +71,9 @@ pub fn random_lgr(seed: u64) -> Lgr {
     maker.lgr.actions = (0..maker.rng.usize(0..=4))
         .map(|_| maker.action())
         .collect();
+    if maker.chance(2) {
+        maker.lengthen_cascade();
+    }
     maker.lgr
 }
 
@@ -330,6 +333,23 @@ impl Maker {
             kind,
             context,
         });
+    }
+
+    /// The engine keeps actions in words of 64. This puts the ones that can fire, and the default
+    /// ones after them, on both sides of the end of the first or the second word.
+    fn lengthen_cascade(&mut self) {
+        let count = self.pick(&[64, 128]) - self.rng.usize(..=self.lgr.actions.len() + 5);
+        for _ in 0..count {
+            let idle = Action {
+                trigger: Some((self.pick(&QUANTIFIERS), vec!["unused"])),
+                ..self.action()
+            };
+            self.lgr.actions.insert(0, idle);
+        }
+        for _ in 0..2 {
+            let action = self.action();
+            self.lgr.actions.push(action);
+        }
     }
 
     fn action(&mut self) -> Action {
