@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use super::Finding;
 use crate::automata::Exhausted;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Sources;
 use crate::unicode::escape_for_terminal;
 
@@ -72,7 +72,11 @@ impl Error {
             [first, others @ ..] => format!("{first} (and {} more)", others.len()),
         };
         Self {
-            kind: first.map_or(ErrorKind::Ruleset, Finding::error_kind),
+            kind: match first.map(|first| first.diagnostic.code) {
+                Some(Code::LimitExceeded) => ErrorKind::Limit,
+                Some(Code::UnavailableUnicodeVersion) => ErrorKind::UnicodeVersion,
+                _ => ErrorKind::Ruleset,
+            },
             message,
             help: first
                 .and_then(Finding::help)

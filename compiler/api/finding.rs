@@ -4,10 +4,9 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::ErrorKind;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
+use crate::render::one_line;
 use crate::source::{Position, Sources, Span};
-use crate::unicode::escape_for_terminal;
 
 /// An error or warning about a ruleset. It is displayed as one line, with its place.
 #[derive(Clone)]
@@ -119,24 +118,11 @@ impl Finding {
             range: pair(span.start)..pair(span.end),
         }
     }
-
-    /// The kind of [`Error`](super::Error) that it causes.
-    pub(super) fn error_kind(&self) -> ErrorKind {
-        match self.diagnostic.code {
-            Code::LimitExceeded => ErrorKind::Limit,
-            Code::UnavailableUnicodeVersion => ErrorKind::UnicodeVersion,
-            _ => ErrorKind::Ruleset,
-        }
-    }
 }
 
 impl fmt::Display for Finding {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Place { file, range } = self.place();
-        let ((line, column), severity) = (range.start, self.diagnostic.severity.as_str());
-        let (code, message) = (self.code(), self.message());
-        let text = format!("{file}:{line}:{column}: {severity}[{code}]: {message}");
-        formatter.write_str(&escape_for_terminal(&text))
+        formatter.write_str(one_line(&self.diagnostic, &self.sources).trim_end())
     }
 }
 

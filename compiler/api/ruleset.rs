@@ -9,7 +9,7 @@ use super::internal::disk::{self, Disk};
 use super::{CheckOptions, Engine, Error, ErrorKind, Finding};
 use crate::check::Levels;
 use crate::diagnostic::{Diagnostic, has_errors};
-use crate::pipeline::{Compilation, Input, Options};
+use crate::pipeline::{Compilation, Input, Options, review};
 use crate::source::{Files, Sources};
 use crate::unicode::Version;
 use crate::{engine, model, xml};
@@ -46,68 +46,36 @@ impl Ruleset {
     /// Reads the file at `path`, and the modules that it uses. No lint and no test is run.
     pub fn from_path(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        Self::from_bytes(path, disk::read(path), &Disk)
+        Self::read(input(path, disk::read(path))?, &Disk)
     }
 
     /// As [`from_path`](Self::from_path), but the file and its modules come from `files`.
     pub fn from_files(path: impl AsRef<Path>, files: &dyn Files) -> Result<Self, Error> {
-        Self::from_bytes(path.as_ref(), files.read(path.as_ref()), files)
-    }
-
-    fn from_bytes(
-        path: &Path,
-        bytes: io::Result<Vec<u8>>,
-        files: &dyn Files,
-    ) -> Result<Self, Error> {
-        let name = path.display().to_string();
-        let bytes = bytes.map_err(|error| {
-            let kind = match error.kind() {
-                io::ErrorKind::FileTooLarge => ErrorKind::Limit,
-                _ => ErrorKind::Io,
-            };
-            Error::new(kind, format!("cannot read {name}: {error}"))
-        })?;
-        let path = Some(path.to_owned());
-        Self::read(Input { name, path, bytes }, files, &Options::default())
+        Self::read(input(path.as_ref(), files.read(path.as_ref()))?, files)
     }
 
     /// As [`from_path`](Self::from_path), but reads no file: only `std::` modules can be used.
     pub fn from_text(text: &str) -> Result<Self, Error> {
-        let input = Input {
-            name: "<text>".to_owned(),
-            path: None,
-            // The mark outranks an encoding that XML may still declare from its days as a file.
-            bytes: format!("\u{FEFF}{}", text.trim_start_matches('\u{FEFF}')).into_bytes(),
-        };
-        Self::read(input, &NoFiles, &Options::default())
+        Self::read(Input::of_text(text), &NoFiles)
     }
 
-    pub(super) fn read(input: Input, files: &dyn Files, options: &Options) -> Result<Self, Error> {
-        let Compilation {
-            sources,
-            ruleset,
-            diagnostics: remarks,
-            ..
-        } = Compilation::read(input, files, options);
+    fn read(input: Input, files: &dyn Files) -> Result<Self, Error> {
+        Self::new(Compilation::read(input, files, &Options::default()), None)
+    }
+
+    /// Fails if `read` has an error that keeps the ruleset from being used.
+    pub(super) fn new(read: Compilation, unicode_version: Option<Version>) -> Result<Self, Error> {
         let unread = model::Ruleset::default();
-        let found = Levels::for_reading(ruleset.as_ref().unwrap_or(&unread)).apply(remarks.clone());
-        match ruleset.filter(|_| !has_errors(&found)) {
-            Some(model) => Ok(Self::new(model, sources, remarks, options.unicode_version)),
-            None => Err(Error::in_ruleset(&found, &sources)),
-        }
-    }
-
-    pub(super) fn new(
-        model: model::Ruleset,
-        sources: Sources,
-        remarks: Vec<Diagnostic>,
-        unicode_version: Option<Version>,
-    ) -> Self {
-        Self {
-            model: Arc::new(model),
-            sources,
-            remarks,
-            unicode_version,
+        let levels = Levels::for_reading(read.ruleset.as_ref().unwrap_or(&unread));
+        let found = levels.apply(read.diagnostics.clone());
+        match read.ruleset.filter(|_| !has_errors(&found)) {
+            Some(model) => Ok(Self {
+                model: Arc::new(model),
+                sources: read.sources,
+                remarks: read.diagnostics,
+                unicode_version,
+            }),
+            None => Err(Error::in_ruleset(&found, &read.sources)),
         }
     }
 
@@ -137,14 +105,9 @@ impl Ruleset {
 
     /// As [`check`](Self::check), with a choice of lints and levels.
     pub fn check_with(&self, options: &CheckOptions) -> Vec<Finding> {
-        let mut compilation = Compilation {
-            sources: self.sources.clone(),
-            ruleset: Some(self.model().clone()),
-            diagnostics: self.remarks.clone(),
-            ..Compilation::default()
-        };
-        compilation.review(&options.settings(self.unicode_version));
-        Finding::all(&compilation.diagnostics, &self.sources)
+        let (mut found, settings) = (self.remarks.clone(), options.settings(self.unicode_version));
+        review(&self.model, &self.sources, &mut found, &settings);
+        Finding::all(&found, &self.sources)
     }
 
     /// Canonical RFC 7940 XML: equal rulesets give equal text.
@@ -170,6 +133,16 @@ impl Ruleset {
             .map(Engine::new)
             .map_err(|fault| Error::in_ruleset(&[*fault], &self.sources))
     }
+}
+
+pub(super) fn input(path: &Path, bytes: io::Result<Vec<u8>>) -> Result<Input, Error> {
+    bytes.map(|bytes| Input::at(path, bytes)).map_err(|error| {
+        let kind = match error.kind() {
+            io::ErrorKind::FileTooLarge => ErrorKind::Limit,
+            _ => ErrorKind::Io,
+        };
+        Error::new(kind, format!("cannot read {}: {error}", path.display()))
+    })
 }
 
 impl fmt::Debug for Ruleset {

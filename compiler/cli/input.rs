@@ -37,14 +37,11 @@ pub fn open(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {
 
 /// Reads the whole of a ruleset or table.
 pub fn read(path: &Path) -> Result<Input, Failure> {
-    let bytes = if is_standard(path) {
-        disk::read_capped(open(path)?, 0)
-    } else {
-        disk::read(path)
-    };
-    Ok(Input {
-        name: name_of(path),
-        path: (!is_standard(path)).then(|| path.to_owned()),
-        bytes: bytes.map_err(|error| Failure::reading(path, &error))?,
-    })
+    let refuse = |error| Failure::reading(path, &error);
+    if !is_standard(path) {
+        return Ok(Input::at(path, disk::read(path).map_err(refuse)?));
+    }
+    let bytes = disk::read_capped(open(path)?, 0).map_err(refuse)?;
+    let (name, path) = (name_of(path), None);
+    Ok(Input { name, path, bytes })
 }

@@ -3,7 +3,9 @@
 use std::io;
 use std::path::Path;
 
-use crate::api::internal::text::errors_and_warnings;
+use miette::MietteDiagnostic;
+
+use crate::api::internal::text::{errors_and_warnings, printable};
 use crate::api::{Error, Finding};
 
 /// The exit status. Of several, the greatest stands.
@@ -39,10 +41,7 @@ pub enum Failure {
     /// The errors of a ruleset, still to be printed.
     Findings(Vec<Finding>),
     /// Still to be printed. The outcome is `Refused`.
-    Refusal {
-        message: String,
-        help: Option<String>,
-    },
+    Refusal(Box<MietteDiagnostic>),
 }
 
 pub type CommandResult = Result<Outcome, Failure>;
@@ -50,27 +49,24 @@ pub type CommandResult = Result<Outcome, Failure>;
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match errors_and_warnings(&error) {
-            [] => Self::Refusal {
-                message: error.to_string(),
-                help: error.help().map(str::to_owned),
-            },
+            [] => error
+                .help()
+                .into_iter()
+                .fold(Self::new(error.to_string()), Self::help),
             findings => Self::Findings(findings.to_vec()),
         }
     }
 }
 
 impl Failure {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self::Refusal {
-            message: message.into(),
-            help: None,
-        }
+    pub fn new(message: impl AsRef<str>) -> Self {
+        Self::Refusal(MietteDiagnostic::new(printable(message.as_ref())).into())
     }
 
     /// Adds a way forward.
-    pub fn help(mut self, text: impl Into<String>) -> Self {
-        if let Self::Refusal { help, .. } = &mut self {
-            *help = Some(text.into());
+    pub fn help(mut self, text: impl AsRef<str>) -> Self {
+        if let Self::Refusal(refusal) = &mut self {
+            refusal.help = Some(printable(text.as_ref()));
         }
         self
     }

@@ -28,6 +28,18 @@ pub fn write<'a>(
     replace(path, content.as_ref())
 }
 
+/// Says that `path` was written, unless it is standard output, and then any `facts` after `lead`.
+pub fn announce(path: &Path, lead: &str, facts: &[String]) {
+    if !is_standard(path) {
+        let lead = if facts.is_empty() { "" } else { lead };
+        terminal::note(format!(
+            "wrote {}{lead}{}",
+            path.display(),
+            facts.join(", ")
+        ));
+    }
+}
+
 /// The files that `ruleset` was read from, modules included.
 pub fn inputs(ruleset: &Ruleset) -> impl Iterator<Item = &Path> {
     rulesets::paths(ruleset).map(file_behind)
@@ -42,10 +54,8 @@ pub fn refuse_to_overwrite<'a>(
     path: &Path,
     inputs: impl IntoIterator<Item = &'a Path>,
 ) -> Result<(), Failure> {
-    if !is_standard(path)
-        && path.is_file()
-        && inputs.into_iter().any(|input| is_same_file(path, input))
-    {
+    let is_file = !is_standard(path) && path.is_file();
+    if is_file && inputs.into_iter().any(|input| is_same_file(path, input)) {
         let message = format!(
             "{} is an input, and will not be overwritten",
             path.display()

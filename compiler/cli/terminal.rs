@@ -86,9 +86,7 @@ pub fn settle(failure: Failure) -> Outcome {
     match failure {
         Failure::Quiet(outcome) => outcome,
         Failure::Findings(findings) => report(&findings, Style::Human).max(Outcome::Faulty),
-        Failure::Refusal { message, help } => {
-            let mut refusal = MietteDiagnostic::new(printable(&message));
-            refusal.help = help.as_deref().map(printable);
+        Failure::Refusal(refusal) => {
             print_to_stderr(&draw(&refusal));
             Outcome::Refused
         }

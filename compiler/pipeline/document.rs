@@ -1,18 +1,35 @@
 //! One input as bytes, then as text of a known kind.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::Compilation;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::{Cause, DecodeError, Encoding, Form, Span, decode_with_form};
 use crate::{legacy, shorthand};
 
+#[derive(Clone)]
 pub struct Input {
     /// What messages call it.
     pub name: String,
     /// Modules are looked for beside it.
     pub path: Option<PathBuf>,
     pub bytes: Vec<u8>,
+}
+
+impl Input {
+    pub fn at(path: &Path, bytes: Vec<u8>) -> Self {
+        let (name, path) = (path.display().to_string(), Some(path.to_owned()));
+        Self { name, path, bytes }
+    }
+
+    pub fn of_text(text: &str) -> Self {
+        Self {
+            name: "<text>".to_owned(),
+            path: None,
+            // The mark outranks an encoding that is asked for, or that XML still declares.
+            bytes: format!("\u{FEFF}{}", text.trim_start_matches('\u{FEFF}')).into_bytes(),
+        }
+    }
 }
 
 #[derive(Clone)]

@@ -6,15 +6,16 @@ mod reformat;
 mod repair;
 mod review;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub use document::{Document, Input, Kind};
 pub use overlay::Overlay;
 pub use reformat::reformat;
 pub use repair::{Change, applicable_fix, distinct_edits, repair};
+pub use review::review;
 
-use crate::check::{Levels, conformance};
-use crate::diagnostic::{Code, Diagnostic, has_errors};
+use crate::check::conformance;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::limits::FILE_BYTES;
 use crate::model::Ruleset;
 use crate::shorthand::{self, Outline, ReadOptions};
@@ -49,13 +50,6 @@ pub struct Compilation {
     /// The modules named, including any that are missing.
     pub wanted_paths: Vec<PathBuf>,
     pub outline: Outline,
-}
-
-/// Reads `input` and holds it to RFC 7940, as far as is needed to use it. No lint runs.
-pub fn load(input: Input, files: &dyn Files, options: &Options) -> Compilation {
-    let mut compilation = Compilation::read(input, files, options);
-    compilation.apply_reading_levels();
-    compilation
 }
 
 impl Compilation {
@@ -107,36 +101,23 @@ impl Compilation {
         this
     }
 
+    pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().filter(|found| found.is_error())
+    }
+
     /// The first refusal for size, if there is one.
     pub fn passed_limit(&self) -> Option<&Diagnostic> {
-        let mut found = self.diagnostics.iter();
-        found.find(|diagnostic| diagnostic.code == Code::LimitExceeded)
-    }
-
-    /// The ruleset, unless it has errors.
-    pub fn sound_ruleset(&self) -> Option<&Ruleset> {
-        self.ruleset
-            .as_ref()
-            .filter(|_| !has_errors(&self.diagnostics))
-    }
-
-    fn apply_reading_levels(&mut self) {
-        let found = std::mem::take(&mut self.diagnostics);
-        let unread = Ruleset::default();
-        self.diagnostics =
-            Levels::for_reading(self.ruleset.as_ref().unwrap_or(&unread)).apply(found);
+        self.errors()
+            .find(|error| error.code == Code::LimitExceeded)
     }
 }
 
 fn needs_import(sources: &Sources, file: FileId) -> Diagnostic {
-    let name = sources
-        .file(file)
-        .path
-        .as_ref()
-        .map(|path| path.display().to_string());
+    let path = sources.file(file).path.as_deref().unwrap_or(Path::new("-"));
     let message = "this is a table of code points in a format older than RFC 7940, not a ruleset";
-    Diagnostic::error(Code::LegacyTable, Span::new(file, 0..0), message).help(format!(
+    let help = format!(
         "convert it first: lgrc import {} -o table.lgrs",
-        name.as_deref().unwrap_or("-")
-    ))
+        path.display()
+    );
+    Diagnostic::error(Code::LegacyTable, Span::new(file, 0..0), message).help(help)
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use super::Input;
 use crate::source::Files;
 
 pub struct Overlay<'a> {
@@ -27,8 +28,7 @@ impl<'a> Overlay<'a> {
 impl Files for Overlay<'_> {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         match self.texts.get(&self.identity(path)) {
-            // The byte order mark outranks whatever encoding was asked for.
-            Some(text) => Ok(format!("\u{FEFF}{text}").into_bytes()),
+            Some(text) => Ok(Input::of_text(text).bytes),
             None => self.below.read(path),
         }
     }

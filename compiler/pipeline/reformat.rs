@@ -60,21 +60,17 @@ struct Meaning {
 impl Meaning {
     fn of(compilation: Compilation) -> Self {
         let mut meaning = Self::default();
-        let errors = compilation
-            .diagnostics
-            .iter()
-            .filter(|found| found.is_error());
-        meaning.faults.extend(errors.map(|error| error.code));
+        meaning
+            .faults
+            .extend(compilation.errors().map(|error| error.code));
         if let Some(ruleset) = &compilation.ruleset {
             meaning.xml = Some(xml::write(ruleset));
             for test in &ruleset.authoring.tests {
                 meaning.tests.push((test.label.clone(), test.kind.clone()));
             }
-            for setting in &ruleset.authoring.levels {
-                meaning
-                    .levels
-                    .push((setting.code, setting.level, setting.statement.is_some()));
-            }
+            let levels = ruleset.authoring.levels.iter();
+            let placeless = levels.map(|set| (set.code, set.level, set.statement.is_some()));
+            meaning.levels = placeless.collect();
         }
         meaning
     }

@@ -31,11 +31,7 @@ pub fn repair(
     let mut earlier_damage = None;
     for pass in 0..=PASSES {
         let mut compilation = Compilation::read_document(document.clone(), &overlay, options);
-        let errors = compilation
-            .diagnostics
-            .iter()
-            .filter(|found| found.is_error());
-        let damage = (compilation.ruleset.is_none(), errors.count());
+        let damage = (compilation.ruleset.is_none(), compilation.errors().count());
         if earlier_damage
             .replace(damage)
             .is_some_and(|earlier| damage > earlier)

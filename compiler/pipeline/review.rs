@@ -6,47 +6,52 @@ use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::engine::Engine;
 use crate::model::{Level, Ruleset};
 use crate::prove;
+use crate::source::Sources;
 
 impl Compilation {
     /// Before `review`: whether the ruleset is free of the errors that no level can allow.
     pub fn has_meaning(&self) -> bool {
-        !self.diagnostics.iter().any(is_beyond_allowing)
+        has_meaning(&self.diagnostics)
     }
 
     /// Runs the lints and the tests, and applies every level.
     /// Gives the engine if labels can be evaluated, as they can in spite of a lint or a failed test.
     pub fn review(&mut self, settings: &Settings) -> Option<Engine> {
-        let has_meaning = self.has_meaning();
-        let mut found = std::mem::take(&mut self.diagnostics);
         let Some(ruleset) = &self.ruleset else {
+            let found = std::mem::take(&mut self.diagnostics);
             self.diagnostics = Levels::new(&Ruleset::default(), settings).apply(found);
             return None;
         };
-        let levels = Levels::new(ruleset, settings);
-        let engine = has_meaning
-            .then(|| compile(ruleset, settings, &mut found))
-            .flatten();
-        found.extend(check::lint(
-            ruleset,
-            &self.sources,
-            settings,
-            engine.as_ref(),
-        ));
-        if let Some(engine) = &engine {
-            if !(levels.is_allowed(Code::ExclusiveContexts)
-                && levels.is_allowed(Code::StableContexts))
-            {
-                found.extend(prove::lints(ruleset, engine));
-            }
-            found.extend(run_tests::run(ruleset, engine));
-        }
-        self.diagnostics = levels.apply(found);
-        engine
+        review(ruleset, &self.sources, &mut self.diagnostics, settings)
     }
 }
 
-fn is_beyond_allowing(diagnostic: &Diagnostic) -> bool {
-    diagnostic.is_error() && check_level(diagnostic.code, Level::Allow).is_err()
+/// As [`Compilation::review`], given what reading has `found`.
+pub fn review(
+    ruleset: &Ruleset,
+    sources: &Sources,
+    found: &mut Vec<Diagnostic>,
+    settings: &Settings,
+) -> Option<Engine> {
+    let levels = Levels::new(ruleset, settings);
+    let engine = has_meaning(found)
+        .then(|| compile(ruleset, settings, found))
+        .flatten();
+    found.extend(check::lint(ruleset, sources, settings, engine.as_ref()));
+    if let Some(engine) = &engine {
+        if !(levels.is_allowed(Code::ExclusiveContexts) && levels.is_allowed(Code::StableContexts))
+        {
+            found.extend(prove::lints(ruleset, engine));
+        }
+        found.extend(run_tests::run(ruleset, engine));
+    }
+    *found = levels.apply(std::mem::take(found));
+    engine
+}
+
+fn has_meaning(found: &[Diagnostic]) -> bool {
+    let mut errors = found.iter().filter(|found| found.is_error());
+    errors.all(|error| check_level(error.code, Level::Allow).is_ok())
 }
 
 fn compile(ruleset: &Ruleset, settings: &Settings, found: &mut Vec<Diagnostic>) -> Option<Engine> {

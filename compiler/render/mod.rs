@@ -63,7 +63,7 @@ pub fn tally(diagnostics: &[Diagnostic]) -> Vec<String> {
     present.map(|(number, noun)| count(number, noun)).collect()
 }
 
-fn one_line(diagnostic: &Diagnostic, sources: &Sources) -> String {
+pub fn one_line(diagnostic: &Diagnostic, sources: &Sources) -> String {
     let span = diagnostic.place.span;
     let position = sources.position(span);
     format!(

@@ -80,7 +80,7 @@ pub fn read_back(text: &str) -> Ruleset {
 
 fn assert_formatted(shorthand: &str) {
     let formatted = source(shorthand.as_bytes()).format().unwrap();
-    assert_eq!(formatted.change.new, shorthand);
+    assert_eq!(formatted.new, shorthand);
 }
 
 /// Imports a sound ruleset, and gives it as it is read back. `None` if it is shorthand already.
@@ -99,7 +99,7 @@ pub fn survives_as_shorthand(bytes: &[u8], ruleset: &Ruleset) -> Option<Ruleset>
 pub fn shorthand(bytes: &[u8]) {
     let loaded = load(bytes);
     match source(bytes).format() {
-        Ok(formatted) => assert_formatted(&formatted.change.new),
+        Ok(formatted) => assert_formatted(&formatted.new),
         Err(error) => {
             assert!(
                 loaded.is_err() || error.kind() == ErrorKind::Argument,

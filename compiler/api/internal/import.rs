@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use super::source::{Input, Options, Source};
 use crate::api::ruleset::NoFiles;
-use crate::api::{CheckOptions, Error, ErrorKind, Finding};
+use crate::api::{Error, ErrorKind, Finding, Ruleset};
 use crate::check::check_level;
-use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Level, Ruleset};
-use crate::pipeline::{self, Compilation, Kind, REPORT_THE_FAULT};
+use crate::diagnostic::Code;
+use crate::model::Level;
+use crate::pipeline::{Compilation, Kind, REPORT_THE_FAULT};
 use crate::render::printable;
 use crate::shorthand::print::{PrintOptions, print};
 use crate::xml;
@@ -25,10 +25,11 @@ impl Source<'_> {
     pub fn import(mut self) -> Result<Imported, Error> {
         let name = self.input.name.clone();
         self.options.read_tables = true;
-        let mut compilation = pipeline::load(self.input, self.files, &self.options);
-        let is_sound = compilation.sound_ruleset().is_some();
-        if compilation.kind == Some(Kind::Shorthand) {
-            let (what, help) = if is_sound {
+        let read = Compilation::read(self.input, self.files, &self.options);
+        let kind = read.kind;
+        let ruleset = Ruleset::new(read, self.options.unicode_version);
+        if kind == Some(Kind::Shorthand) {
+            let (what, help) = if ruleset.is_ok() {
                 ("shorthand already", "`lgrc build` turns it into XML")
             } else {
                 (
@@ -40,19 +41,10 @@ impl Source<'_> {
                 Error::new(ErrorKind::Argument, format!("{name} is {what}")).with_help(help)
             );
         }
-        let warnings = Finding::all(&compilation.diagnostics, &compilation.sources);
-        if is_sound {
-            compilation.review(&CheckOptions::default().settings(self.options.unicode_version));
-        }
-        let Some(ruleset) = compilation.ruleset.filter(|_| is_sound) else {
-            return Err(Error::in_ruleset(
-                &compilation.diagnostics,
-                &compilation.sources,
-            ));
-        };
-        let allow = denied_lints(&compilation.diagnostics);
+        let ruleset = ruleset?;
+        let (warnings, allow) = (ruleset.warnings(), denied_lints(&ruleset.check()));
         let allowed = allow.iter().map(|(code, _)| code.as_str()).collect();
-        let shorthand = print(&ruleset, &PrintOptions { allow });
+        let shorthand = print(ruleset.model(), &PrintOptions { allow });
         read_back(&shorthand, ruleset, &name)?;
         Ok(Imported {
             shorthand,
@@ -63,9 +55,12 @@ impl Source<'_> {
 }
 
 /// The lints that would stop a build, each with its first finding.
-fn denied_lints(diagnostics: &[Diagnostic]) -> Vec<(Code, String)> {
+fn denied_lints(findings: &[Finding]) -> Vec<(Code, String)> {
     let mut denied = BTreeMap::new();
-    for found in diagnostics {
+    for Finding {
+        diagnostic: found, ..
+    } in findings
+    {
         if found.is_error() && check_level(found.code, Level::Allow).is_ok() {
             let why = || format!("as imported: {}", printable(&found.message));
             denied.entry(found.code).or_insert_with(why);
@@ -77,14 +72,9 @@ fn denied_lints(diagnostics: &[Diagnostic]) -> Vec<(Code, String)> {
 /// Reads the shorthand back, since a conversion that lost something would go unnoticed for long.
 fn read_back(shorthand: &str, ruleset: Ruleset, name: &str) -> Result<(), Error> {
     // Near the limits, there is not memory enough for both.
-    let canonical = xml::write(&ruleset);
+    let canonical = ruleset.to_xml();
     drop(ruleset);
-    let input = Input {
-        name: String::new(),
-        path: None,
-        bytes: shorthand.into(),
-    };
-    let read_back = Compilation::read(input, &NoFiles, &Options::default());
+    let read_back = Compilation::read(Input::of_text(shorthand), &NoFiles, &Options::default());
     if let Some(refusal) = read_back.passed_limit() {
         let message = format!(
             "as shorthand, {name} would pass a limit: {}",

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::api::{CheckOptions, Engine, Error, ErrorKind, Finding, Ruleset};
 use crate::diagnostic::Diagnostic;
 use crate::pipeline::{self, Compilation, Document, Kind, REPORT_THE_FAULT};
-use crate::source::{Files, Form, Sources, decode_with_form};
+use crate::source::{Files, Sources, decode_with_form};
 use crate::unicode::describe;
 
 pub use super::disk::Disk;
@@ -44,16 +44,11 @@ pub struct Repair {
     pub is_xml: bool,
 }
 
-/// Shorthand before and after formatting.
-pub struct Formatted {
-    pub change: Change,
-    form: Form,
-}
-
 impl Source<'_> {
     /// Reads it, running no lint. The ruleset remembers the Unicode version of the options.
     pub fn load(self) -> Result<Ruleset, Error> {
-        Ruleset::read(self.input, self.files, &self.options)
+        let read = Compilation::read(self.input, self.files, &self.options);
+        Ruleset::new(read, self.options.unicode_version)
     }
 
     /// Reads it and runs the lints and tests, as far as its errors allow.
@@ -63,13 +58,14 @@ impl Source<'_> {
         let remarks = compilation.diagnostics.clone();
         let engine = compilation.review(&lints.settings(version));
         let findings = Finding::all(&compilation.diagnostics, &compilation.sources);
-        let is_sound = !findings.iter().any(Finding::is_error);
-        let model = compilation.ruleset.filter(|_| is_sound);
+        let wanted_paths = std::mem::take(&mut compilation.wanted_paths);
+        let is_sound = compilation.errors().next().is_none();
+        compilation.diagnostics = remarks;
         Review {
             findings,
-            ruleset: model.map(|model| Ruleset::new(model, compilation.sources, remarks, version)),
+            ruleset: Ruleset::new(compilation, version).ok().filter(|_| is_sound),
             engine: engine.map(Engine::new),
-            wanted_paths: compilation.wanted_paths,
+            wanted_paths,
         }
     }
 
@@ -93,7 +89,7 @@ impl Source<'_> {
     }
 
     /// Gives shorthand the standard layout, and makes sure that it still means the same.
-    pub fn format(self) -> Result<Formatted, Error> {
+    pub fn format(self) -> Result<Change, Error> {
         let document = Document::decode(self.input, self.options.encoding)
             .map_err(|failed| Error::in_ruleset(&failed.diagnostics, &failed.sources))?;
         if Kind::of(&document.text) != Kind::Shorthand {
@@ -111,20 +107,8 @@ impl Source<'_> {
             Error::in_ruleset(&diagnostics, &sources)
         };
         let new = pipeline::reformat(&document, self.files, &self.options).map_err(refuse)?;
-        Ok(Formatted {
-            change: Change {
-                old: document.text,
-                new,
-            },
-            form: document.form,
-        })
-    }
-}
-
-impl Formatted {
-    /// The new text, in the encoding and with the line ends of the old.
-    pub fn to_bytes(&self, name: &str) -> Result<Vec<u8>, Error> {
-        encode(name, &self.change.new, self.form)
+        let old = document.text;
+        Ok(Change { old, new })
     }
 }
 
@@ -136,17 +120,12 @@ pub fn changed_bytes(
     change: &Change,
     encoding: Option<&'static Encoding>,
 ) -> Result<Vec<u8>, Error> {
-    match decode_with_form(saved, encoding) {
-        Ok((text, form)) if text == change.old => encode(name, &change.new, form),
-        _ => {
-            let message = format!("{name} changed while lgrc was working on it");
-            Err(Error::new(ErrorKind::Io, message).with_help("run the command again"))
-        }
-    }
-}
-
-fn encode(name: &str, text: &str, form: Form) -> Result<Vec<u8>, Error> {
-    form.encode(text).map_err(|lacking| {
+    let decoded = decode_with_form(saved, encoding).ok();
+    let Some((_, form)) = decoded.filter(|(text, _)| *text == change.old) else {
+        let message = format!("{name} changed while lgrc was working on it");
+        return Err(Error::new(ErrorKind::Io, message).with_help("run the command again"));
+    };
+    form.encode(&change.new).map_err(|lacking| {
         let (encoding, lacking) = (form.encoding.name(), describe(&[lacking]));
         let message = format!("cannot write {name}: {encoding} has no {lacking}");
         Error::new(ErrorKind::Io, message)

@@ -87,13 +87,8 @@ impl<'a> Job<'a> {
         if tests > 0 {
             facts.insert(0, format!("{} passed", count(tests, "test")));
         }
-        if !input::is_standard(&self.output) {
-            let colon = if facts.is_empty() { "" } else { ": " };
-            self.note(format!(
-                "wrote {}{colon}{}",
-                self.output.display(),
-                facts.join(", ")
-            ));
+        if self.style != Style::Json {
+            output::announce(&self.output, ": ", &facts);
         }
         Ok(Outcome::Done)
     }

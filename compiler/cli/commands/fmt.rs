@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::api::internal::source::changed_bytes;
 use crate::cli::context::Context;
 use crate::cli::outcome::{CommandResult, Outcome};
 use crate::cli::{input, rewrite, terminal};
@@ -27,19 +28,18 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
 
 fn format(path: &Path, only_check: bool, context: &Context) -> CommandResult {
     let name = input::name_of(path);
-    let formatted = context.source(path)?.format()?;
-    let is_formatted = formatted.change.new == formatted.change.old;
+    let source = context.source(path)?;
+    let saved = source.input.bytes.clone();
+    let change = source.format()?;
+    let is_formatted = change.new == change.old;
     if only_check && !is_formatted {
         terminal::print_line(format!("{name} is not formatted"))?;
         return Ok(Outcome::Faulty);
     }
     if input::is_standard(path) && !only_check {
-        terminal::print(formatted.to_bytes(&name)?)?;
+        terminal::print(changed_bytes(&name, saved, &change, context.encoding)?)?;
     } else if !is_formatted {
-        rewrite::save(
-            &[(path.to_owned(), formatted.change)].into(),
-            context.encoding,
-        )?;
+        rewrite::save(&[(path.to_owned(), change)].into(), context.encoding)?;
         terminal::note(format!("formatted {name}"));
     }
     Ok(Outcome::Done)

@@ -40,8 +40,6 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
             "note: {name} trips the lint `{code}`; delete the line `allow {code}` to see where"
         ));
     }
-    if !input::is_standard(&args.output) {
-        terminal::note(format!("wrote {}", args.output.display()));
-    }
+    output::announce(&args.output, "", &[]);
     Ok(Outcome::Done)
 }

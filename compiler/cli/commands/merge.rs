@@ -6,7 +6,7 @@ use crate::api::internal::rulesets::merge;
 use crate::api::internal::text::{Style, count};
 use crate::cli::context::Context;
 use crate::cli::outcome::{CommandResult, Outcome};
-use crate::cli::{input, output, terminal};
+use crate::cli::{output, terminal};
 
 /// Merge Element LGRs into the Common LGR that finds collisions between their labels
 #[derive(clap::Args)]
@@ -32,14 +32,11 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         common.xml,
         elements.into_iter().flat_map(output::inputs),
     )?;
-    if !input::is_standard(&args.output) {
-        terminal::note(format!(
-            "wrote {}: {}, {}, {}",
-            args.output.display(),
-            count(common.members, "member"),
-            count(common.mappings, "mapping"),
-            count(common.warnings.len(), "warning"),
-        ));
-    }
+    let facts = [
+        count(common.members, "member"),
+        count(common.mappings, "mapping"),
+        count(common.warnings.len(), "warning"),
+    ];
+    output::announce(&args.output, ": ", &facts);
     Ok(Outcome::Done)
 }

@@ -6,7 +6,7 @@ use super::prove::Effort;
 use crate::cli::context::Context;
 use crate::cli::levels::LintOptions;
 use crate::cli::outcome::{CommandResult, Outcome};
-use crate::cli::{input, output, terminal};
+use crate::cli::output;
 
 /// Write one HTML page for reviewers, with the repertoire, variants, rules, findings and proofs
 #[derive(clap::Args)]
@@ -44,14 +44,6 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let page = source.report(&lints, common, &args.effort.budget())?;
     inputs.extend(page.modules.iter().map(PathBuf::as_path));
     output::write(&args.output, &page.html, inputs)?;
-    if !input::is_standard(&args.output) {
-        let (path, news) = (args.output.display(), page.news.join(", "));
-        let lead = if news.is_empty() {
-            ""
-        } else {
-            "; the page shows "
-        };
-        terminal::note(format!("wrote {path}{lead}{news}"));
-    }
+    output::announce(&args.output, "; the page shows ", &page.news);
     Ok(Outcome::Done)
 }
