@@ -43,7 +43,7 @@ fn a_finding_has_a_range_and_a_repair_that_mends_it() {
 
 #[test]
 fn a_finding_names_the_other_place_involved() {
-    let error = Ruleset::from_text("char a\nclass c = [a..b]\nclass c = [a..b]").unwrap_err();
+    let error = Ruleset::from_text("char a\nclass c = [\"a\"]\nclass c = [\"a\"]").unwrap_err();
     let finding = &error.findings()[0];
     assert_eq!(
         (finding.line(), finding.related()[0].0.range.start.0),
