@@ -14,7 +14,6 @@ use crate::unicode::{Version, describe};
 struct Refusal<'a> {
     shared: &'a SharedAction,
     rule: &'a Dfa,
-    negated: bool,
 }
 
 /// One member for each way that the rules can see a member of an element.
@@ -27,32 +26,22 @@ pub fn find(
     version: Option<Version>,
 ) -> Result<Vec<Diagnostic>, Box<Diagnostic>> {
     let definitions = common.definitions_by_name();
-    let refusing = (cascade.iter())
-        .filter(|shared| shared.action.is_invalid() && shared.action.trigger.is_none())
-        .filter_map(|shared| Some((shared, shared.action.condition.as_ref()?)))
-        .filter_map(|(shared, condition)| {
-            Some((
-                (shared, condition.negated),
-                *definitions.get(&*condition.rule)?,
-            ))
-        });
+    let refusing = cascade.iter().filter_map(|shared| {
+        let action = &shared.action;
+        let rule = *definitions.get(&*action.condition.as_ref()?.rule)?;
+        (action.is_invalid() && action.trigger.is_none()).then_some((shared, rule))
+    });
     let (actions, rules): (Vec<_>, Vec<_>) = refusing.unzip();
     let mut conflicts: Vec<_> = refusal_of_the_rest(cascade, elements).into_iter().collect();
-    if actions
-        .iter()
-        .all(|(shared, _)| shared.owners.len() == elements.len())
-    {
+    let is_in_all = |shared: &&SharedAction| shared.owners.len() == elements.len();
+    if actions.iter().all(is_in_all) {
         return Ok(conflicts);
     }
 
     let (alphabet, dfas) =
         compile_rules(common, version, &rules, &Work::new(limits::COMPILE_WORK))?;
     let refusals: Vec<_> = (actions.into_iter().zip(&dfas))
-        .map(|((shared, negated), rule)| Refusal {
-            shared,
-            rule,
-            negated,
-        })
+        .map(|(shared, rule)| Refusal { shared, rule })
         .collect();
     let pieces: Vec<_> = elements
         .iter()
@@ -102,8 +91,16 @@ fn search(
     pieces: &Pieces,
     work: &Work,
 ) -> Result<Option<Vec<char>>, Exhausted> {
-    let mut rules = vec![(refusal.rule, !refusal.negated)];
-    rules.extend(others.iter().map(|other| (other.rule, other.negated)));
+    let is_negated = |refusal: &Refusal| {
+        refusal
+            .shared
+            .action
+            .condition
+            .iter()
+            .any(|rule| rule.negated)
+    };
+    let mut rules = vec![(refusal.rule, !is_negated(refusal))];
+    rules.extend(others.iter().map(|other| (other.rule, is_negated(other))));
     let symbols: Vec<_> = pieces.keys().cloned().collect();
     let word = shortest_word(&rules, &symbols, &symbols, work)?;
     Ok(word.map(|word| word.iter().flat_map(|&key| pieces[key]).copied().collect()))

@@ -61,14 +61,9 @@ pub fn add(
         stated.sort_by_key(|&mapping| &mapping.context);
         let by_context = stated.chunk_by(|one, next| one.context == next.context);
         // Only a null variant can lack a context here, and it then covers any that have one.
-        let kept = if stated[0].context.is_none() {
-            1
-        } else {
-            usize::MAX
-        };
-        let mappings = by_context
-            .take(kept)
-            .filter_map(|alike| coalesce(alike.iter().copied()));
+        let kept =
+            by_context.filter(|alike| alike[0].context.is_none() || stated[0].context.is_some());
+        let mappings = kept.filter_map(|alike| coalesce(alike.iter().copied()));
         merged.extend(mappings.map(|mapping| (source, mapping)));
     }
     attach(common, merged);

@@ -1,32 +1,40 @@
 //! Why bytes could not be read as text.
 
-use std::fmt;
-
 use crate::limits;
 
 /// `Display` gives the cause alone; callers add the file, `line` and `help`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{cause}")]
 pub struct DecodeError {
     /// Counted from 1.
     pub line: usize,
     pub cause: Cause,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Cause {
+    #[error("the file is larger than the limit of {} MB", limits::FILE_BYTES >> 20)]
     TooLarge,
     /// What the file is instead.
+    #[error("the file is not plain text, but {0}")]
     NotText(&'static str),
+    #[error("the file has a zero byte, so it is binary or in UTF-16")]
     ZeroByte,
+    #[error("the file is in UTF-32, which lgrc does not read")]
     Utf32,
+    #[error("the file declares the encoding `{}`, which lgrc does not know", .0.escape_debug())]
     UnknownEncoding(String),
     /// The first byte that UTF-8 does not allow.
+    #[error("the file is not UTF-8 (byte 0x{0:02X}); it may be in a legacy code page")]
     NotUtf8(u8),
     /// The bytes break the rules of the encoding of this name.
+    #[error("the file is not valid {0}")]
     Malformed(&'static str),
     /// The file declares the encoding of this name, and looks like UTF-8.
+    #[error("the file declares a legacy encoding ({0}), but looks like UTF-8")]
     DoubtfulDeclaration(&'static str),
     /// The last character is incomplete.
+    #[error("the file is cut off in the middle of a character")]
     CutOff,
 }
 
@@ -57,32 +65,3 @@ impl DecodeError {
         }
     }
 }
-
-impl fmt::Display for DecodeError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let message = match &self.cause {
-            Cause::TooLarge => format!(
-                "the file is larger than the limit of {} MB",
-                limits::FILE_BYTES >> 20
-            ),
-            Cause::NotText(kind) => format!("the file is not plain text, but {kind}"),
-            Cause::ZeroByte => "the file has a zero byte, so it is binary or in UTF-16".to_owned(),
-            Cause::Utf32 => "the file is in UTF-32, which lgrc does not read".to_owned(),
-            Cause::UnknownEncoding(name) => format!(
-                "the file declares the encoding `{}`, which lgrc does not know",
-                name.escape_debug()
-            ),
-            Cause::NotUtf8(byte) => format!(
-                "the file is not UTF-8 (byte 0x{byte:02X}); it may be in a legacy code page"
-            ),
-            Cause::Malformed(name) => format!("the file is not valid {name}"),
-            Cause::DoubtfulDeclaration(name) => {
-                format!("the file declares a legacy encoding ({name}), but looks like UTF-8")
-            }
-            Cause::CutOff => "the file is cut off in the middle of a character".to_owned(),
-        };
-        formatter.write_str(&message)
-    }
-}
-
-impl std::error::Error for DecodeError {}
