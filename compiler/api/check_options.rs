@@ -7,6 +7,8 @@ use crate::check::{Settings, check_level};
 use crate::diagnostic::{Code, closest};
 use crate::model::Level;
 
+const WARNINGS: &str = "warnings";
+
 /// What [`Ruleset::check_with`] looks for. The default is that of `lgrc check`, and each method
 /// does what the flag of its name does. Of two levels for one lint, the later holds.
 ///
@@ -37,8 +39,13 @@ impl CheckOptions {
         self.level(code, Level::Warn)
     }
 
-    /// Makes the lint with this code an error.
-    pub fn deny(self, code: &str) -> Result<Self, Error> {
+    /// Makes the lint with this code an error. With `warnings` for the code, it makes every warning
+    /// an error, but for the lints that [`warn`](Self::warn) names.
+    pub fn deny(mut self, code: &str) -> Result<Self, Error> {
+        if code == WARNINGS {
+            self.0.denies_warnings = true;
+            return Ok(self);
+        }
         self.level(code, Level::Deny)
     }
 
@@ -52,6 +59,9 @@ impl CheckOptions {
     fn level(mut self, spelling: &str, level: Level) -> Result<Self, Error> {
         let code = Code::parse(spelling).ok_or_else(|| {
             let hint = match closest(spelling, Code::ALL.iter().map(|code| code.as_str())) {
+                _ if spelling.eq_ignore_ascii_case(WARNINGS) || spelling == "warning" => {
+                    format!("to fail on any warning, deny `{WARNINGS}`")
+                }
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None => "a message shows its code in square brackets".to_owned(),
             };

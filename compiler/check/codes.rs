@@ -14,6 +14,8 @@ pub enum DefaultLevel {
     Error,
     Warning,
     RootZoneError,
+    /// Silent until a level is set for it.
+    OptIn,
 }
 
 macro_rules! define_entry {
@@ -37,7 +39,7 @@ impl DefaultLevel {
         Some(match (self, profile) {
             (Self::Required, _) => return None,
             (Self::Rfc7940Error, _) | (Self::RootZoneError, Profile::RootZone) => Level::Deny,
-            (Self::RootZoneError, _) | (_, Profile::Rfc7940) => Level::Allow,
+            (Self::RootZoneError | Self::OptIn, _) | (_, Profile::Rfc7940) => Level::Allow,
             (Self::Error, _) => Level::Deny,
             (Self::Warning, _) => Level::Warn,
         })
@@ -63,6 +65,7 @@ pub fn page(code: Code) -> String {
         DefaultLevel::Required => "Cannot be allowed.",
         DefaultLevel::Rfc7940Error | DefaultLevel::Error => "An error by default. Can be allowed.",
         DefaultLevel::Warning => "A warning by default. Can be allowed or denied.",
+        DefaultLevel::OptIn => "Off by default. Can be made a warning or denied.",
         DefaultLevel::RootZoneError => "An error under `--profile root-zone`. Can be allowed.",
     };
     format!("# {code}\n\n{level}\n\n{}", with_lf(text))

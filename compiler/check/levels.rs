@@ -17,6 +17,7 @@ pub struct Levels {
     /// Sorted, and none inside another.
     allowed_statements: FxHashMap<Code, Vec<Span>>,
     command_line: FxHashMap<Code, Level>,
+    denies_warnings: bool,
     /// The most severe level that any lint may have.
     ceiling: Level,
 }
@@ -45,6 +46,7 @@ impl Levels {
             by_file,
             allowed_statements,
             command_line: settings.levels.iter().copied().collect(),
+            denies_warnings: settings.denies_warnings,
             ceiling: Level::Deny,
         }
     }
@@ -74,8 +76,14 @@ impl Levels {
                 // A summary stands for other statements too.
                 Some(_) if found.count > 1 => self.level_in(code, span.file).and_then(severity),
                 Some(_) if self.allows_a_related_place(found) => None,
+                Some(Level::Warn) if found.has_no_meaning && self.ceiling == Level::Warn => {
+                    Some(Severity::Error)
+                }
                 Some(level) => severity(level),
             };
+            let is_denied = self.denies_warnings && !self.command_line.contains_key(&code);
+            let severity =
+                severity.map(|severity| if is_denied { Severity::Error } else { severity });
             severity.map(|severity| found.severity = severity).is_some()
         });
         diagnostics.sort_by_key(|found| (found.place.span, found.code));

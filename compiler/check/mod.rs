@@ -4,10 +4,10 @@ mod cascade;
 mod codes;
 mod conditions;
 pub mod conformance;
-
 pub mod graph;
 mod levels;
 mod lints;
+mod literals;
 mod notation;
 mod probes;
 mod repair;
@@ -40,5 +40,6 @@ pub fn lint(
     }
     let mut findings = subject.finish();
     findings.extend(levels::refused_settings(ruleset));
+    repair::postpone_for_respelling(&mut findings);
     findings
 }

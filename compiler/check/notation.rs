@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
+use super::literals::Role;
 use crate::model::{Condition, Name, Quantifier, Ruleset, standard};
 use crate::shorthand::print;
 use crate::source::{FileId, Sources};
-use crate::unicode::{code_points, script};
+use crate::unicode::{code_points, is_safe_to_show, script};
 
 pub struct Notation {
     pub is_xml: bool,
@@ -17,9 +18,8 @@ pub struct Notation {
 
 impl Notation {
     pub fn of(ruleset: &Ruleset, sources: &Sources) -> Self {
-        let root = &sources.file(FileId::default()).text;
         Self {
-            is_xml: root.trim_start().starts_with('<'),
+            is_xml: is_xml(sources, FileId::default()),
             placeholders: ruleset.authoring.placeholders.iter().copied().collect(),
             aliases: ruleset.authoring.aliases.iter().cloned().collect(),
         }
@@ -39,12 +39,32 @@ impl Notation {
         !self.is_alias(&self.kind(kind))
     }
 
+    /// Whether one of these letters is a placeholder.
+    pub fn binds_any(&self, text: &[char]) -> bool {
+        text.iter().any(|letter| self.placeholders.contains(letter))
+    }
+
+    /// `text`, so that it can stand where a literal of that role does.
+    pub fn literal(&self, text: &[char], role: Role) -> String {
+        match role {
+            // Braces are for sequences, which a class refuses.
+            Role::Class(_) if text.len() > 1 => {
+                let escaped = text.iter().map(|&next| match is_safe_to_show(next) {
+                    true if !"\"\\".contains(next) => next.to_string(),
+                    _ => format!("\\u{{{:X}}}", u32::from(next)),
+                });
+                format!("\"{}\"", escaped.collect::<String>())
+            }
+            Role::Class(_) | Role::Rule if !self.is_xml => print::exact_text(text),
+            _ => self.text(text, false),
+        }
+    }
+
     fn text(&self, text: &[char], may_be_mistaken: bool) -> String {
-        let is_bound = text.iter().any(|letter| self.placeholders.contains(letter));
         let is_clear = !may_be_mistaken || text.iter().all(char::is_ascii);
         match text.len() {
             _ if self.is_xml => code_points(text).replace("U+", ""),
-            _ if is_clear && !is_bound => print::text(text),
+            _ if is_clear && !self.binds_any(text) => print::text(text),
             1 => code_points(text),
             _ => format!("{{{}}}", code_points(text)),
         }
@@ -156,6 +176,10 @@ impl Notation {
             ),
         }
     }
+}
+
+pub fn is_xml(sources: &Sources, file: FileId) -> bool {
+    sources.file(file).text.trim_start().starts_with('<')
 }
 
 fn attribute(context: Option<&Condition>) -> String {

@@ -41,6 +41,8 @@ pub struct Settings {
     pub profile: Profile,
     /// From the command line. Of two for one code, the later holds.
     pub levels: Vec<(Code, Level)>,
+    /// Whether every warning is an error, but for those that `levels` makes warnings.
+    pub denies_warnings: bool,
     /// The ruleset whose repertoire this one must stay within.
     pub within: Option<Arc<Ruleset>>,
     /// Stands in for the version that the ruleset declares.

@@ -4,7 +4,8 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 use super::graph::Graph;
 use super::levels::Levels;
-use super::notation::Notation;
+use super::literals::{self, Literal};
+use super::notation::{Notation, is_xml};
 use super::repair::Repairs;
 use super::{Settings, conformance};
 use crate::diagnostic::{Code, Diagnostic, Findings, closest};
@@ -12,7 +13,7 @@ use crate::engine::Engine;
 use crate::limits;
 use crate::model::{Level, Member, Ruleset};
 use crate::source::{FileId, Sources, Span};
-use crate::unicode::Version;
+use crate::unicode::{CodePointSet, Version};
 
 /// The ruleset under check. What several lints share is worked out once, when first asked for.
 pub struct Subject<'a> {
@@ -25,6 +26,8 @@ pub struct Subject<'a> {
     graph: OnceCell<Graph<'a>>,
     notation: OnceCell<Notation>,
     repairs: OnceCell<Repairs>,
+    literals: OnceCell<Vec<Literal>>,
+    code_points: OnceCell<CodePointSet>,
     suggestions: Cell<usize>,
     findings: RefCell<Findings>,
 }
@@ -45,6 +48,8 @@ impl<'a> Subject<'a> {
             graph: OnceCell::new(),
             notation: OnceCell::new(),
             repairs: OnceCell::new(),
+            literals: OnceCell::new(),
+            code_points: OnceCell::new(),
             suggestions: Cell::new(0),
             findings: RefCell::default(),
         }
@@ -61,6 +66,23 @@ impl<'a> Subject<'a> {
 
     pub fn repairs(&self) -> &Repairs {
         self.repairs.get_or_init(|| Repairs::new(self))
+    }
+
+    pub fn literals(&self) -> &[Literal] {
+        self.literals.get_or_init(|| literals::gather(self))
+    }
+
+    /// What rules can meet: the code points of members, and of the variants that mappings make.
+    pub fn code_points(&self) -> &CodePointSet {
+        self.code_points.get_or_init(|| {
+            let members = self.ruleset.members.iter().map(|member| &member.text);
+            let targets = self.ruleset.mappings().map(|(_, mapping)| &mapping.target);
+            members.chain(targets).flatten().copied().collect()
+        })
+    }
+
+    pub fn can_occur(&self, code_point: char) -> bool {
+        self.code_points().contains(code_point)
     }
 
     /// The members that a label may hold.
@@ -80,6 +102,15 @@ impl<'a> Subject<'a> {
     /// Whether `span` lies in the standard library or a built-in rule, which the user cannot edit.
     pub fn is_standard(&self, span: Span) -> bool {
         span.file != FileId::default() && self.sources.file(span.file).path.is_none()
+    }
+
+    pub fn is_xml(&self, span: Span) -> bool {
+        is_xml(self.sources, span.file)
+    }
+
+    /// Whether `span` lies in the user's text: not in the library, nor in a published table that it uses.
+    pub fn is_authored(&self, span: Span) -> bool {
+        span.file == FileId::default() || !(self.is_standard(span) || self.is_xml(span))
     }
 
     /// Whether definitions are free of cycles and within the limits. Lints run on faulty rulesets too.

@@ -40,7 +40,11 @@ type SetLevel = fn(CheckOptions, &str) -> Result<CheckOptions, Error>;
 const FLAGS: [(&str, SetLevel, &str); 3] = [
     ("allow", CheckOptions::allow, "Do not report this lint"),
     ("warn", CheckOptions::warn, "Report this lint as a warning"),
-    ("deny", CheckOptions::deny, "Report this lint as an error"),
+    (
+        "deny",
+        CheckOptions::deny,
+        "Report this lint as an error; `warnings` stands for every warning",
+    ),
 ];
 
 /// The three flags in the order given, which a derived parser would lose: the last one holds.

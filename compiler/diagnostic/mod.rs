@@ -57,6 +57,8 @@ pub struct Diagnostic {
     /// Ways forward.
     pub help: Vec<String>,
     pub fix: Option<Fix>,
+    /// Whether no verdict can be trusted after it, so that even a command that only reads stops.
+    pub has_no_meaning: bool,
     /// How many findings it stands for: more than one only in a summary.
     pub count: usize,
 }
@@ -74,6 +76,7 @@ impl Diagnostic {
             related: Vec::new(),
             help: Vec::new(),
             fix: None,
+            has_no_meaning: false,
             count: 1,
         }
     }

@@ -47,12 +47,16 @@ impl CodePointSet {
         self.ranges.is_empty()
     }
 
-    #[cfg(test)]
     pub fn contains(&self, code_point: char) -> bool {
-        let index = self.ranges.partition_point(|&(_, last)| last < code_point);
+        self.overlaps(code_point, code_point)
+    }
+
+    /// Whether it holds any code point from `first` to `last`.
+    pub fn overlaps(&self, first: char, last: char) -> bool {
+        let index = self.ranges.partition_point(|&(_, end)| end < first);
         self.ranges
             .get(index)
-            .is_some_and(|&(first, _)| first <= code_point)
+            .is_some_and(|&(start, _)| start <= last)
     }
 
     pub fn complement(&self) -> Self {

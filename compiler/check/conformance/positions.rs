@@ -156,9 +156,13 @@ impl Positions<'_> {
                 );
             }
             if let (Some(earlier), Some(_)) = (whole.anchor, content.anchor) {
-                self.findings.push(Diagnostic::error(Code::MisplacedAnchor, part.span, "this brings a second anchor into the rule")
-                        .also(earlier, "the first anchor")
-                        .help("a context has one anchor; to allow several contexts, make them the alternatives of a choice"));
+                let message = "this brings a second anchor into the rule";
+                let help = "a context has one anchor; to allow several contexts, make them the alternatives of a choice";
+                let fault = Diagnostic::error(Code::MisplacedAnchor, part.span, message);
+                self.findings.push(Diagnostic {
+                    has_no_meaning: true,
+                    ..fault.also(earlier, "the first anchor").help(help)
+                });
             }
             whole = whole.with(content);
         }

@@ -7,6 +7,7 @@ use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Body, ClassKind, Definition};
 use crate::source::Span;
+use crate::unicode::{Version, property_set};
 
 /// Only the cause is reported: not each class that is empty because one of its operands is.
 pub fn check(subject: &Subject) {
@@ -24,10 +25,7 @@ pub fn check(subject: &Subject) {
     for definition in &subject.ruleset.definitions {
         for (class, span) in definition.classes() {
             if !subject.is_standard(definition.span)
-                && !matches!(
-                    class,
-                    ClassKind::Named(_) | ClassKind::Property(_) | ClassKind::Union(_)
-                )
+                && !matches!(class, ClassKind::Named(_) | ClassKind::Union(_))
                 && is_empty(class, span)
                 && !(class.operands().iter()).any(|operand| is_empty(&operand.kind, operand.span))
                 && seen.insert(span)
@@ -50,6 +48,22 @@ fn finding(
         _ => format!("a class in `{name}` is empty"),
     };
     let finding = Diagnostic::warning(Code::EmptyClass, span, message);
+    if let ClassKind::Property(property) = class {
+        let version = subject.unicode_version();
+        let has_it = |&&other: &&Version| {
+            other > version && property_set(other, property).is_ok_and(|set| !set.is_empty())
+        };
+        return finding
+            .here(format!(
+                "no code point has `{property}` in Unicode {version}"
+            ))
+            .help(match Version::AVAILABLE.iter().find(has_it) {
+                Some(later) => format!("declare a version that has it, such as {later}"),
+                None => {
+                    "an empty class matches nothing: correct it, or remove what needs it".to_owned()
+                }
+            });
+    }
     let ClassKind::Tag(tag) = class else {
         let cause = match class {
             ClassKind::Intersection(_) => "no code point is in both operands",

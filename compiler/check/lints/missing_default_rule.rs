@@ -7,7 +7,7 @@ use crate::automata::{Work, compile_rules, shortest_word};
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::model::{Action, Body, ClassKind, Definition};
+use crate::model::{Action, Body, ClassKind, Definition, Matcher, MatcherKind};
 use crate::unicode::{describe, property_set};
 
 const MARKS: [&str; 2] = ["gc:Mn", "gc:Mc"];
@@ -39,20 +39,48 @@ pub fn check(subject: &Subject) {
     let attempt = attempt.map(|(rule, _)| rule).filter(|_| !is_late);
     let span = attempt.map_or_else(|| subject.start_of_actions(), |rule| rule.span);
 
-    let message = format!(
-        "a label that starts with a combining mark, such as {}, is not always made invalid",
-        describe(&[mark])
-    );
+    let message = match attempt {
+_ if is_late => "the action of the default rule, on a leading combining mark, comes too late".to_owned(),
+Some(rule) => format!("`{}` is not the default rule, which matches any leading combining mark", rule.name),
+None => "no action has the default rule, on a leading combining mark, as every Root Zone LGR must".to_owned(),
+};
     let finding = Diagnostic::error(Code::MissingDefaultRule, span, message);
     subject.report(match later.first().filter(|_| is_late) {
         Some(first) => finding
             .also(first.span, "this is tried before the rule is")
             .help("move the default rule's action ahead of every one that does not say `invalid`"),
-        None if attempt.is_some() => finding
-            .here("this is not the default rule")
-            .help(help(subject)),
-        None => finding.help(help(subject)),
+        None => finding.here(shortfall(attempt, mark)).help(help(subject)),
     });
+}
+
+/// Speaks of the rule alone: contexts may well keep such a label out all the same.
+fn shortfall(attempt: Option<&Definition>, mark: char) -> String {
+    let marks: Vec<_> = match attempt.map(|rule| &rule.body) {
+        Some(Body::Rule(parts)) => parts.iter().filter_map(mark_property).collect(),
+        _ => Vec::new(),
+    };
+    match (&marks[..], attempt) {
+        ([first, second], _) => {
+            format!("this matches only `{first}` followed by `{second}`, not either one by itself")
+        }
+        (_, Some(_)) => format!(
+            "this does not match every label that starts with {}",
+            describe(&[mark])
+        ),
+        (_, None) => format!(
+            "no rule here refuses every label that starts with {}",
+            describe(&[mark])
+        ),
+    }
+}
+
+fn mark_property(part: &Matcher) -> Option<&str> {
+    match (&part.kind, part.count) {
+        (MatcherKind::Class(ClassKind::Property(property)), None) => {
+            Some(&**property).filter(|name| MARKS.contains(name))
+        }
+        _ => None,
+    }
 }
 
 fn help(subject: &Subject) -> &'static str {

@@ -15,7 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::cascade::overrides_blocked;
 use super::graph::Node;
 use super::subject::Subject;
-use crate::diagnostic::{Diagnostic, Edit, Fix};
+use crate::diagnostic::{Code, Diagnostic, Edit, Fix};
 use crate::model::Quantifier;
 use crate::model::standard::BLOCKED;
 use crate::source::{FileId, Span};
@@ -78,6 +78,21 @@ impl Repairs {
             edits: edits.clone(),
         });
         (self.precondition.iter()).fold(Diagnostic { fix, ..finding }, Diagnostic::help)
+    }
+}
+
+/// New mappings would name text that other repairs are about to respell, so they wait for the next pass.
+pub fn postpone_for_respelling(findings: &mut [Diagnostic]) {
+    use Code::{Asymmetric, CodePointAsText, NotNfc, NotTransitive, StrayCharacter};
+    let respells = |found: &Diagnostic| {
+        found.fix.is_some() && matches!(found.code, NotNfc | StrayCharacter | CodePointAsText)
+    };
+    if findings.iter().any(respells) {
+        for found in findings {
+            found
+                .fix
+                .take_if(|_| matches!(found.code, Asymmetric | NotTransitive));
+        }
     }
 }
 

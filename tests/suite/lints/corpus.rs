@@ -46,3 +46,23 @@ fn a_default_rule_that_lost_its_union_is_caught() {
     assert!(loses_rule("und-Thaa"));
     assert!(!loses_rule("und-Deva"));
 }
+
+/// ICANN's Arabic table has three classes of the letters of other languages, most of which it lacks.
+#[test]
+#[ignore = "needs the corpus"]
+fn published_tables_and_their_imports_have_next_to_no_slips() {
+    let slips = "missing-anchor not-nfc stray-character code-point-as-text list-as-sequence \
+        sequence-in-class unmatchable-code-point display-order unportable-name";
+    for folder in ["rz-lgr-5", "second-level-2024", "registry", "msr"] {
+        for path in files_in(shared(&format!("corpus/{folder}")), "xml") {
+            let scratch = Scratch::new();
+            scratch.run(&["import", &path, "-o", "a.lgrs"]).exits(0);
+            let expected = if path.ends_with("2024/ar.xml") { 3 } else { 0 };
+            for name in [&path, "a.lgrs"] {
+                let mut found = findings_in(&scratch, name, &[]);
+                found.retain(|finding| slips.split(' ').any(|code| finding["code"] == code));
+                assert_eq!(found.len(), expected, "{name} of {path}: {found:?}");
+            }
+        }
+    }
+}

@@ -8,6 +8,7 @@ mod large;
 mod levels;
 mod pages;
 mod root_zone;
+mod slips;
 mod variants;
 
 use std::fs;

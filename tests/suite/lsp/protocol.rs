@@ -78,7 +78,7 @@ fn a_change_to_a_range_is_not_taken_for_the_whole_text() {
 
 #[test]
 fn every_stage_of_typing_can_be_asked_about() {
-    let text = "\u{FEFF}use std::idna\nlet $d = 𐐨\nchar a, $d @tag(t)\nrule r = [tag:t] \"é\" _\nr: a x--> 𐐨\n";
+    let text = "\u{FEFF}use std::idna\nlet $d = 𐐨\nchar a, é, $d @tag(t)\nrule r = [tag:t] \"é\" _\nr: a x--> 𐐨\n";
     let mut editor = Editor::with("");
     for (end, _) in text.char_indices() {
         let typed = &text[..end];
