@@ -9,8 +9,8 @@ use crate::unicode::spell;
 /// A label, or a variant of it, that two rulesets treat differently.
 #[derive(Debug)]
 pub struct Difference {
-    pub(super) label: Vec<char>,
-    pub(super) variant: Option<Vec<char>>,
+    pub(crate) label: Vec<char>,
+    pub(crate) variant: Option<Vec<char>>,
     /// The old disposition and the new; `None` where it is no variant.
     pub(super) dispositions: [Option<String>; 2],
 }

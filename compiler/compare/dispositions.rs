@@ -11,6 +11,11 @@ use crate::search::{
 type Wanted = fn(Option<&str>, Option<&str>) -> bool;
 
 impl Comparer<'_> {
+    /// A shortest label whose own disposition differs.
+    pub(crate) fn changed_label(&self) -> SearchResult<Difference> {
+        self.changed_disposition(|old, new| old != new)
+    }
+
     pub(super) fn changed_disposition(&self, wanted: Wanted) -> SearchResult<Difference> {
         let work = self.budget.work(limits::PROOF_WORK);
         self.search(self.engines, &work).run(

@@ -90,7 +90,7 @@ impl Marks {
 
 pub(super) type AllMarks = SmallVec<[Marks; 1]>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Cascade {
     /// The ruleset's actions, then the default ones.
     pub(super) actions: Vec<(Disposition, Option<Check>)>,

@@ -92,7 +92,7 @@ impl Engine {
         Ok(engine)
     }
 
-    fn letter_table(&self) -> Letters {
+    pub(super) fn letter_table(&self) -> Letters {
         let possible_actions: Vec<u64> = (0..self.alphabet.len() as u32)
             .map(|symbol| {
                 self.cascade

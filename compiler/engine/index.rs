@@ -23,6 +23,11 @@ impl Engine {
         has_partition.then_some(scratch.index())
     }
 
+    /// For a single label; many go faster through `index_label` with one `Scratch`.
+    pub fn index_of(&self, label: &[char]) -> Option<Vec<char>> {
+        Some(self.index_label(label, &mut Scratch::default())?.to_vec())
+    }
+
     /// The live mapping with the lowest target, if that is below the member itself.
     #[inline]
     pub(super) fn lowering_arrow(

@@ -4,9 +4,11 @@ mod cascade;
 mod compile;
 mod derivations;
 mod evaluate;
+mod excerpt;
 mod index;
 mod lattice;
 mod letters;
+
 mod reason;
 pub mod stream;
 mod trigger_states;
@@ -14,10 +16,12 @@ mod variant_graph;
 mod variants;
 
 use std::ops::Range;
+use std::sync::Arc;
 
 pub use cascade::{Cascade, Disposition, Effect, permissiveness};
 pub use derivations::{Derivation, Derivations};
 pub use evaluate::{Cause, Evaluation, Scratch};
+pub use excerpt::Omission;
 pub use lattice::Step;
 pub use trigger_states::{TriggerState, TriggerStates};
 pub use variants::{Selection, TooMuchWork, Variants};
@@ -41,7 +45,7 @@ pub struct Entry {
 }
 
 /// A compiled mapping. Its number within its member is its place in `Member::mappings`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Arrow {
     pub target: Text,
     pub context: Option<Check>,
@@ -60,7 +64,7 @@ pub struct Rule {
 pub struct Engine {
     pub entries: Vec<Entry>,
     /// The rules that contexts and actions name.
-    pub rules: Vec<Rule>,
+    pub rules: Arc<[Rule]>,
     pub alphabet: Alphabet,
     pub cascade: Cascade,
     arrows: Vec<Arrow>,

@@ -10,11 +10,13 @@ mod one_index;
 mod property;
 mod stable;
 mod symmetric;
+mod two_indexes;
 mod witness;
 
 pub use lints::lints;
 pub use property::Property;
-pub use witness::Witness;
+pub use two_indexes::differing_index;
+pub use witness::{Witness, in_shorthand};
 
 use crate::automata::Budget;
 use crate::engine::{Engine, Step};

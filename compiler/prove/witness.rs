@@ -3,11 +3,23 @@
 use super::Prover;
 use crate::diagnostic::{Code, Diagnostic, Place};
 use crate::engine::{Cause, Check, Derivation, Derivations, Step};
-use crate::model::Name;
+use crate::model::{Name, Ruleset};
 use crate::search::CandidateWitness;
 use crate::shorthand::print;
 use crate::source::Span;
 use crate::unicode::{code_points, spell};
+
+/// A text as it must be written in that ruleset's source, where a bare letter may be a placeholder.
+pub fn in_shorthand(ruleset: &Ruleset, text: &[char]) -> String {
+    let is_bound = text
+        .iter()
+        .any(|letter| ruleset.authoring.placeholders.contains(letter));
+    match (is_bound, text) {
+        (false, _) => print::text(text),
+        (true, [_]) => code_points(text),
+        (true, _) => format!("{{{}}}", code_points(text)),
+    }
+}
 
 #[derive(Debug, Default)]
 pub struct Witness {

@@ -49,6 +49,35 @@ pub enum SearchResult<W> {
     },
 }
 
+impl<W> SearchResult<W> {
+    pub fn map<V>(self, convert: impl FnOnce(W) -> V) -> SearchResult<V> {
+        match self {
+            Self::Witness(witness) => SearchResult::Witness(convert(witness)),
+            Self::Nothing => SearchResult::Nothing,
+            Self::Unknown { complete_to, cut } => SearchResult::Unknown { complete_to, cut },
+        }
+    }
+
+    /// A witness of this search or else of the next; `Nothing` only if both find nothing.
+    pub fn or_else(self, next: impl FnOnce() -> Self) -> Self {
+        let Self::Unknown { complete_to, .. } = self else {
+            return if matches!(self, Self::Nothing) {
+                next()
+            } else {
+                self
+            };
+        };
+        match next() {
+            Self::Nothing => self,
+            Self::Unknown {
+                complete_to: further,
+                ..
+            } if further > complete_to => self,
+            other => other,
+        }
+    }
+}
+
 /// How much detail one round of a search takes in.
 pub struct Abstraction<'e> {
     pub engines: Vec<&'e Engine>,
@@ -163,6 +192,8 @@ pub struct Search<'e> {
     pub abstraction: Abstraction<'e>,
     /// Longer labels are of no interest.
     pub longest: usize,
+    /// No other label is of interest.
+    pub only: Option<&'e [char]>,
 }
 
 impl<'e> Search<'e> {
@@ -170,6 +201,7 @@ impl<'e> Search<'e> {
         Self {
             abstraction: Abstraction::new(engines, work),
             longest: usize::MAX,
+            only: None,
         }
     }
 
@@ -182,7 +214,8 @@ impl<'e> Search<'e> {
         let (work, mut complete_to) = (self.abstraction.work, 0);
         let cut = loop {
             let machine = &mut machine(&self.abstraction);
-            let round = shortest_candidate(machine, self.longest, &mut complete_to, work);
+            let round =
+                shortest_candidate(machine, (self.longest, self.only), &mut complete_to, work);
             match round.and_then(|candidate| work.complete(candidate)) {
                 Err(exhausted) => break exhausted.into(),
                 Ok(None) => return SearchResult::Nothing,

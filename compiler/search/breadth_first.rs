@@ -56,15 +56,17 @@ struct Arrival {
     by: u32,
 }
 
-/// A shortest candidate of at most `longest` code points. Raises `complete_to` to each length up to
-/// which there is none.
+/// A shortest candidate of at most `longest` code points, whose label is `only` if that is given.
+/// Raises `complete_to` to each length up to which there is none.
 pub(super) fn shortest_candidate<M: Machine>(
     machine: &mut M,
-    longest: usize,
+    (longest, only): (usize, Option<&[char]>),
     complete_to: &mut usize,
     work: &Work,
 ) -> Result<Option<CandidateWitness>, Exhausted> {
-    let mut states = Interner::starting_with(M::State::default());
+    // Within one label, equal states at different places have different futures.
+    let place = |length: usize| only.map_or(0, |_| length as u32);
+    let mut states = Interner::starting_with((M::State::default(), 0));
     let mut arrivals = vec![Arrival::default()];
     let mut by_length: Vec<Vec<u32>> = vec![vec![0]];
     let mut next = Vec::new();
@@ -73,8 +75,9 @@ pub(super) fn shortest_candidate<M: Machine>(
     while length < by_length.len() {
         let mut layer = std::mem::take(&mut by_length[length]);
         layer.retain(|&state| arrivals[state as usize].length as usize == length);
-        for &state in layer.iter().filter(|_| length > 0) {
-            let holds = |assumed: &mut _| machine.may_be_witness(states[state], assumed);
+        let may_end = length > 0 && only.is_none_or(|label| label.len() == length);
+        for &state in layer.iter().filter(|_| may_end) {
+            let holds = |assumed: &mut _| machine.may_be_witness(states[state].0, assumed);
             if let Some(assumptions) = RuleAssumptions::satisfy(work, holds)? {
                 let spelled = spell(&moves, &arrivals, state);
                 return Ok(Some(CandidateWitness {
@@ -89,17 +92,21 @@ pub(super) fn shortest_candidate<M: Machine>(
             .flat_map(|from| (0..moves.len()).map(move |by| (from, by)))
         {
             let reached = length + moves[by].source.len();
-            if reached > longest {
+            let strays = |label: &[char]| !label[length..].starts_with(&moves[by].source);
+            if reached > longest || only.is_some_and(strays) {
                 continue;
             }
-            machine.follow(states[from], by, &mut next);
+            machine.follow(states[from].0, by, &mut next);
             work.charge(moves[by].source.len() + moves[by].target.len() / 2 + next.len())?;
             let arrival = Arrival {
                 length: reached as u32,
                 from,
                 by: by as u32,
             };
-            for state in next.drain(..).map(|state| states.intern(state)) {
+            for state in next
+                .drain(..)
+                .map(|state| states.intern((state, place(reached))))
+            {
                 match arrivals.get_mut(state as usize) {
                     Some(known) if known.length <= arrival.length => continue,
                     Some(known) => *known = arrival,

@@ -70,10 +70,19 @@ impl<'e> Representatives<'e> {
         letters
     }
 
+    /// Equal for code points that can stand in for each other. `None` for one that no engine mentions.
+    pub fn behaviour(&self, code_point: char) -> Option<u32> {
+        self.behaviours.get(&code_point).copied()
+    }
+
     /// Enough steps of `engine` to make a stand-in for any derivation.
     pub fn steps(&self, engine: &Engine) -> Vec<Step> {
-        let members = (0..engine.entries.len() as u32)
-            .filter(|&member| !engine.entry(member).text.is_empty());
+        self.steps_among(engine, 0..engine.entries.len() as u32)
+    }
+
+    /// As `steps`, preferring the earlier of `members`.
+    pub fn steps_among(&self, engine: &Engine, members: impl Iterator<Item = u32>) -> Vec<Step> {
+        let members = members.filter(|&member| !engine.entry(member).text.is_empty());
         let mut seen = FxHashSet::default();
         let steps = members.flat_map(|member| engine.steps(member));
         steps

@@ -4,12 +4,14 @@ pub mod comparison;
 #[allow(clippy::disallowed_methods, clippy::disallowed_types)]
 pub mod disk;
 pub mod editor;
+pub mod harmonize;
 pub mod import;
 pub mod labels;
 pub mod lists;
 pub mod proofs;
 pub mod report;
 pub mod rulesets;
+pub mod samples;
 pub mod source;
 pub mod tables;
 pub mod text;

@@ -9,12 +9,14 @@ mod diff;
 mod eval;
 mod explain;
 mod fmt;
+mod harmonize;
 mod import;
 mod lsp;
 mod merge;
 mod new;
 mod prove;
 mod report;
+mod samples;
 mod stats;
 mod test;
 mod variants;
@@ -39,7 +41,9 @@ pub enum Command {
     Apply(apply::Args),
     Prove(prove::Args),
     Merge(merge::Args),
+    Harmonize(harmonize::Args),
     Diff(diff::Args),
+    Samples(samples::Args),
     Stats(stats::Args),
     Report(report::Args),
     Lsp(lsp::Args),
@@ -63,7 +67,9 @@ impl Command {
             Self::Apply(args) => apply::run(args, context),
             Self::Prove(args) => prove::run(args, context),
             Self::Merge(args) => merge::run(args, context),
+            Self::Harmonize(args) => harmonize::run(args, context),
             Self::Diff(args) => diff::run(args, context),
+            Self::Samples(args) => samples::run(args, context),
             Self::Stats(args) => stats::run(args, context),
             Self::Report(args) => report::run(args, context),
             Self::Lsp(args) => lsp::run(args, context),

@@ -2,7 +2,11 @@
 
 mod against_brute_force;
 mod cases;
+#[path = "../harmonize/mod.rs"]
+mod harmonize;
 mod root_zone;
+#[path = "../samples/mod.rs"]
+mod samples;
 
 use std::collections::BTreeMap;
 

@@ -1,0 +1,4 @@
+//! `lgrc samples`.
+
+mod cases;
+mod omissions;
