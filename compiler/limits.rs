@@ -39,6 +39,8 @@ pub const TOKENS: usize = 8_000_000;
 /// Bytes of code points (four each), names and annotations in a ruleset, with ranges, variant
 /// sets, blocks, templates and placeholders written out.
 pub const WRITTEN_BYTES: usize = 128 << 20;
+/// Bytes in a workbook once it is unpacked, and in its cells once they are read.
+pub const WORKBOOK_BYTES: usize = 512 << 20;
 /// Bytes in one row of a list of labels.
 pub const ROW_BYTES: usize = 1 << 20;
 /// Bytes that the members and mappings of a reviewers' page may take.

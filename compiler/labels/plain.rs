@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::unicode::is_invisible;
+use crate::unicode::{general_category, is_invisible};
 
 /// What parts the labels of a domain name: RFC 3490 section 3.1.
 pub const DOTS: [char; 4] = ['.', '\u{3002}', '\u{FF0E}', '\u{FF61}'];
@@ -12,7 +12,7 @@ pub const FORMULA_STARTS: [char; 4] = ['-', '=', '+', '@'];
 
 const PAGE: u32 = 64;
 
-/// Whether it is surely no blank, control, quote, dot, sign of damage, or start of another spelling.
+/// Whether it is surely no blank, control, punctuation, sign of damage, or start of another spelling.
 #[inline]
 pub fn is_plain(code_point: char) -> bool {
     // Unicode's tables take a search, which is too slow for each code point of a zone.
@@ -33,7 +33,9 @@ fn look_up(code_point: char) -> bool {
         'a'..='z' | '0'..='9' | '-' => true,
         // Punctuation, with the quotes that word processors put in.
         ..='\u{BF}' | '\u{2000}'..='\u{206F}' | char::REPLACEMENT_CHARACTER => false,
-        _ => !is_invisible(code_point) && !DOTS.contains(&code_point),
+        // UTF-8 that was taken for a code page has these.
+        'Ã'..='Å' => false,
+        _ => !is_invisible(code_point) && !general_category(code_point).starts_with('P'),
     }
 }
 

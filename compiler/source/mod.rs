@@ -6,6 +6,7 @@ mod files;
 mod sniff;
 mod sources;
 mod span;
+pub mod workbook;
 
 pub use decode::{Form, decode, decode_with_form, with_lf};
 pub use decode_error::{Cause, DecodeError};

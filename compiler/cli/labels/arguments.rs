@@ -27,7 +27,7 @@ pub struct LabelArgs {
 impl LabelArgs {
     pub fn open(&self, context: &Context) -> Result<List, Failure> {
         let mut list = match &self.labels {
-            Some(path) => List::open(path, &self.list, context.encoding)?,
+            Some(path) => List::open_for_dialogue(path, &self.list, context.encoding)?,
             None => List::empty(self.list.normalize),
         };
         let given = self

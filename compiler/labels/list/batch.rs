@@ -1,30 +1,70 @@
 //! A part of a list that one thread can turn into labels on its own.
 
 use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::Arc;
 
-use super::domain::{self, Name};
+use super::cells::is_one_name;
+use super::domain::{self, Name, ZoneName};
+use super::json::Field;
 use super::records;
 use super::tally::{Remark, Tally};
 use super::text::Lines;
 use crate::label::{self, Unreadable};
-use crate::labels::plain::is_plain;
+use crate::labels::plain::{DOTS, is_plain};
 use crate::limits::LABEL_LENGTH;
 
 /// A run of labels that owns its text, so that it can be sent to another thread.
 pub struct Batch {
     pub(super) content: Content,
-    pub(super) normalize: bool,
+    /// Of the lines that have been dealt with already.
+    pub(super) tally: Tally,
+    pub(super) settings: Arc<Settings>,
 }
 
-pub(super) enum Content {
+#[derive(Clone, Default)]
+pub struct Settings {
+    pub normalize: bool,
+    pub zone: Option<ZoneName>,
+    /// If the list is read as names to compare, the punctuation and the like that these may have.
+    pub signs_in_names: Option<Vec<char>>,
+}
+
+pub enum Content {
     /// Taken exactly as they were given.
     Arguments(Vec<String>),
     /// Of a list without columns.
     Lines(Lines),
-    /// The cells of the column of labels, each with its line.
-    Cells(Vec<(usize, String)>),
+    Json(Lines, Arc<Field>),
+    /// Of the column of labels.
+    Cells(Vec<Cell>),
     /// Likewise, of the rows that were taken for titles or a header.
-    Header(Vec<(usize, String)>),
+    Header(Vec<Cell>),
+    Owners(Vec<Owner>),
+}
+
+pub struct Cell {
+    pub line: usize,
+    pub text: String,
+    /// About its row.
+    pub remark: Option<Remark>,
+}
+
+/// A name in a master file.
+pub struct Owner {
+    pub line: usize,
+    pub name: String,
+    pub label: String,
+}
+
+/// An input, before it is decoded.
+#[derive(Default)]
+struct Found<'a> {
+    /// `None` for an argument.
+    line: Option<usize>,
+    /// Where it is known without a look at the input.
+    label: Option<&'a str>,
+    remark: Option<Remark>,
 }
 
 /// One label of a list.
@@ -58,6 +98,7 @@ impl Entry<'_> {
 /// The labels of one batch. Each is lent, so that reading the next allocates nothing.
 pub struct Entries<'a> {
     content: &'a Content,
+    settings: &'a Settings,
     normalize: bool,
     /// How many arguments, bytes or cells have been read.
     position: usize,
@@ -72,12 +113,13 @@ impl Batch {
     pub fn read<T>(&self, work: impl FnOnce(&mut Entries) -> T) -> (T, Tally) {
         let mut entries = Entries {
             content: &self.content,
-            normalize: self.normalize,
+            settings: &self.settings,
+            normalize: self.settings.normalize,
             position: 0,
             lines_read: 0,
             input: "".into(),
             code_points: Vec::new(),
-            tally: Tally::default(),
+            tally: self.tally.clone(),
         };
         (work(&mut entries), entries.tally)
     }
@@ -128,31 +170,39 @@ impl<'a> Entries<'a> {
 
     #[inline(never)]
     fn next_with_care(&mut self) -> Option<Entry<'_>> {
-        let line = self.advance()?;
         let is_header = matches!(self.content, Content::Header(_));
-        let name = line.map_or(Name::Label, |_| domain::read(&self.input));
-        let (text, mut remark) = match name {
-            Name::Label => (&*self.input, None),
-            Name::Host => (&*self.input, Some(Remark::Host)),
-            Name::Domain(first) => (first, Some(Remark::Domain)),
+        let (found, (range, remark)) = loop {
+            let found = self.advance()?;
+            match self.locate(&found) {
+                Ok(located) => break (found, located),
+                Err(Some(remark)) if !is_header => self.tally.add(remark, found.line, &self.input),
+                Err(_) => {}
+            }
         };
-        let is_domain_name = remark == Some(Remark::Domain);
+        let text = found.label.unwrap_or(&self.input[range]);
+        let is_domain_name = text.len() < self.input.len();
         let mut read = label::parse(text, &mut self.code_points);
         if read.is_ok() && self.fold() && self.code_points.len() > LABEL_LENGTH {
             read = Err(Unreadable::TooLong);
         }
-        match read {
-            Err(Unreadable::TooLong) => remark = Some(Remark::TooLong),
-            Err(Unreadable::Damaged) => remark = Some(Remark::Damaged),
-            _ if label::could_be_a_code_point(&self.input) => remark = Some(Remark::Hexadecimal),
-            _ => {}
-        }
+        // Where labels are only evaluated, the row of an invalid one says all that there is to say.
+        let is_compared = self.settings.signs_in_names.is_some();
+        let remark = match read {
+            Err(Unreadable::Damaged) => Some(Remark::Damaged),
+            _ if found.remark.is_some() => found.remark,
+            Err(Unreadable::TooLong) => Some(Remark::TooLong),
+            Err(_) if is_compared => Some(Remark::Misspelled),
+            _ if found.label.is_none() && label::could_be_a_code_point(&self.input) => {
+                Some(Remark::Hexadecimal)
+            }
+            _ => remark.filter(|&remark| is_compared || remark != Remark::NotAName),
+        };
         if !is_header {
-            self.tally.add_entry(remark, line, &self.input);
+            self.tally.add_entry(remark, found.line, &self.input);
         }
         Some(Entry {
             input: &self.input,
-            line,
+            line: found.line,
             code_points: read.map(|()| &self.code_points[..]),
             is_as_written: false,
             is_header,
@@ -160,34 +210,75 @@ impl<'a> Entries<'a> {
         })
     }
 
-    /// Finds the next input, and gives its line.
-    fn advance(&mut self) -> Option<Option<usize>> {
+    /// Where in the input its label stands. Fails for a name that is left out.
+    fn locate(&self, found: &Found) -> Result<(Range<usize>, Option<Remark>), Option<Remark>> {
+        let (text, whole) = (&*self.input, 0..self.input.len());
+        let signs = self.settings.signs_in_names.as_deref().unwrap_or_default();
+        if found.line.is_none() || label::is_code_points(text) {
+            return Ok((whole, None));
+        } else if !is_one_name(found.label.unwrap_or(text), signs) {
+            return Ok((whole, Some(Remark::NotAName)));
+        } else if found.label.is_some() {
+            return Ok((whole, None));
+        }
+        match domain::read(text, self.settings.zone.as_ref()) {
+            Name::Label => Ok((whole, text.contains(DOTS).then_some(Remark::NotAName))),
+            Name::Domain(first) => Ok((first, Some(Remark::Domain))),
+            Name::Ambiguous(first) => Ok((first, Some(Remark::Ambiguous))),
+            Name::Host => Ok((whole, Some(Remark::Host))),
+            Name::InZone(label) => Ok((label, None)),
+            Name::Apex => Err(None),
+            Name::OfOtherZone => Err(Some(Remark::OtherZone)),
+        }
+    }
+
+    /// Makes the next thing that is not blank the input.
+    fn advance(&mut self) -> Option<Found<'a>> {
+        let mut found = Found::default();
+        match self.content {
+            Content::Arguments(arguments) => self.input = self.take(arguments)?.into(),
+            Content::Cells(cells) | Content::Header(cells) => {
+                let cell = self.take(cells)?;
+                self.input = (&cell.text).into();
+                (found.line, found.remark) = (Some(cell.line), cell.remark);
+            }
+            Content::Owners(owners) => {
+                let owner = self.take(owners)?;
+                self.input = (&owner.name).into();
+                (found.line, found.label) = (Some(owner.line), Some(owner.label.as_str()));
+            }
+            Content::Lines(lines) => {
+                let cell = |line| Some(records::only_cell(line)).filter(|cell| !cell.is_empty());
+                (self.input, found.line) = self.take_line(lines, cell)?;
+            }
+            Content::Json(lines, field) => {
+                let (text, line) = self.take_line(lines, records::content)?;
+                let value = field.value_in(text);
+                (found.line, found.remark) = (line, value.is_none().then_some(Remark::NotJson));
+                self.input = value.map_or(text.into(), Cow::Owned);
+            }
+        }
+        Some(found)
+    }
+
+    fn take<T>(&mut self, items: &'a [T]) -> Option<&'a T> {
+        let item = items.get(self.position)?;
+        self.position += 1;
+        Some(item)
+    }
+
+    /// The next line in which `read` finds something, and its number.
+    fn take_line<T>(
+        &mut self,
+        lines: &'a Lines,
+        read: impl Fn(&'a str) -> Option<T>,
+    ) -> Option<(T, Option<usize>)> {
         loop {
-            let line = match self.content {
-                Content::Arguments(arguments) => {
-                    self.input = arguments.get(self.position)?.into();
-                    self.position += 1;
-                    return Some(None);
-                }
-                Content::Cells(cells) | Content::Header(cells) => {
-                    let (line, cell) = cells.get(self.position)?;
-                    self.input = cell.into();
-                    self.position += 1;
-                    if cell.is_empty() {
-                        self.tally.add(Remark::EmptyCell, Some(*line), cell);
-                    }
-                    *line
-                }
-                Content::Lines(lines) => {
-                    let (text, _) = lines.text[self.position..].split_once('\n')?;
-                    self.input = records::only_cell(text);
-                    self.position += text.len() + 1;
-                    self.lines_read += 1;
-                    lines.first + self.lines_read - 1
-                }
-            };
-            if !self.input.is_empty() {
-                return Some(Some(line));
+            let (text, _) = lines.text[self.position..].split_once('\n')?;
+            self.position += text.len() + 1;
+            self.lines_read += 1;
+            if let Some(found) = read(text) {
+                return Some((found, Some(lines.first + self.lines_read - 1)));
             }
         }
     }

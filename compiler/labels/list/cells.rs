@@ -1,10 +1,12 @@
 //! What a cell looks like: a heading, a title, a number or a label.
 
 use crate::label;
+use crate::labels::plain::{DOTS, is_plain};
+use crate::unicode::general_category;
 
 /// What a column of labels is called, without case or punctuation.
 const HEADINGS: &str = "label labels ulabel ulabels alabel alabels domain domains domainname \
-    domainnames idn idns sld slds tld tlds name names";
+    domainnames fqdn ldhname unicodename idn idns sld slds tld tlds name names";
 /// What other columns are called whose cells may be single words.
 const OTHER_HEADINGS: &str = "id status state type kind category date created updated expires \
     note notes comment comments owner holder registrant registrar applicant language script \
@@ -52,4 +54,26 @@ pub fn could_be_a_label(cell: &str) -> bool {
         false => !code_point.is_whitespace(),
     };
     label::is_code_points(cell) || (cell.contains(char::is_alphabetic) && cell.chars().all(fits))
+}
+
+/// Whether it is one label or domain name, and nothing else. `signs` are those that a ruleset has.
+/// What fails here collides with nothing as it stands, though a name in it may.
+pub fn is_one_name(text: &str, signs: &[char]) -> bool {
+    let belongs = |code_point: char| match code_point {
+        'A'..='Z' | 'Ã'..='Å' | '_' => true,
+        // The joiners and the punctuation that IDNA2008 allows.
+        '\u{200C}' | '\u{200D}' | '\u{B7}' | '\u{5F3}' | '\u{5F4}' | '\u{F0B}' | '\u{30FB}' => true,
+        _ => {
+            is_plain(code_point)
+                || DOTS.contains(&code_point)
+                || signs.contains(&code_point)
+                || general_category(code_point) == "Cn"
+        }
+    };
+    // As `ÃŸ` for `ß`. Other such pairs end in a sign that does not belong.
+    let is_garbled = text
+        .split(['Ã', 'Ä', 'Å'])
+        .skip(1)
+        .any(|rest| rest.starts_with(['Ÿ', 'ƒ', 'Œ', 'œ', 'š', 'ž', 'ˆ']));
+    text.strip_prefix("*.").unwrap_or(text).chars().all(belongs) && !is_garbled
 }

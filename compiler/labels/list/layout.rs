@@ -1,5 +1,7 @@
 //! Finds from the first rows of a list where its labels are: which column, and below what.
 
+use std::ops::Range;
+
 use super::cells::{
     could_be_a_label, is_heading, is_named, is_number_or_date, is_other_heading, is_prose,
 };
@@ -13,6 +15,7 @@ const MOST_TITLE_ROWS: usize = 5;
 /// Of equally good ones, the last wins: cells hold commas more often than tabs.
 const DELIMITERS: [char; 4] = ['|', ',', ';', '\t'];
 
+#[derive(Default)]
 pub struct Layout {
     /// `None` if a line is one cell.
     pub delimiter: Option<char>,
@@ -20,6 +23,8 @@ pub struct Layout {
     pub column: usize,
     /// The number of cells in a row, where a row may start like a comment.
     pub width: Option<usize>,
+    /// The columns in which a row may have something, where a cell beyond them casts doubt on it.
+    pub expected_columns: Option<Range<usize>>,
     /// The bytes and the lines above the first label.
     pub start: (usize, usize),
     /// The rows that were taken for titles or a header on a guess.
@@ -43,7 +48,13 @@ enum Wanted<'a> {
 }
 
 impl Layout {
-    pub fn of(name: &str, head: &str, options: &ListOptions) -> Result<Self, ListError> {
+    /// `delimiter` is given where it is known.
+    pub fn of(
+        name: &str,
+        head: &str,
+        delimiter: Option<char>,
+        options: &ListOptions,
+    ) -> Result<Self, ListError> {
         let mut wanted = match options.column.as_deref().map(|text| (text, text.parse())) {
             None => Wanted::Any,
             Some((_, Ok(number))) => Wanted::Number(number),
@@ -51,7 +62,11 @@ impl Layout {
         };
         let (delimiter, rows, end) = match declared_delimiter(head) {
             Some((delimiter, below)) => sample(below, 2, Some(delimiter)),
-            None => sample(head, 1, likeliest_delimiter(head, wanted)),
+            None => sample(
+                head,
+                1,
+                delimiter.or_else(|| likeliest_delimiter(head, wanted)),
+            ),
         };
         // The column may be meant for the other list, and its heading be a label in this one.
         let may_be_meant_for_other = options.is_shared && delimiter.is_none();
@@ -92,6 +107,13 @@ impl Layout {
             delimiter,
             column,
             width: (data.first().map(|row| row.cells.len())).filter(|_| column > 0),
+            expected_columns: match header {
+                // It was chosen for being the only one.
+                _ if matches!(wanted, Wanted::Any) && !is_guessed => Some(column..column + 1),
+                // A delimiter in a cell to the left shifts the label.
+                Some(header) if column > 0 => Some(0..header.cells.len()),
+                _ => None,
+            },
             start: (head.len() - rest.len(), line - 1),
             guesses: guesses.map(guess).collect(),
             guessed_heading: header

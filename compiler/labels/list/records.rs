@@ -85,12 +85,14 @@ impl<'a> Records<'a> {
     }
 }
 
+/// The line without its padding, unless it is blank or a comment.
+pub fn content(line: &str) -> Option<&str> {
+    Some(trim(line)).filter(|line| !line.is_empty() && !is_comment(line))
+}
+
 /// The label on a line of a list without columns. Empty for a blank line or a comment.
 pub fn only_cell(line: &str) -> Cow<'_, str> {
-    let line = trim(line);
-    if is_comment(line) {
-        return "".into();
-    }
+    let line = content(line).unwrap_or_default();
     let mut marks = line.match_indices('#').map(|(at, _)| &line[..at]);
     let before_comment = marks.find(|before| before.ends_with(char::is_whitespace));
     let cell = trim(before_comment.unwrap_or(line));

@@ -2,9 +2,10 @@
 
 use std::io::Read;
 
-use super::batch::Content;
-use super::layout::{Layout, SAMPLE_ROWS};
+use super::batch::{Cell, Content};
+use super::layout::{Guess, Layout};
 use super::records::{self, QuoteFault, Records};
+use super::tally::{Remark, Tally};
 use super::text::{Lines, Text};
 use super::{ListError, ListOptions};
 use crate::labels::plain::beginning;
@@ -19,28 +20,25 @@ pub struct Table<R> {
 }
 
 impl<R: Read> Table<R> {
-    pub fn new(mut text: Text<R>, options: &ListOptions) -> Result<Self, ListError> {
-        let (mut head, mut rows) = (String::new(), 0);
-        while rows < SAMPLE_ROWS
-            && head.len() < ROW_BYTES
-            && let Some(lines) = text.next_sound()
-        {
-            let cells = lines.text.lines().map(records::only_cell);
-            rows += cells
-                .filter(|cell| !cell.is_empty())
-                .take(SAMPLE_ROWS)
-                .count();
-            head += &lines.text;
-        }
-        if rows == 0
-            && let Some(failure) = text.failure.take()
-        {
-            return Err(failure);
-        }
+    /// `head` is what has been read of `text`.
+    pub fn new(
+        mut text: Text<R>,
+        mut head: String,
+        delimiter: Option<char>,
+        options: &ListOptions,
+    ) -> Result<Self, ListError> {
+        let rows = head
+            .lines()
+            .filter(|line| !records::only_cell(line).is_empty())
+            .take(2)
+            .count();
         // Lines that are refused still show whether the row above them is a header.
-        let withheld = text.withheld().unwrap_or_default();
-        let layout = Layout::of(&text.name, &format!("{head}{withheld}"), options)
-            .map_err(|fault| text.failure.take().unwrap_or(fault))?;
+        let sample = format!("{head}{}", text.withheld().unwrap_or_default());
+        let layout = match Layout::of(&text.name, &sample, delimiter, options) {
+            // One line that waits for its answer is an odd label, and not an unclear table.
+            Err(_) if text.is_paused && rows == 1 && options.column.is_none() => Layout::default(),
+            layout => layout.map_err(|fault| text.failure.take().unwrap_or(fault))?,
+        };
         let (bytes, lines) = layout.start;
         Ok(Self {
             text,
@@ -51,6 +49,21 @@ impl<R: Read> Table<R> {
                 first: lines + 1,
             },
         })
+    }
+
+    /// The words of the rows that were taken for titles or a header on a guess.
+    pub fn header(&self) -> (Content, Tally) {
+        let mut cells = Vec::new();
+        for &Guess { line, ref cell, .. } in &self.layout.guesses {
+            let words =
+                cell.split(|sign: char| sign.is_whitespace() || matches!(sign, ',' | ';' | ':'));
+            cells.extend(words.filter(|word| !word.is_empty()).map(|word| Cell {
+                line,
+                text: word.to_owned(),
+                remark: None,
+            }));
+        }
+        (Content::Header(cells), Tally::of(&self.text.name))
     }
 
     pub fn notes(&self) -> Vec<String> {
@@ -69,25 +82,37 @@ impl<R: Read> Table<R> {
         guesses.chain(column).chain(emptiness).collect()
     }
 
-    pub fn next(&mut self) -> Result<Option<Content>, ListError> {
+    pub fn next(&mut self) -> Result<Option<(Content, Tally)>, ListError> {
         if self.held.text.is_empty() {
             let Some(lines) = self.text.next()? else {
                 return Ok(None);
             };
             self.held = lines;
         }
+        let mut tally = Tally::of(&self.text.name);
         let (layout, held) = (&self.layout, &self.held);
         if layout.delimiter.is_none() {
-            return Ok(Some(Content::Lines(std::mem::take(&mut self.held))));
+            return Ok(Some((
+                Content::Lines(std::mem::take(&mut self.held)),
+                tally,
+            )));
         }
         let mut records = Records::new(&held.text, held.first, layout.delimiter, layout.width);
         let mut cells = Vec::new();
         let fault = loop {
-            match records.next() {
-                Ok(Some(record)) => {
-                    cells.push((record.line, record.cell(layout.column).to_owned()))
-                }
+            let record = match records.next() {
+                Ok(Some(record)) => record,
                 ended => break ended.err(),
+            };
+            let (line, text) = (record.line, record.cell(layout.column).to_owned());
+            let is_shifted = layout.expected_columns.as_ref().is_some_and(|expected| {
+                let mut cells = record.cells.iter().enumerate();
+                cells.any(|(column, cell)| !cell.is_empty() && !expected.contains(&column))
+            });
+            let remark = is_shifted.then_some(Remark::ExtraCells);
+            match text.is_empty() {
+                true => tally.add(Remark::EmptyCell, Some(line), record.first_line()),
+                false => cells.push(Cell { line, text, remark }),
             }
         };
         let (mut open, first) = (records.rest.to_owned(), records.line);
@@ -99,7 +124,7 @@ impl<R: Read> Table<R> {
                 .text;
         }
         self.held = Lines { text: open, first };
-        Ok(Some(Content::Cells(cells)))
+        Ok(Some((Content::Cells(cells), tally)))
     }
 }
 

@@ -2,11 +2,14 @@
 
 use std::borrow::Cow;
 use std::io::{self, ErrorKind, Read};
+use std::sync::Arc;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
-use super::ListError;
+use super::bytes::Bytes;
 use super::damage::Tolerance;
+use super::layout::SAMPLE_ROWS;
+use super::{ListError, records};
 use crate::limits::ROW_BYTES;
 use crate::source::{Cause, DecodeError, SNIFF_BYTES, sniff};
 
@@ -22,8 +25,8 @@ pub struct Lines {
 }
 
 pub struct Text<R> {
-    pub name: String,
-    reader: R,
+    pub name: Arc<str>,
+    reader: Bytes<R>,
     /// `None` for UTF-8.
     decoder: Option<Decoder>,
     /// Decoded, and not yet given out.
@@ -34,23 +37,33 @@ pub struct Text<R> {
     /// Why the text ends early. It is given out after all the lines above it.
     pub failure: Option<ListError>,
     is_at_end: bool,
+    /// Whether the reader has said that nothing more is there for now.
+    pub is_paused: bool,
+    returned: Option<Lines>,
 }
 
 impl<R: Read> Text<R> {
     pub fn new(
         name: &str,
-        mut reader: R,
+        mut reader: Bytes<R>,
         requested: Option<&'static Encoding>,
     ) -> Result<Self, ListError> {
         let mut start = Vec::new();
-        let read = (&mut reader)
-            .take(SNIFF_BYTES as u64)
-            .read_to_end(&mut start);
-        read.map_err(|error| unreadable(name, &error))?;
+        let is_paused = loop {
+            let wanted = (SNIFF_BYTES - start.len()) as u64;
+            match (&mut reader).take(wanted).read_to_end(&mut start) {
+                Ok(_) => break false,
+                Err(error) if error.kind() != ErrorKind::WouldBlock => {
+                    return Err(unreadable(name, &error));
+                }
+                Err(_) if start.contains(&b'\n') || start.contains(&b'\r') => break true,
+                Err(_) => {}
+            }
+        };
         let sniffed = sniff(&start, requested).map_err(|error| undecodable(name, &error))?;
         let decoder = sniffed.encoding.new_decoder_without_bom_handling();
         let mut text = Self {
-            name: name.to_owned(),
+            name: name.into(),
             reader,
             decoder: (sniffed.encoding != UTF_8).then_some(decoder),
             pending: Vec::new(),
@@ -59,13 +72,15 @@ impl<R: Read> Text<R> {
             tolerance: Tolerance::Unlimited,
             failure: None,
             is_at_end: false,
+            is_paused,
+            returned: None,
         };
         text.take_in(&start[sniffed.bom_length..], false);
         // A stray zero spoils one label; many mean that this is no text.
         if 2 * count(0, &text.pending) > count(b'\n', &text.pending).max(2) {
             return Err(text.fault(0, Cause::ZeroByte));
         }
-        let is_whole = start.len() < SNIFF_BYTES;
+        let is_whole = start.len() < SNIFF_BYTES && !is_paused;
         if is_whole {
             text.take_in(&[], true);
         }
@@ -79,14 +94,38 @@ impl<R: Read> Text<R> {
 
     /// As many whole lines as have arrived, so that a slow source is answered as it goes.
     pub fn next(&mut self) -> Result<Option<Lines>, ListError> {
-        match self.next_sound() {
+        match self.returned.take().or_else(|| self.next_sound(false)) {
             None => self.failure.take().map_or(Ok(None), Err),
             lines => Ok(lines),
         }
     }
 
+    /// Makes these the next lines again.
+    pub fn put_back(&mut self, lines: Lines) {
+        self.returned = Some(lines);
+    }
+
+    /// The first lines: enough to show how the list is laid out, or those before a pause.
+    pub fn head(&mut self) -> Result<String, ListError> {
+        let (mut head, mut rows, mut awaits_answer) = (String::new(), 0, false);
+        while rows < SAMPLE_ROWS
+            && head.len() < ROW_BYTES
+            && let Some(lines) = self.next_sound(awaits_answer)
+        {
+            // In a master file, a semicolon starts a comment.
+            for row in lines.text.lines().filter_map(records::content) {
+                awaits_answer |= row != ";" && !row.starts_with("; ") && !row.starts_with(";;");
+                rows += usize::from(!row.starts_with(';'));
+            }
+            head += &lines.text;
+        }
+        self.failure
+            .take_if(|_| !awaits_answer)
+            .map_or(Ok(head), Err)
+    }
+
     /// As `next`, but a failure is kept for later.
-    pub fn next_sound(&mut self) -> Option<Lines> {
+    fn next_sound(&mut self, stops_at_pause: bool) -> Option<Lines> {
         let mut end = loop {
             let first_row = self.pending.get(..=ROW_BYTES);
             if first_row.is_some_and(|row| memchr::memchr(b'\n', row).is_none()) {
@@ -105,6 +144,7 @@ impl<R: Read> Text<R> {
             }
             match self.whole_lines().len() {
                 0 if self.is_at_end || self.failure.is_some() => return None,
+                0 if stops_at_pause && self.is_paused => return None,
                 0 => self.read(),
                 end => break end,
             }
@@ -139,9 +179,11 @@ impl<R: Read> Text<R> {
 
     fn read(&mut self) {
         let mut buffer = [0; READ_BYTES];
+        self.is_paused = false;
         match self.reader.read(&mut buffer) {
             Ok(length) => self.take_in(&buffer[..length], length == 0),
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) if error.kind() == ErrorKind::WouldBlock => self.is_paused = true,
             Err(error) => self.failure = Some(unreadable(&self.name, &error)),
         }
     }
@@ -212,7 +254,7 @@ pub fn count(byte: u8, text: &[u8]) -> usize {
     memchr::memchr_iter(byte, text).count()
 }
 
-fn unreadable(name: &str, error: &io::Error) -> ListError {
+pub fn unreadable(name: &str, error: &io::Error) -> ListError {
     let help = "see whether another program can read it";
     ListError::new(name, None, format!("it cannot be read: {error}"), help)
 }

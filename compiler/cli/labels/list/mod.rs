@@ -1,10 +1,14 @@
 //! A list from a file or standard input, with its progress bar, its threads and its notes.
 
+mod pauses;
+
+use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
+use self::pauses::Pauses;
 use super::{ListArgs, parallel};
 use crate::api::internal::labels::Argument;
 use crate::api::internal::lists::{self, Batch, Entries, Entry, ListError, Tally};
@@ -12,8 +16,10 @@ use crate::api::internal::source::Encoding;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, terminal};
 
+type Reader = Box<dyn Read + Send>;
+
 pub struct List {
-    pub labels: lists::List<Box<dyn Read + Send>>,
+    pub labels: lists::List<Reader>,
     progress: ProgressBar,
 }
 
@@ -23,13 +29,45 @@ impl List {
         args: &ListArgs,
         encoding: Option<&'static Encoding>,
     ) -> Result<Self, Failure> {
+        Self::read(path, input::open(path)?, args, encoding)
+    }
+
+    /// For a command that answers label by label. It does not wait for more of standard input than
+    /// its writer sends before a pause.
+    pub fn open_for_dialogue(
+        path: &Path,
+        args: &ListArgs,
+        encoding: Option<&'static Encoding>,
+    ) -> Result<Self, Failure> {
+        let mut reader = input::open(path)?;
+        if input::is_standard(path) {
+            reader = Box::new(Pauses::of(reader).map_err(|error| Failure::reading(path, &error))?);
+        }
+        Self::read(path, reader, args, encoding)
+    }
+
+    fn read(
+        path: &Path,
+        reader: Reader,
+        args: &ListArgs,
+        encoding: Option<&'static Encoding>,
+    ) -> Result<Self, Failure> {
         let progress = ProgressBar::hidden().with_finish(ProgressFinish::AndClear);
         let metadata = path.metadata().ok().filter(|file| file.is_file());
         if let Some(metadata) = metadata.filter(|_| !input::is_standard(path)) {
             progress.set_length(metadata.len());
         }
-        let reader: Box<dyn Read + Send> = Box::new(progress.wrap_read(input::open(path)?));
-        let labels = lists::List::read(&input::name_of(path), reader, args, encoding)?;
+        let reader: Reader = Box::new(progress.wrap_read(reader));
+        let mut labels = lists::List::read(&input::name_of(path), reader, args, encoding)?;
+        let folder = path.parent().unwrap_or(path).to_owned();
+        labels.open_inclusions_with(move |name| {
+            let path = folder.join(name);
+            // A pipe or a terminal would be waited on for ever.
+            match path.metadata()?.is_file() {
+                true => Ok(Box::new(File::open(path)?)),
+                false => Err(io::Error::other("it is not an ordinary file")),
+            }
+        });
         labels.notes().iter().for_each(terminal::note);
         Ok(Self { labels, progress })
     }
@@ -102,8 +140,7 @@ impl List {
 
     fn finish(self, tally: &Tally) -> Outcome {
         self.progress.finish_and_clear();
-        let notes = tally.notes(&self.labels.name);
-        notes.iter().for_each(terminal::note);
+        tally.notes().iter().for_each(terminal::note);
         match tally.passes_a_limit() {
             true => Outcome::Refused,
             false => Outcome::Done,

@@ -181,7 +181,7 @@ fn a_domain_name_gives_its_first_label() {
     assert_has(&notes, "list:1: `straße.de` is a domain name");
     let run = read("www.abc.de\na..b\n", &[]).exits(0);
     assert_eq!(field(&run.json(), "disposition"), ["invalid"; 2]);
-    assert_has(&run.stderr, "remove `www.`");
+    assert_has(&run.stderr, "give --zone");
 }
 
 #[test]
