@@ -63,6 +63,7 @@ macro_rules! with_codes {
             UnreachableAction "unreachable-derivation" Warning => unreachable_action,
             AmbiguousSequence "ambiguous-sequence" Warning => ambiguous_sequence,
             NullVariant "null-variant" Warning => null_variant,
+            NotInSet "not-in-set" Warning,
             UnusedDefinition "unused-definition" Warning => unused_definition,
             EmptyClass "empty-class" Warning => empty_class,
             IdnaDisallowed "idna-disallowed" Warning => idna_disallowed,

@@ -4,7 +4,7 @@ use super::{header, line};
 use crate::source::FileId;
 
 /// A statement of the shorthand that starts with no keyword has one of these.
-const OPERATORS: [&str; 6] = ["->", "→", "=>", "⇒", "~", "˜"];
+const OPERATORS: [&str; 10] = ["->", "–>", "—>", "⟶", "\u{F0E0}", "→", "=>", "⇒", "~", "˜"];
 
 /// How many telling lines are weighed.
 const SAMPLE: usize = 200;

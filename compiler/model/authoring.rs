@@ -76,6 +76,8 @@ pub enum TestKind {
     },
     /// `test L allocates V, W`
     Allocates(Vec<Text>),
+    /// `test L satisfies no-duplicates`
+    Satisfies(Name),
     /// `test L ~ M`, or `!~` where no collision is expected.
     Collides { other: Text, expected: bool },
 }

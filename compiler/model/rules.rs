@@ -1,5 +1,7 @@
 //! Classes and rules: RFC 7940 section 6.
 
+use std::rc::Rc;
+
 use super::{Name, Notes, Text};
 use crate::source::Span;
 use crate::unicode::CodePointSet;
@@ -95,6 +97,18 @@ impl ClassKind {
             Self::Intersection(pair) | Self::Difference(pair) | Self::SymmetricDifference(pair) => {
                 &mut pair[..]
             }
+        }
+    }
+
+    /// Its code points, given those of its operands. A name, tag or property must be looked up instead.
+    pub fn apply(&self, operands: &[Rc<CodePointSet>]) -> CodePointSet {
+        match (self, operands) {
+            (Self::Listed(set), _) => set.clone(),
+            (Self::Complement(_), [operand]) => operand.complement(),
+            (Self::Intersection(_), [left, right]) => left.intersection(right),
+            (Self::Difference(_), [left, right]) => left.difference(right),
+            (Self::SymmetricDifference(_), [left, right]) => left.symmetric_difference(right),
+            _ => CodePointSet::from_ranges(operands.iter().flat_map(|set| set.ranges()).copied()),
         }
     }
 

@@ -65,7 +65,10 @@ pub fn repair(
 
 /// The repair for `diagnostic`, if it has one that touches only the user's shorthand.
 pub fn applicable_fix<'a>(diagnostic: &'a Diagnostic, sources: &Sources) -> Option<&'a Fix> {
-    let is_editable = |file| file == FileId::default() || sources.file(file).path.is_some();
+    let is_editable = |id| {
+        let file = sources.file(id);
+        (id == FileId::default() || file.path.is_some()) && !Kind::is_xml(&file.text)
+    };
     diagnostic.fix.as_ref().filter(|fix| {
         !Kind::is_xml(&sources.file(FileId::default()).text)
             && fix.edits.iter().all(|edit| is_editable(edit.span.file))

@@ -2,29 +2,35 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::parse::{Built, parse};
 use super::stdlib;
-use super::syntax::{Module, Statement, StatementKind, Word};
+use super::syntax::{
+    Annotations, Body, Definition, MetaLine, Module, Selection, Statement, StatementKind, Texts,
+    Word,
+};
 use crate::diagnostic::{Code, Diagnostic, closest};
-use crate::limits;
-use crate::model::LevelSetting;
+use crate::model::{LevelSetting, Ruleset, Text};
 use crate::source::{self, Encoding, FileId, Files, Sources, Span};
+use crate::{limits, xml};
 
 /// Who wrote a statement. Its names are looked up in its own tier, then in the later ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Tier {
     #[default]
     User,
+    /// The classes and rules of the XML that a `use` line names.
+    Published,
     Standard,
     BuiltIn,
 }
 
 impl Tier {
     pub fn and_later(self) -> impl Iterator<Item = Tier> {
-        let all = [Tier::User, Tier::Standard, Tier::BuiltIn];
+        let all = [Tier::User, Tier::Published, Tier::Standard, Tier::BuiltIn];
         all.into_iter().filter(move |&tier| tier >= self)
     }
 }
@@ -36,8 +42,22 @@ pub struct Program {
     pub levels: Vec<LevelSetting>,
     /// Each module as a `use` line names it, and the file that it turned out to be.
     pub uses: Vec<(Word, FileId)>,
+    /// The XML that the ruleset builds on. Its definitions are among the `statements`.
+    pub published: Option<Published>,
+    /// The repertoire of each file that `members of` names, by the place of its name.
+    pub repertoires: FxHashMap<Span, Rc<Vec<Text>>>,
     pub wanted_paths: Vec<PathBuf>,
     pub diagnostics: Vec<Diagnostic>,
+}
+
+pub struct Published {
+    pub ruleset: Ruleset,
+    pub file: FileId,
+    /// What its reader found that leaves the meaning clear.
+    pub findings: Vec<Diagnostic>,
+    /// Its name in the `use` line.
+    named_at: Span,
+    is_whole: bool,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -51,6 +71,9 @@ struct Gatherer<'a> {
     files: &'a dyn Files,
     encoding: Option<&'static Encoding>,
     known: FxHashMap<Identity, FileId>,
+    /// The modules that have been read as shorthand.
+    parsed: FxHashSet<FileId>,
+    repertoires: FxHashMap<FileId, Rc<Vec<Text>>>,
     /// The files that are being read, outermost first.
     open: Vec<FileId>,
     bytes: usize,
@@ -71,7 +94,9 @@ pub fn gather(
         sources,
         files,
         encoding,
+        repertoires: FxHashMap::default(),
         open: Vec::new(),
+        parsed: FxHashSet::default(),
         bytes: 0,
         tokens: 0,
         program: Program::default(),
@@ -87,6 +112,9 @@ pub fn gather(
 
 impl Gatherer<'_> {
     fn read(&mut self, file: FileId, tier: Tier) {
+        if !self.parsed.insert(file) {
+            return;
+        }
         let budget = limits::TOKENS.saturating_sub(self.tokens);
         let parsed = parse(&self.sources.file(file).text, file, budget, &mut |_, _| {});
         self.tokens += parsed.size;
@@ -97,9 +125,7 @@ impl Gatherer<'_> {
             .reserve(parsed.file.statements.len());
         self.open.push(file);
         for mut statement in parsed.file.statements {
-            if let StatementKind::Use(module, span) = &statement.kind
-                && let Err(fault) = self.follow(module, *span)
-            {
+            if let Err(fault) = self.follow(&mut statement.kind) {
                 self.program.diagnostics.push(*fault);
                 statement.kind = StatementKind::Broken(None);
             }
@@ -108,19 +134,141 @@ impl Gatherer<'_> {
         self.open.pop();
     }
 
-    fn follow(&mut self, module: &Module, span: Span) -> Built<()> {
-        let (name, file) = match module {
-            Module::Standard(name) => (format!("std::{name}").into(), self.standard(name, span)?),
-            Module::Path(path) => (path.clone(), self.local(Path::new(&**path), span)?),
+    /// Reads the files that a statement names.
+    fn follow(&mut self, statement: &mut StatementKind) -> Built<()> {
+        let (module, span, selections) = match statement {
+            StatementKind::Use(module, span, selections) => (&*module, *span, selections),
+            StatementKind::Meta(line) => return self.description(line),
+            _ => return Ok(()),
+        };
+        let (name, file, tier) = match module {
+            Module::Standard(name) => (
+                format!("std::{name}").into(),
+                self.standard(name, span)?,
+                Tier::Standard,
+            ),
+            Module::Path(path) => (path.clone(), self.local(path, span)?, Tier::User),
         };
         if self.open.contains(&file) {
             let message = format!("`{name}` uses itself, by way of this line");
             return Err(Diagnostic::error(Code::RecursiveDefinition, span, message)
                 .help("move what both files need into a third, and use that from each")
                 .into());
+        } else if self.is_xml(file) {
+            if self.build_on(file, span, selections)? {
+                *statement = StatementKind::Published(std::mem::take(selections));
+            }
+        } else if let Some(selection) = selections.first() {
+            return Err(not_xml(
+                &name,
+                selection.span,
+                "`without` and `only` choose",
+            ));
+        } else if self.open.len() > limits::MODULE_DEPTH && !self.parsed.contains(&file) {
+            let message = format!("modules are nested more than {} deep", limits::MODULE_DEPTH);
+            return Err(limit(span, message));
+        } else {
+            self.read(file, tier);
         }
         self.program.uses.push((Word { name, span }, file));
         Ok(())
+    }
+
+    /// Puts the text of the file that a `description-file` line names in the place of its name.
+    fn description(&mut self, line: &mut MetaLine) -> Built<()> {
+        if let ("description-file", [path] | [_, path]) = (&*line.key.name, &mut line.values[..]) {
+            let file = self.local(&path.name, path.span)?;
+            path.name = self.sources.file(file).text.as_str().into();
+            // Each line has a copy, so each counts.
+            self.bytes += path.name.len();
+            self.check_size(path.span)?;
+        }
+        Ok(())
+    }
+
+    fn is_xml(&self, file: FileId) -> bool {
+        self.sources.file(file).text.trim_start().starts_with('<')
+    }
+
+    /// Reads XML, with the findings that leave its meaning clear.
+    fn xml(&mut self, file: FileId, span: Span) -> Built<(Ruleset, Vec<Diagnostic>)> {
+        match xml::read(&self.sources.file(file).text, file) {
+            (Some(ruleset), findings) => Ok((ruleset, findings)),
+            (None, faults) => {
+                self.program.diagnostics.extend(faults);
+                let message = format!(
+                    "`{}` is not a ruleset of RFC 7940",
+                    self.sources.file(file).name
+                );
+                Err(Diagnostic::error(Code::UnknownModule, span, message)
+                    .help("mend the faults that are shown in it")
+                    .into())
+            }
+        }
+    }
+
+    /// Makes `file` the ruleset that this one builds on. `false` if it is that already.
+    fn build_on(&mut self, file: FileId, span: Span, selections: &[Selection]) -> Built<bool> {
+        let is_whole = selections.is_empty();
+        if let Some(first) = &self.program.published {
+            let help = match first.file == file {
+                true if first.is_whole && is_whole => return Ok(false),
+                true => "say all of `only` and `without` on one line",
+                false => {
+                    "`lgrc merge` makes one table of several; for what two have in common, write `use \"a.xml\" only members of \"b.xml\"`"
+                }
+            };
+            let fault = Diagnostic::error(
+                Code::UnknownModule,
+                span,
+                "a ruleset can build on XML only once",
+            );
+            return Err(fault
+                .also(first.named_at, "it builds on this")
+                .help(help)
+                .into());
+        }
+        for item in selections.iter().flat_map(|selection| &selection.items) {
+            if let Texts::MembersOf(path) = &item.texts {
+                let repertoire = self.repertoire(path)?;
+                self.program.repertoires.insert(path.span, repertoire);
+            }
+        }
+        let (mut ruleset, findings) = self.xml(file, span)?;
+        for definition in std::mem::take(&mut ruleset.definitions) {
+            let (name, span) = (definition.name.clone(), definition.span);
+            let kind = StatementKind::Definition(Box::new(Definition {
+                name: Word { name, span },
+                parameters: Vec::new(),
+                annotations: Annotations::default(),
+                body: Body::Published(definition),
+            }));
+            self.program
+                .statements
+                .push((Tier::Published, Statement::plain(kind, span)));
+        }
+        self.program.published = Some(Published {
+            ruleset,
+            file,
+            findings,
+            named_at: span,
+            is_whole,
+        });
+        Ok(true)
+    }
+
+    fn repertoire(&mut self, path: &Word) -> Built<Rc<Vec<Text>>> {
+        let file = self.local(&path.name, path.span)?;
+        if !self.is_xml(file) {
+            return Err(not_xml(&path.name, path.span, "`members of` reads"));
+        } else if !self.repertoires.contains_key(&file) {
+            let members = self.xml(file, path.span)?.0.members.into_iter();
+            let inside = members.filter(|member| !member.is_out_of_repertoire());
+            self.repertoires
+                .insert(file, Rc::new(inside.map(|member| member.text).collect()));
+        }
+        self.program.uses.push((path.clone(), file));
+        Ok(self.repertoires[&file].clone())
     }
 
     fn standard(&mut self, wanted: &str, span: Span) -> Built<FileId> {
@@ -133,11 +281,11 @@ impl Gatherer<'_> {
             .sources
             .add(format!("std::{name}"), None, source::with_lf(text));
         self.known.insert(Identity::Standard(name), file);
-        self.read(file, Tier::Standard);
         Ok(file)
     }
 
-    fn local(&mut self, relative: &Path, span: Span) -> Built<FileId> {
+    /// Adds a file to the sources, unless it is among them.
+    fn local(&mut self, relative: &str, span: Span) -> Built<FileId> {
         let folder = self
             .sources
             .file(span.file)
@@ -152,9 +300,6 @@ impl Gatherer<'_> {
         let identity = Identity::Path(self.files.identity(&path));
         if let Some(&file) = self.known.get(&identity) {
             return Ok(file);
-        } else if self.open.len() > limits::MODULE_DEPTH {
-            let message = format!("modules are nested more than {} deep", limits::MODULE_DEPTH);
-            return Err(limit(span, message));
         } else if self.program.wanted_paths.len() >= limits::MODULES {
             let message = format!("the ruleset has more than {} modules", limits::MODULES);
             return Err(limit(span, message));
@@ -165,49 +310,57 @@ impl Gatherer<'_> {
             .sources
             .add(path.display().to_string(), Some(path), text);
         self.known.insert(identity, file);
-        self.read(file, Tier::User);
         Ok(file)
     }
 
     fn text_of(&mut self, path: &Path, span: Span) -> Built<String> {
         let shown = path.display();
-        let too_large = || {
-            let message = format!("the modules hold more than {} bytes", limits::FILE_BYTES);
-            limit(span, message)
-        };
-        if self.bytes > limits::FILE_BYTES {
-            return Err(too_large());
-        }
+        self.check_size(span)?;
         let bytes = self.files.read(path).map_err(|error| {
             let message = match error.kind() {
-                io::ErrorKind::FileTooLarge => return too_large(),
+                io::ErrorKind::FileTooLarge => return too_large(span),
                 io::ErrorKind::NotFound => format!("there is no file `{shown}`"),
                 _ => format!("cannot read `{shown}`: {error}"),
             };
             let fault = Diagnostic::error(Code::UnknownModule, span, message);
             fault
-                .help("the path is taken from the folder of the file that has the `use` line")
+                .help("the path is taken from the folder of the file that has this line")
                 .into()
         })?;
         self.bytes += bytes.len();
-        if self.bytes > limits::FILE_BYTES {
-            return Err(too_large());
-        }
-        let text = source::decode(bytes, self.encoding).map_err(|error| {
+        self.check_size(span)?;
+        source::decode(bytes, self.encoding).map_err(|error| {
             let message = format!("cannot read `{shown}`, line {}: {error}", error.line);
-            Diagnostic::error(Code::Encoding, span, message).help(error.help())
-        })?;
-        if text.trim_start().starts_with('<') {
-            return Err(Diagnostic::error(
-                Code::UnknownModule,
-                span,
-                format!("`{shown}` is XML, and a module is shorthand"),
-            )
-            .help("convert it with `lgrc import`, and use the result")
-            .into());
-        }
-        Ok(text)
+            Diagnostic::error(Code::Encoding, span, message)
+                .help(error.help())
+                .into()
+        })
     }
+
+    fn check_size(&self, span: Span) -> Built<()> {
+        if self.bytes > limits::FILE_BYTES {
+            Err(too_large(span))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+fn too_large(span: Span) -> Box<Diagnostic> {
+    let message = format!("the modules hold more than {} bytes", limits::FILE_BYTES);
+    limit(span, message)
+}
+
+fn not_xml(name: &str, span: Span, what: &str) -> Box<Diagnostic> {
+    Diagnostic::error(
+        Code::UnknownModule,
+        span,
+        format!("{what} from XML, and `{name}` is not XML"),
+    )
+    .help(
+        "make XML of it with `lgrc build`, and name that; an older table needs `lgrc import` first",
+    )
+    .into()
 }
 
 fn limit(span: Span, message: String) -> Box<Diagnostic> {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::model::{Count, LevelSetting, Name, Names, Notes, Quantifier, Text};
+use crate::model::{self, Count, LevelSetting, Name, Names, Notes, Quantifier, Text};
 use crate::source::Span;
 
 #[derive(Debug, Default)]
@@ -19,22 +19,46 @@ pub struct Statement {
     pub inherited: Rc<Annotations>,
     /// Its `##` comment.
     pub note: Option<Word>,
+    pub nesting: Nesting,
     pub span: Span,
+}
+
+/// Where a statement stands with regard to the block of a variant set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Nesting {
+    Outside,
+    Opens,
+    Inside,
+}
+
+impl Statement {
+    /// One with no annotations, outside any block.
+    pub fn plain(kind: StatementKind, span: Span) -> Self {
+        Self {
+            kind,
+            inherited: Rc::default(),
+            note: None,
+            nesting: Nesting::Outside,
+            span,
+        }
+    }
 }
 
 #[derive(Debug)]
 pub enum StatementKind {
     Meta(MetaLine),
-    Use(Module, Span),
+    Use(Module, Span, Vec<Selection>),
+    /// A `use` line that turned out to name XML.
+    Published(Vec<Selection>),
     Let(Word, Literal),
     Alias(Word, Word),
-    Members(Vec<Context>, Vec<Run<Item>>),
+    Members(Vec<Context>, Vec<Run<ListItem>>),
     /// `reflexive TYPE for …`, or without a type, `outside …`.
-    Reflexive(Vec<Context>, Option<Word>, Vec<Run<Item>>),
+    Reflexive(Vec<Context>, Option<Word>, Vec<Run<ListItem>>),
     DefaultReflexive(Word, Annotations),
     Mappings(Vec<Context>, Vec<Run<Arrow>>, Vec<Claim>),
-    /// Each run is one variant set.
-    Sets(Vec<Context>, Vec<Run<Literal>>, Vec<Claim>),
+    /// Each run is one variant set, or with ranges, one for each place in them.
+    Sets(Vec<Context>, Vec<Run<Item>>, Vec<Claim>),
     Action(Box<Action>),
     Definition(Box<Definition>),
     Test(Box<Test>),
@@ -81,10 +105,42 @@ pub enum Spelling {
 }
 
 /// Text, or a range of code points.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Item {
     pub first: Literal,
     pub last: Option<Box<Literal>>,
+}
+
+#[derive(Debug)]
+pub struct ListItem {
+    pub texts: Texts,
+    /// `(reflexive TYPE)` or `(outside)`, which only `char` allows.
+    pub reflexive: Option<Box<Reflexive>>,
+}
+
+#[derive(Debug)]
+pub enum Texts {
+    Written(Item),
+    /// With the span of its brackets.
+    Class(Box<Class>, Span),
+    /// `members of "PATH"`, which only a `Selection` allows.
+    MembersOf(Word),
+}
+
+#[derive(Debug)]
+pub struct Reflexive {
+    /// `None` for `outside`.
+    pub kind: Option<Word>,
+    pub annotations: Annotations,
+    pub span: Span,
+}
+
+/// `only …` or `without …`
+#[derive(Debug)]
+pub struct Selection {
+    pub is_only: bool,
+    pub items: Vec<ListItem>,
+    pub span: Span,
 }
 
 #[derive(Debug)]
@@ -96,9 +152,9 @@ pub struct Context {
 #[derive(Debug)]
 pub struct Arrow {
     /// `None` where the source carries over.
-    pub source: Option<Literal>,
+    pub source: Option<Item>,
     pub kind: Option<Word>,
-    pub target: Literal,
+    pub target: Item,
     pub span: Span,
 }
 
@@ -150,6 +206,7 @@ pub enum Expectation {
         disposition: Option<Word>,
     },
     Allocates(Vec<Literal>),
+    Satisfies(Word),
     Collides(Literal, bool),
 }
 
@@ -165,6 +222,8 @@ pub struct Definition {
 pub enum Body {
     Class(Class),
     Rule(Pattern),
+    /// From XML, and so lowered already.
+    Published(model::Definition),
 }
 
 /// One sequence, or a choice of several.
@@ -254,6 +313,22 @@ fn join(inner: &Names, outer: &Names) -> Names {
             let known: rustc_hash::FxHashSet<&Name> = inner.iter().collect();
             let added = outer.iter().filter(|name| !known.contains(name));
             inner.iter().chain(added).cloned().collect()
+        }
+    }
+}
+
+impl From<Literal> for Item {
+    fn from(first: Literal) -> Self {
+        Self { first, last: None }
+    }
+}
+
+impl Texts {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Written(item) => item.span(),
+            Self::Class(_, span) => *span,
+            Self::MembersOf(path) => path.span,
         }
     }
 }

@@ -28,7 +28,7 @@ pub const RESERVED: [&str; 4] = ["start", "end", "look-behind", "look-ahead"];
 pub const ANNOTATIONS: [&str; 4] = ["@comment", "@ref", "@tag", "@allow"];
 
 /// Each element of `meta`, with an example of its values.
-pub const META_ELEMENTS: [(&str, &str); 9] = [
+pub const META_ELEMENTS: [(&str, &str); 10] = [
     ("version", "1"),
     ("date", "2026-01-15"),
     ("language", "und-Latn"),
@@ -37,10 +37,11 @@ pub const META_ELEMENTS: [(&str, &str); 9] = [
     ("validity-end", "2030-12-31"),
     ("unicode-version", "16.0.0"),
     ("description", "\"text/plain\" \"Letters of German\""),
+    ("description-file", "\"text/html\" \"about.html\""),
     ("reference", "0 \"The Unicode Standard\""),
 ];
 
-pub const ARROW_HEADS: [&str; 5] = ["-->", "→", "⟶", "–>", "—>"];
+pub const ARROW_HEADS: [&str; 6] = ["-->", "→", "⟶", "–>", "—>", "\u{F0E0}"];
 
 /// The letters of RFC 8228, and the types that they stand for unless a file says otherwise.
 pub const STANDARD_ALIASES: [(&str, &str); 3] = [
@@ -88,7 +89,8 @@ mod tests {
         refused.sort_unstable();
         assert_eq!(refused, KEYWORDS);
 
-        let editor = include_str!("../../grammar/lgrs.tmLanguage.json");
+        let editor =
+            include_str!("../../grammar/lgrs.tmLanguage.json").replace("\\uF0E0", "\u{F0E0}");
         let coloured: Vec<_> = editor.split(['(', '|', ')']).collect();
         let elements = META_ELEMENTS.map(|(element, _)| element);
         for word in KEYWORDS.iter().chain(&elements).chain(&ARROW_HEADS) {

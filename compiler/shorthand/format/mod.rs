@@ -54,7 +54,7 @@ fn statement(statement: &Pair, writer: &mut Writer) {
         done = leaf.as_span().end();
     }
     writer.between(&source[done..], done, &spacing);
-    writer.end_statement(matches!(head, Some(Rule::with_start | Rule::meta_start)));
+    writer.end_statement(pairs().any(|pair| pair.as_rule() == Rule::block_start));
 }
 
 /// `allocates nothing` has no pairs inside it, yet may have space and comments.

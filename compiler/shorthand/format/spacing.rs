@@ -45,7 +45,9 @@ impl Spacing {
                     dots.and_then(|dots| gaps.insert(first_end + dots, Gap::Tight))
                 }
                 Rule::annotation
+                | Rule::numbered_refs
                 | Rule::part
+                | Rule::itself
                 | Rule::block_start
                 | Rule::meta_value
                 | Rule::no_type => gaps.insert(start, Gap::Before),
@@ -61,6 +63,8 @@ impl Spacing {
                 | Rule::and
                 | Rule::trigger_key
                 | Rule::match_key
+                | Rule::selection_key
+                | Rule::membership
                 | Rule::level_key => gaps.insert(start, Gap::Around),
                 _ => None,
             };

@@ -16,6 +16,8 @@ pub fn of<'a>(token: &Pair<'a>) -> Cow<'a, str> {
         Rule::tilde => "~".into(),
         Rule::implies => "=>".into(),
         Rule::not_equals => "!=".into(),
+        Rule::membership if written.starts_with('∈') => "= elementOf(R)".into(),
+        Rule::membership => "!= elementOf(R)".into(),
         Rule::no_type => "-".into(),
         Rule::count | Rule::repertoire => written.replace(is_space, "").into(),
         Rule::trigger_key | Rule::match_key => {

@@ -10,6 +10,7 @@ impl Lowering<'_> {
     pub(super) fn actions_and_tests(
         &mut self,
         statements: &[(Tier, Statement)],
+        mut published: Vec<Action>,
         ruleset: &mut Ruleset,
     ) {
         for (tier, statement) in statements {
@@ -22,6 +23,7 @@ impl Lowering<'_> {
                     .authoring
                     .tests
                     .extend(self.test(test, statement.span)),
+                StatementKind::Published(_) => ruleset.actions.append(&mut published),
                 _ => {}
             }
         }
@@ -69,6 +71,7 @@ impl Lowering<'_> {
                     .map(|variant| self.text(variant))
                     .collect::<Option<_>>()?,
             ),
+            Expectation::Satisfies(property) => TestKind::Satisfies(property.name.clone()),
             Expectation::Collides(other, expected) => TestKind::Collides {
                 other: self.text(other)?,
                 expected: *expected,

@@ -66,8 +66,8 @@ impl Lowering<'_> {
 
     fn refute_mapping(&mut self, arrow: &Arrow, ruleset: &Ruleset) -> Option<Diagnostic> {
         let (source, target) = (
-            self.text(arrow.source.as_ref()?)?,
-            self.text(&arrow.target)?,
+            self.text(&arrow.source.as_ref()?.first)?,
+            self.text(&arrow.target.first)?,
         );
         let kind = arrow.kind.as_ref().map(|word| self.kind(word));
         let mappings = ruleset

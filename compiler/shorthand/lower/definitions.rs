@@ -13,8 +13,12 @@ use crate::shorthand::syntax::{
 use crate::shorthand::{SymbolKind, stdlib};
 
 pub fn kind_of(definition: &Definition) -> SymbolKind {
-    match definition.body {
+    match &definition.body {
         Body::Class(_) => SymbolKind::Class,
+        Body::Published(published) => match published.body {
+            model::Body::Class(_) => SymbolKind::Class,
+            model::Body::Rule(_) => SymbolKind::Rule,
+        },
         Body::Rule(_) if definition.parameters.is_empty() => SymbolKind::Rule,
         Body::Rule(_) => SymbolKind::Template,
     }
@@ -41,7 +45,7 @@ impl<'a> Lowering<'a> {
                     .map(|entry| entry.tier)
             };
             let name = &definition.name.name;
-            if owner(name) != Some(tier) {
+            if tier > Tier::Published && owner(name) != Some(tier) {
                 let prefix = if tier == Tier::BuiltIn {
                     "built-in"
                 } else {
@@ -130,17 +134,15 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// Adds the user's definitions to `ruleset`, and those of the library that it uses.
+    /// Lowers every class and rule, before it is known which of them are used.
     pub(super) fn define(&mut self, statements: &'a [(Tier, Statement)], ruleset: &mut Ruleset) {
-        let mut lowered = Vec::new();
         for (tier, definition, statement) in
             definitions(statements).filter(|(_, definition, _)| definition.parameters.is_empty())
         {
             self.tier = tier;
-            lowered.extend(
-                self.definition(definition, statement)
-                    .map(|definition| (tier, definition)),
-            );
+            let lowered = self.definition(definition, statement);
+            self.lowered
+                .extend(lowered.map(|definition| (tier, definition)));
         }
         let templates = definitions(statements).filter(|(tier, definition, _)| {
             *tier == Tier::User && !definition.parameters.is_empty()
@@ -156,11 +158,58 @@ impl<'a> Lowering<'a> {
                 .unused_templates
                 .push((template.name.name.clone(), statement.span));
         }
-        let used = used_names(&lowered, ruleset);
-        let kept = lowered
-            .into_iter()
-            .filter(|(tier, definition)| *tier == Tier::User || used.contains(&definition.name));
-        ruleset.definitions = kept.map(|(_, definition)| definition).collect();
+    }
+
+    /// Adds the published definitions and the user's to `ruleset`, and those of the library that it
+    /// uses. A class that only served to list members has done its work.
+    pub(super) fn keep_used_definitions(&mut self, ruleset: &mut Ruleset) {
+        let lowered = std::mem::take(&mut self.lowered);
+        let is_kept = |tier: Tier, name: &Name| {
+            let is_published = || self.definitions.find_in(Tier::Published, name).is_some();
+            tier <= Tier::Published && (!self.class_sets.contains_key(name) || is_published())
+        };
+        let roots = lowered
+            .iter()
+            .filter(|(tier, definition)| is_kept(*tier, &definition.name));
+        let used = used_names(
+            roots.map(|(_, root)| &root.name).collect(),
+            &lowered,
+            ruleset,
+        );
+        for (tier, definition) in lowered {
+            if used.contains(&definition.name) {
+                ruleset.definitions.push(definition);
+            } else if tier == Tier::User {
+                self.class_items
+                    .retain(|item| !definition.span.contains(item.span));
+            }
+        }
+    }
+
+    /// Whether the user's definition takes the place of this published one.
+    fn is_replaced(&mut self, published: &Definition) -> bool {
+        let Some(replacement) = self.definitions.find_in(Tier::User, &published.name.name) else {
+            return false;
+        };
+        if kind_of(replacement.value) != kind_of(published) {
+            let what = match kind_of(published) {
+                SymbolKind::Class => "a class",
+                _ => "a rule without parameters",
+            };
+            let message = format!(
+                "in the published table `{}` is {what}, and this is not",
+                published.name.name
+            );
+            let fault = Diagnostic::error(Code::DuplicateDefinition, replacement.span, message);
+            self.report.push(
+                fault
+                    .also(published.name.span, "published here")
+                    .help(format!(
+                        "to replace it, define {what}; otherwise choose another name"
+                    )),
+            );
+        }
+        true
     }
 
     fn definition(
@@ -171,6 +220,9 @@ impl<'a> Lowering<'a> {
         let mut spare = Annotations::default();
         let body = match &definition.body {
             Body::Class(class) => model::Body::Class(self.class_body(class, &mut spare)?),
+            Body::Published(published) => {
+                return (!self.is_replaced(definition)).then(|| published.clone());
+            }
             Body::Rule(pattern) => model::Body::Rule(self.rule_body(pattern, &mut spare)?),
         };
         if spare.comment.is_some() && definition.annotations.comment.is_some() {
@@ -191,8 +243,12 @@ impl<'a> Lowering<'a> {
     }
 }
 
-/// The names that the user's definitions, the contexts and the actions lead to.
-fn used_names(definitions: &[(Tier, model::Definition)], ruleset: &Ruleset) -> FxHashSet<Name> {
+/// The names that `pending`, the contexts and the actions lead to.
+fn used_names<'a>(
+    mut pending: Vec<&'a Name>,
+    definitions: &'a [(Tier, model::Definition)],
+    ruleset: &'a Ruleset,
+) -> FxHashSet<Name> {
     let by_name: FxHashMap<&Name, &model::Definition> = definitions
         .iter()
         .map(|(_, definition)| (&definition.name, definition))
@@ -200,14 +256,7 @@ fn used_names(definitions: &[(Tier, model::Definition)], ruleset: &Ruleset) -> F
     let conditions = (ruleset.members.iter().flat_map(|member| &member.contexts))
         .chain(ruleset.mappings().flat_map(|(_, mapping)| &mapping.context))
         .chain(ruleset.actions.iter().flat_map(|action| &action.condition));
-    let users = definitions
-        .iter()
-        .filter(|(tier, _)| *tier == Tier::User)
-        .map(|(_, definition)| &definition.name);
-    let mut pending: Vec<&Name> = conditions
-        .map(|condition| &condition.rule)
-        .chain(users)
-        .collect();
+    pending.extend(conditions.map(|condition| &condition.rule));
     let mut used = FxHashSet::default();
     while let Some(name) = pending.pop() {
         if let (true, Some(definition)) = (used.insert(name.clone()), by_name.get(name)) {

@@ -32,7 +32,10 @@ impl Lowering<'_> {
         let mut meta = Meta::default();
         let mut said: FxHashMap<Vec<&str>, &MetaLine> = FxHashMap::default();
         for (line, statement) in lines {
-            let key = &*line.key.name;
+            let key = match &*line.key.name {
+                "description-file" => "description",
+                key => key,
+            };
             let may_repeat = matches!(key, "language" | "scope" | "reference");
             let values = line
                 .values
@@ -99,13 +102,15 @@ impl Lowering<'_> {
             ("validity-start", [date]) => meta.validity_start = Some(value(date)),
             ("validity-end", [date]) => meta.validity_end = Some(value(date)),
             ("unicode-version", [version]) => meta.unicode_version = Some(value(version)),
-            ("description", [text]) => {
+            ("description" | "description-file", [text]) => {
                 meta.description = Some(Description {
                     media_type: None,
                     value: value(text),
                 })
             }
-            ("description", [media_type, text]) if !is_prose(media_type, text) => {
+            ("description" | "description-file", [media_type, text])
+                if key != "description" || !is_prose(media_type, text) =>
+            {
                 meta.description = Some(Description {
                     media_type: Some(media_type.name.to_string()),
                     value: value(text),

@@ -4,10 +4,13 @@ mod actions;
 mod aliases;
 mod claims;
 mod classes;
+mod code_points;
 mod definitions;
 mod hyphens;
 mod meta;
+mod pairing;
 mod placeholders;
+mod published;
 mod reflexives;
 mod repertoire;
 mod report;
@@ -17,17 +20,21 @@ mod table;
 mod templates;
 mod variant_sets;
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
 
 use super::modules::{Program, Tier};
 use super::syntax::{Annotations, Definition, Statement, StatementKind};
 use super::{Reading, SymbolKind};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{ClassItem, Name, Notes, Ruleset, Text};
+use crate::model::{self, ClassItem, Name, Notes, Ruleset, Text};
 use crate::source::{FileId, Span};
+use crate::unicode::{CodePointSet, Version};
 use report::Report;
 use scope::Scope;
 use table::Table;
+use variant_sets::Enclosing;
 
 /// A function that returns `None` has reported why.
 #[derive(Default)]
@@ -44,6 +51,17 @@ struct Lowering<'a> {
     kinds: FxHashMap<(Tier, Name), Name>,
     table: Table,
     definitions: Scope<&'a Definition>,
+    /// The classes and rules that have no parameters, once they are lowered.
+    lowered: Vec<(Tier, model::Definition)>,
+    /// The code points of the classes that lists have named. `None` where it must be worked out anew.
+    class_sets: FxHashMap<Name, Option<Rc<CodePointSet>>>,
+    unicode_version: Option<Version>,
+    /// The XML that the ruleset builds on.
+    published_file: Option<FileId>,
+    /// The members whose `(reflexive TYPE)` takes the annotations of the default.
+    unannotated_reflexives: Vec<usize>,
+    /// The variant set whose block is open.
+    enclosing: Option<Enclosing>,
     /// New names for library definitions whose names the user has taken.
     renamed: FxHashMap<(Tier, Name), Name>,
     /// The templates that are being expanded, or the placeholders being evaluated.
@@ -84,9 +102,20 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
         .filter_map(|name| name.parse::<char>().ok());
     ruleset.authoring.placeholders = letters.collect();
     ruleset.meta = lowering.meta(statements, root);
-    lowering.actions_and_tests(statements, &mut ruleset);
-    lowering.repertoire(statements, &mut ruleset);
+    let mut base = Ruleset::default();
+    let mut findings = Vec::new();
+    if let Some(published) = program.published {
+        lowering.published_file = Some(published.file);
+        published::spare_from_lints(published.file, &mut ruleset.authoring);
+        (base, findings) = (published.ruleset, published.findings);
+    }
+    published::inherit_meta(&mut ruleset.meta, base.meta);
+    lowering.unicode_version = ruleset.meta.declared_unicode_version();
+    lowering.actions_and_tests(statements, base.actions, &mut ruleset);
     lowering.define(statements, &mut ruleset);
+    lowering.select(statements, base.members, &program.repertoires);
+    lowering.repertoire(statements, &mut ruleset);
+    lowering.keep_used_definitions(&mut ruleset);
     ruleset.authoring.class_items = std::mem::take(&mut lowering.class_items);
     ruleset.normalize();
     lowering.check_claims(statements, &ruleset);
@@ -94,7 +123,8 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
     ruleset.authoring.literals = lowering.literals;
 
     let ruleset = lowering.report.is_meaning_clear().then_some(ruleset);
-    let (diagnostics, outline) = lowering.report.finish();
+    let (mut diagnostics, outline) = lowering.report.finish();
+    diagnostics.extend(findings);
     Reading {
         ruleset,
         diagnostics,

@@ -5,16 +5,17 @@ use smallvec::SmallVec;
 use super::Lowering;
 use super::variant_sets::VariantSets;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Condition, Mapping, Member, Names, Ruleset, Text, standard};
+use crate::model::{Condition, Mapping, Member, Names, Ruleset, Text};
 use crate::shorthand::modules::Tier;
 use crate::shorthand::print;
-use crate::shorthand::syntax::{Arrow, Context, Item, Run, Statement, StatementKind};
+use crate::shorthand::syntax::{Arrow, Context, ListItem, Run, Statement, StatementKind, Texts};
 use crate::source::Span;
 use crate::unicode::describe;
 
 impl Lowering<'_> {
     pub(super) fn repertoire(&mut self, statements: &[(Tier, Statement)], ruleset: &mut Ruleset) {
-        let mut is_sketch = true;
+        let mut is_sketch = self.published_file.is_none();
+        let published = self.table.members.len();
         for (tier, statement) in statements {
             if let StatementKind::Members(contexts, runs) = &statement.kind {
                 (self.tier, is_sketch) = (*tier, false);
@@ -33,15 +34,12 @@ impl Lowering<'_> {
                     self.sets(contexts, runs, statement, &mut sets)
                 }
                 StatementKind::Reflexive(contexts, kind, runs) => {
-                    let kind = kind.as_ref().map_or_else(
-                        || standard::OUT_OF_REPERTOIRE.into(),
-                        |word| self.kind(word),
-                    );
-                    self.reflexives(contexts, kind, runs, statement);
+                    self.reflexives(contexts, kind.as_ref(), runs, statement);
                 }
                 _ => {}
             }
         }
+        self.replace_published_mappings(published);
         self.complete(&sets);
         if is_sketch {
             self.admit_targets();
@@ -53,48 +51,65 @@ impl Lowering<'_> {
         ruleset.authoring.is_sketch = is_sketch;
     }
 
-    fn members(&mut self, contexts: &[Context], runs: &[Run<Item>], statement: &Statement) {
+    fn members(&mut self, contexts: &[Context], runs: &[Run<ListItem>], statement: &Statement) {
         let conditions = self.member_contexts(contexts);
         for run in runs {
             let annotations = self.annotations(&run.annotations, statement);
             let notes = annotations.notes();
-            self.each_text(&run.items, |this, text, span| {
-                // A block gives its tags only to what can carry them.
-                let tags: &Names = if text.len() == 1 {
-                    &annotations.tags
-                } else {
-                    &run.annotations.tags
-                };
-                let member = Member {
-                    text,
-                    contexts: conditions.clone(),
-                    tags: tags.clone(),
-                    notes: notes.clone(),
-                    mappings: Vec::new(),
-                    span,
-                };
-                this.add_member(member).map(drop)
+            run.items.iter().try_for_each(|item| {
+                self.each_text(&item.texts, false, |this, text, span| {
+                    if this.is_published(&text, span) {
+                        return Some(());
+                    }
+                    // A block gives its tags only to what can carry them.
+                    let tags: &Names = if text.len() == 1 {
+                        &annotations.tags
+                    } else {
+                        &run.annotations.tags
+                    };
+                    let member = Member {
+                        text,
+                        contexts: conditions.clone(),
+                        tags: tags.clone(),
+                        notes: notes.clone(),
+                        mappings: Vec::new(),
+                        span,
+                    };
+                    let place = this.add_member(member)?;
+                    item.reflexive
+                        .as_ref()
+                        .map_or(Some(()), |reflexive| this.beside_member(reflexive, place))
+                })
             });
         }
     }
 
-    /// Calls `visit` on each text of a list, ranges written out, until it fails.
+    /// Calls `visit` on each of `texts`, ranges and classes written out, and fails when it does.
     pub(super) fn each_text(
         &mut self,
-        items: &[Item],
+        texts: &Texts,
+        are_tags_known: bool,
         mut visit: impl FnMut(&mut Self, Text, Span) -> Option<()>,
-    ) {
-        items.iter().try_for_each(|item| match &item.last {
-            None => self
-                .text(&item.first)
-                .map_or(Some(()), |text| visit(self, text, item.first.span)),
-            Some(last) => {
-                let mut range = self.range(item, last).into_iter().flatten();
-                range.try_for_each(|code_point| {
-                    visit(self, Text::from_slice(&[code_point]), item.span())
-                })
+    ) -> Option<()> {
+        let span = texts.span();
+        let set = match texts {
+            Texts::Written(item) => {
+                let Some(side) = self.side(item) else {
+                    return Some(());
+                };
+                return (0..side.len()).try_for_each(|place| visit(self, side.text(place), span));
             }
-        });
+            Texts::Class(class, _) => {
+                let members = std::mem::take(&mut self.table.members);
+                let set = self.listed_class(class, span, are_tags_known.then_some(&members[..]));
+                self.table.members = members;
+                set
+            }
+            Texts::MembersOf(_) => None,
+        };
+        set.iter()
+            .flat_map(|set| set.iter())
+            .try_for_each(|code_point| visit(self, Text::from_slice(&[code_point]), span))
     }
 
     fn member_contexts(&mut self, contexts: &[Context]) -> SmallVec<[Condition; 1]> {
@@ -121,20 +136,22 @@ impl Lowering<'_> {
     }
 
     fn arrows(&mut self, contexts: &[Context], runs: &[Run<Arrow>], statement: &Statement) {
-        let context = self.mapping_context(contexts);
+        let context = self.context_of(contexts, statement);
         let mut source = None;
         for run in runs {
             let notes = self.notes(&run.annotations, statement);
             for arrow in &run.items {
-                if let Some(literal) = &arrow.source {
-                    source = self
-                        .text(literal)
-                        .and_then(|text| self.member_for(&text, literal.span));
+                if let Some(item) = &arrow.source {
+                    source = self.side_in(item, statement);
                 }
                 let kind = arrow.kind.as_ref().map(|word| self.kind(word));
-                if let (Some(source), Some(target)) = (source, self.text(&arrow.target)) {
-                    let attributes = (kind.as_ref(), context.as_ref(), &notes);
-                    self.add_mapping(source, target, attributes, arrow.span);
+                let target = self.side_in(&arrow.target, statement);
+                if let Some((source, target)) = source.as_ref().zip(target.as_ref()) {
+                    (0..self.paired_length(&[source, target])).try_for_each(|place| {
+                        let member = self.member_for(&source.text(place), source.span)?;
+                        let attributes = (kind.as_ref(), context.as_ref(), &notes);
+                        self.add_mapping(member, target.text(place), attributes, arrow.span)
+                    });
                 }
             }
         }

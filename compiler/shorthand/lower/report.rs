@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use crate::diagnostic::{Code, Diagnostic, Findings, Severity, closest};
 use crate::model::{Name, Text};
+use crate::shorthand::parse::hidden_in_name;
 use crate::shorthand::{Literal, Mention, Outline, Symbol, SymbolKind};
 use crate::source::Span;
 
@@ -36,6 +37,11 @@ impl Report {
 
     pub fn push(&mut self, diagnostic: Diagnostic) {
         self.push_with(diagnostic.code, diagnostic.place.span, || diagnostic);
+    }
+
+    /// For what leaves the meaning clear.
+    pub fn warn(&mut self, warning: Diagnostic) {
+        self.findings.push(warning);
     }
 
     /// For a message that is costly to make, and may come by the thousand.
@@ -87,10 +93,10 @@ impl Report {
                 span,
                 format!("there is no {what} `{name}`"),
             );
-            match may_search.then(|| closest(name, known)).flatten() {
-                Some(meant) => fault.help(format!("did you mean `{meant}`?")),
-                None => fault.help(advice()),
-            }
+            let meant = || may_search.then(|| closest(name, known)).flatten();
+            let help =
+                hidden_in_name(name).or_else(|| Some(format!("did you mean `{}`?", meant()?)));
+            fault.help(help.unwrap_or_else(advice))
         });
     }
 

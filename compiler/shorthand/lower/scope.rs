@@ -19,7 +19,7 @@ pub struct Entry<T> {
     pub symbol: usize,
 }
 
-pub struct Scope<T>([FxHashMap<Name, Entry<T>>; 3]);
+pub struct Scope<T>([FxHashMap<Name, Entry<T>>; 4]);
 
 impl<T> Default for Scope<T> {
     fn default() -> Self {

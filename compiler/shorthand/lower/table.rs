@@ -19,6 +19,10 @@ pub struct Table {
 }
 
 impl Table {
+    pub fn get(&self, text: &Text) -> Option<&Member> {
+        Some(&self.members[*self.index.get(text)?])
+    }
+
     pub fn has(&self, text: &Text) -> bool {
         self.index.contains_key(text)
     }
@@ -49,6 +53,7 @@ impl Lowering<'_> {
             .index
             .entry(Text::from_slice(&member.text))
             .or_insert(place);
+        self.table.mappings += member.mappings.len();
         self.table.members.push(member);
         Some(place)
     }

@@ -3,11 +3,12 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
+use super::pairing::Side;
 use super::table::Table;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::{Condition, DisjointSets, Mapping, Name, Notes, Text, standard};
-use crate::shorthand::syntax::{Context, Literal, Run, Statement, through};
+use crate::shorthand::syntax::{Context, Item, Nesting, Run, Statement, through};
 use crate::source::Span;
 use crate::unicode::describe;
 
@@ -24,6 +25,14 @@ struct Node {
 struct WrittenSet {
     nodes: Vec<usize>,
     notes: Notes,
+    span: Span,
+    is_in_block: bool,
+}
+
+/// A variant set with a block. The lines in the block hold only between its texts.
+pub struct Enclosing {
+    context: Option<Condition>,
+    texts: FxHashSet<Text>,
     span: Span,
 }
 
@@ -80,32 +89,75 @@ fn ordered_pairs(nodes: &[usize]) -> impl Iterator<Item = (usize, usize)> + '_ {
 }
 
 impl Lowering<'_> {
+    /// The context of mappings, which in a block is that of its set.
+    pub(super) fn context_of(
+        &mut self,
+        contexts: &[Context],
+        statement: &Statement,
+    ) -> Option<Condition> {
+        match (&self.enclosing, statement.nesting) {
+            (Some(set), Nesting::Inside) => set.context.clone(),
+            _ => self.mapping_context(contexts),
+        }
+    }
+
+    /// One end of mappings, unless it stands in the block of a set that does not list it.
+    pub(super) fn side_in(&mut self, item: &Item, statement: &Statement) -> Option<Side> {
+        let side = self.side(item)?;
+        if let (Some(set), Nesting::Inside) = (&self.enclosing, statement.nesting)
+            && !set.texts.contains(&side.text(0))
+        {
+            let message = format!("{} is not in this variant set", describe(&side.text(0)));
+            self.report.warn(
+                Diagnostic::warning(Code::NotInSet, side.span, message)
+                    .here("so what this line says of it has no effect")
+                    .also(set.span, "the set")
+                    .help("delete it here too, or add it to the set with `~`"),
+            );
+            return None;
+        }
+        Some(side)
+    }
+
     pub(super) fn sets(
         &mut self,
         contexts: &[Context],
-        runs: &[Run<Literal>],
+        runs: &[Run<Item>],
         statement: &Statement,
         sets: &mut VariantSets,
     ) {
-        let context = self.mapping_context(contexts);
+        let context = self.context_of(contexts, statement);
         for run in runs {
             let notes = self.notes(&run.annotations, statement);
-            self.set(&context, &run.items, notes, sets);
+            let sides: Vec<Side> = run
+                .items
+                .iter()
+                .filter_map(|item| self.side_in(item, statement))
+                .collect();
+            if statement.nesting == Nesting::Opens {
+                self.enclosing = Some(Enclosing {
+                    context: context.clone(),
+                    texts: sides.iter().map(|side| side.text(0)).collect(),
+                    span: statement.span,
+                });
+            }
+            let sides: Vec<&Side> = sides.iter().collect();
+            let is_in_block = statement.nesting == Nesting::Inside;
+            (0..self.paired_length(&sides)).try_for_each(|place| {
+                let texts = sides.iter().map(|side| (side.text(place), side.span));
+                self.set(&context, texts.collect(), (&notes, is_in_block), sets)
+            });
         }
     }
 
     fn set(
         &mut self,
         context: &Option<Condition>,
-        members: &[Literal],
-        notes: Notes,
+        texts: Vec<(Text, Span)>,
+        (notes, is_in_block): (&Notes, bool),
         sets: &mut VariantSets,
     ) -> Option<()> {
-        let span = through(members.first()?.span, members.last()?.span);
-        let texts: Vec<_> = members
-            .iter()
-            .filter_map(|literal| Some((self.text(literal)?, literal.span)))
-            .collect();
+        let span = through(texts.first()?.1, texts.last()?.1);
         sets.pairs += texts.len().min(limits::VARIANT_SET).pow(2);
         // Sets may overlap, but not so much that going through them takes forever.
         if sets.pairs > 4 * limits::MAPPINGS {
@@ -130,7 +182,7 @@ impl Lowering<'_> {
                 "sets that share a member merge; look for a member that is in the wrong set",
             );
         }
-        if nodes.len() == members.len() && nodes.iter().all(|&node| node == nodes[0]) {
+        if nodes.len() > 1 && nodes.iter().all(|&node| node == nodes[0]) {
             let message = format!(
                 "this set has only {}",
                 describe(&sets.nodes[nodes[0]].key.1)
@@ -140,7 +192,12 @@ impl Lowering<'_> {
                 "if a look-alike from another script is meant, write it by number: `U+0430`",
             ));
         }
-        sets.written.push(WrittenSet { nodes, notes, span });
+        sets.written.push(WrittenSet {
+            nodes,
+            notes: notes.clone(),
+            span,
+            is_in_block,
+        });
         Some(())
     }
 
@@ -158,7 +215,7 @@ impl Lowering<'_> {
         let mut joined = sets.arrows(&self.table);
         let (blocked, no_notes) = (Name::from(standard::BLOCKED), Notes::default());
         let mut written: Vec<&WrittenSet> = sets.written.iter().collect();
-        written.sort_by_key(|set| set.nodes.len());
+        written.sort_by_key(|set| (set.nodes.len(), !set.is_in_block));
         let written = written.into_iter().flat_map(|set| {
             ordered_pairs(&set.nodes).map(move |pair| (pair, &set.notes, set.span))
         });

@@ -107,6 +107,11 @@ impl Builder {
         self.annotated += 1;
         let (mut comment, mut refs, mut tags) = (None, Vec::new(), Vec::new());
         for annotation in pair.into_inner() {
+            if annotation.as_rule() == Rule::numbered_refs {
+                let numbers = annotation.as_str()["@ref(".len()..].trim_end_matches(')');
+                refs.extend(numbers.split(", ").map(|number| self.intern(number)));
+                continue;
+            }
             let span = self.span(&annotation);
             let mut pairs = annotation.into_inner();
             let key = next(&mut pairs);
@@ -114,7 +119,7 @@ impl Builder {
             match (key.as_str(), &values[..]) {
                 ("@comment", [value]) if comment.is_none() => comment = Some(value.name.clone()),
                 ("@comment", _) => return Err(second_comment(span).into()),
-                ("@ref", _) => refs.extend(values),
+                ("@ref", _) => refs.extend(values.into_iter().map(|word| word.name)),
                 ("@tag", _) => tags.extend(values),
                 ("@allow", _) => self.set_levels(Level::Allow, &values, Some(span)),
                 (other, _) => return Err(unknown_annotation(other, self.span(&key)).into()),
@@ -122,7 +127,7 @@ impl Builder {
         }
         Ok(Annotations {
             comment,
-            refs: refs.into_iter().map(|word| word.name).collect(),
+            refs: refs.into_iter().collect(),
             tags: tags.into_iter().map(|word| word.name).collect(),
             span,
         })
@@ -149,7 +154,7 @@ impl Builder {
                     statement,
                     span: word.span,
                 }),
-                None if self.unknown_lints.len() < super::MOST_FAULTS => {
+                None if self.unknown_lints.len() < super::reader::MOST_FAULTS => {
                     self.unknown_lints.push(unknown_lint(word))
                 }
                 None => {}

@@ -5,7 +5,7 @@ use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Level, Quantifier};
 use crate::shorthand::syntax::{
-    Action, Context, Expectation, MetaLine, Module, Spelling, StatementKind, Test, Word,
+    Action, Context, Expectation, MetaLine, Module, Selection, Spelling, StatementKind, Test, Word,
 };
 
 impl Builder {
@@ -43,7 +43,7 @@ impl Builder {
             Rule::test => Some(self.test(head.into_inner())?),
             Rule::binding => Some(self.binding(head.into_inner())?),
             Rule::alias => Some(self.alias(head.into_inner())?),
-            Rule::import => Some(self.import(&next(&mut head.into_inner()))?),
+            Rule::import => Some(self.import(head.into_inner())?),
             _ => self.level(head.into_inner()).map(|()| None)?,
         };
         self.refuse_annotations(rest)?;
@@ -129,12 +129,31 @@ impl Builder {
         Ok(StatementKind::Alias(alias, self.word(&next(&mut pairs))?))
     }
 
-    fn import(&mut self, module: &Pair) -> Built<StatementKind> {
+    fn import(&mut self, mut pairs: Pairs) -> Built<StatementKind> {
+        let module = &next(&mut pairs);
         let found = match module.as_str().strip_prefix("std::") {
             Some(name) => Module::Standard(name.into()),
             None => Module::Path(self.word(module)?.name),
         };
-        Ok(StatementKind::Use(found, self.span(module)))
+        let selections = pairs
+            .map(|pair| self.selection(pair))
+            .collect::<Built<_>>()?;
+        Ok(StatementKind::Use(found, self.span(module), selections))
+    }
+
+    fn selection(&mut self, pair: Pair) -> Built<Selection> {
+        let span = self.span(&pair);
+        let mut pairs = pair.into_inner();
+        let is_only = next(&mut pairs).as_str() == "only";
+        let mut items = Vec::new();
+        while let Some(first) = pairs.next() {
+            items.push(self.list_item(first, &mut pairs)?);
+        }
+        Ok(Selection {
+            is_only,
+            items,
+            span,
+        })
     }
 
     fn level(&mut self, mut pairs: Pairs) -> Built<()> {
@@ -212,6 +231,7 @@ impl Builder {
             Rule::allocates => {
                 Expectation::Allocates(inner.map(|text| self.literal(text)).collect::<Built<_>>()?)
             }
+            Rule::satisfies => Expectation::Satisfies(self.word(&next(&mut inner))?),
             Rule::collides => {
                 let is_expected = optional(&mut inner, Rule::not).is_none();
                 next(&mut inner);

@@ -12,6 +12,8 @@ pub fn description(rule: Rule) -> Option<&'static str> {
         Rule::implies | Rule::verdict => "`=>`",
         Rule::equals => "`=`",
         Rule::allocates => "`allocates`",
+        Rule::membership => "`∈ R`",
+        Rule::path => "a file's name in quotes",
         Rule::repertoire => "`elementOf(R)`",
         Rule::trigger | Rule::trigger_key => "a test of variant types",
         Rule::rule_match | Rule::match_key => "`match`",
@@ -49,7 +51,9 @@ pub fn example(keyword: &str) -> &'static str {
         }
         "let" => "write `let O = o` or `let $nukta = U+093C`",
         "type" => "write it like this: `type s = simp`",
-        "use" => "write `use std::idna` or `use \"other.lgrs\"`",
+        "use" => {
+            "write `use std::idna`, `use \"other.lgrs\"`, `use \"published.xml\" without ä, [gc:Mn]` or `use \"published.xml\" only a..z`"
+        }
         "allow" | "warn" | "deny" => "name the lint like this: `allow untyped-mapping`",
         "with" => "a block reads like this: `with @tag(letter) @ref(0) { char a..z }`",
         "meta" => {

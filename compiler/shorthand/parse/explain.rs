@@ -5,7 +5,7 @@ use pest::error::{Error, ErrorVariant, InputLocation};
 use super::builder::{syntax, too_deep};
 use super::expected::{description, example};
 use super::grammar::Rule;
-use super::{foreign, scan};
+use super::{braces, foreign, scan};
 use crate::diagnostic::{Code, Diagnostic, closest};
 use crate::shorthand::vocabulary::{KEYWORDS, first_word, is_space, is_word_character};
 use crate::source::Span;
@@ -54,6 +54,7 @@ pub fn explain(error: &Error<Rule>, source: &str, start_rule: Rule, statement: S
     };
     unclosed_string(&fault)
         .or_else(|| stray_note(&fault))
+        .or_else(|| braces::as_set(&fault))
         .or_else(|| foreign::recognise(&fault))
         .or_else(|| missing_separator(&fault))
         .or_else(|| unclosed_bracket(&fault))

@@ -2,6 +2,7 @@
 
 use super::explain::Fault;
 use super::grammar::Rule;
+use super::look_alikes::{is_dash, is_range_dash};
 use super::scan;
 use crate::diagnostic::Diagnostic;
 use crate::shorthand::vocabulary::{KEYWORDS, first_word, is_word_character};
@@ -12,6 +13,7 @@ type Advice = (&'static str, &'static str);
 pub fn recognise(fault: &Fault) -> Option<Diagnostic> {
     let in_statement = match fault.keyword {
         "rule" | "class" => in_definition,
+        "char" | "outside" | "reflexive" | "use" if is_in_brackets(fault) => in_definition,
         "if" | "else" => in_action,
         "meta" => in_meta,
         _ => in_variants,
@@ -20,6 +22,12 @@ pub fn recognise(fault: &Fault) -> Option<Diagnostic> {
     advice
         .map(|(message, help)| fault.error(message).help(help))
         .or_else(|| unquoted(fault))
+}
+
+fn is_in_brackets(fault: &Fault) -> bool {
+    scan::open_brackets(fault.before)
+        .iter()
+        .any(|open| open.1 == '[')
 }
 
 fn starts_with_any(text: &str, starts: &[&str]) -> bool {
@@ -58,6 +66,11 @@ fn anywhere(fault: &Fault) -> Option<Advice> {
             "single quotes do not make a string",
             "use double quotes: `\"a\"`",
         )
+    } else if after.starts_with("\\N") {
+        (
+            "a character's name stands in braces",
+            "write `\\N{LATIN SMALL LETTER SHARP S}`",
+        )
     } else if starts_with_any(after, &["\\u", "\\x", "&#"]) {
         (
             "this is not how a code point is written",
@@ -92,9 +105,12 @@ fn anywhere(fault: &Fault) -> Option<Advice> {
 
 /// What a word processor makes of dots or a hyphen, or a dot too many, where a range can stand.
 fn is_ellipsis(fault: &Fault) -> bool {
-    let has_ranges =
-        fault.is_in_definition() || matches!(fault.keyword, "char" | "outside" | "reflexive");
-    let is_dash = fault.after.starts_with(['–', '—']) && !fault.after.contains('>');
+    let has_ranges = fault.is_in_definition()
+        || matches!(fault.keyword, "char" | "outside" | "reflexive" | "use");
+    let is_dash = fault.after.strip_prefix(is_dash).is_some_and(|rest| {
+        let before = &fault.source[..fault.source.len() - fault.after.len()];
+        !rest.contains('>') && (!fault.is_in_definition() || is_range_dash(before, rest))
+    });
     let is_third_dot = fault.before.ends_with("..") && fault.after.starts_with('.');
     has_ranges && (fault.after.starts_with(['…', '‥', '⋯']) || is_dash || is_third_dot)
 }
@@ -108,8 +124,7 @@ fn in_meta(fault: &Fault) -> Option<Advice> {
 
 fn in_definition(fault: &Fault) -> Option<Advice> {
     let (before, after) = (fault.before, fault.after);
-    let is_in_class =
-        fault.keyword == "class" || scan::open_brackets(before).iter().any(|open| open.1 == '[');
+    let is_in_class = fault.keyword == "class" || is_in_brackets(fault);
     Some(if starts_with_any(after, &["\\p", "\\P"]) {
         (
             "a property is not written as in a regular expression",
@@ -153,6 +168,11 @@ fn in_definition(fault: &Fault) -> Option<Advice> {
             "braces do not group in a definition",
             "write `rule NAME = …`, and group with `( … )`",
         )
+    } else if after.starts_with(is_dash) {
+        (
+            "the difference is `-`, and this is another dash",
+            "write `letter - vowel`; in a rule, put that in square brackets",
+        )
     } else if !is_in_class && starts_with_any(after, &["!", "&", "- ", "-\"", "-U+", ".."]) {
         (
             "in a rule, a class expression stands in square brackets",
@@ -170,7 +190,7 @@ fn in_definition(fault: &Fault) -> Option<Advice> {
 
 fn in_action(fault: &Fault) -> Option<Advice> {
     Some(match fault.found {
-        "then" | "-->" | "→" => (
+        "then" | "-->" | "→" | "\u{F0E0}" => (
             "the disposition follows `=>`",
             "write `if any-variant = x => blocked`",
         ),
@@ -233,11 +253,6 @@ fn in_variants(fault: &Fault) -> Option<Advice> {
             (
                 "a range is written with two dots",
                 "write `a..z`; for a sequence with a hyphen, write `\"a-z\"`",
-            )
-        } else if is_list && fault.found == "[" {
-            (
-                "members are listed without brackets",
-                "write `char a..z, 0..9`",
             )
         } else if is_list && (fault.found == "~" || fault.found == "-->") {
             (

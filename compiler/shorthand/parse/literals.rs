@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::builder::{Builder, Built, syntax};
 use super::grammar::{Pair, Rule};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, closest, quoted};
 use crate::model::Text;
 use crate::shorthand::syntax::{Literal, Spelling};
 use crate::shorthand::vocabulary::{is_word_character, looks_like_hex};
@@ -29,6 +29,8 @@ impl Builder {
             )
         } else if let [b'U' | b'u', b'+', ..] = written.as_bytes() {
             Spelling::Exact(Text::from_slice(&[code_point(&written[2..], span)?]))
+        } else if let Some(escaped) = written.strip_prefix('\\') {
+            Spelling::Exact(Text::from_slice(&[unescape(escaped, span)?.0]))
         } else if written.starts_with('$') {
             Spelling::Placeholder(self.intern(written))
         } else if written.starts_with(OPENING_QUOTES) {
@@ -51,11 +53,14 @@ fn bare_word(written: &str, span: Span) -> Built<Text> {
     else {
         return Ok(text);
     };
-    let message = format!("{} cannot stand in a bare word", unicode::describe(&[odd]));
-    let mut fault = syntax(span, message).here("a bare word has only letters, marks and digits");
-    if matches!(odd, '，' | '、' | '،') {
-        fault = fault.help("items of a list are separated by the ASCII comma, `,`");
-    }
+    let message = match unicode::is_invisible(odd) {
+        true => format!(
+            "there is an invisible character in this word: {}",
+            unicode::describe(&[odd])
+        ),
+        false => format!("{} cannot stand in a bare word", unicode::describe(&[odd])),
+    };
+    let fault = syntax(span, message).here("a bare word has only letters, marks and digits");
     Err(fault
         .help(format!(
             "if it belongs there, write `{}`",
@@ -116,6 +121,30 @@ fn scalar_value(digits: &str, span: Span) -> Built<char> {
     })
 }
 
+/// The character with that Unicode name or alias. Case, spaces and hyphens are free (UAX 44, LM2).
+fn named(name: &str, span: Span) -> Built<char> {
+    let is_name = name.is_ascii() && name.contains(char::is_alphanumeric);
+    if let Some(character) = is_name.then(|| unicode_names2::character(name)).flatten() {
+        return Ok(character);
+    }
+    // The names of ideographs and Hangul syllables are computed, and too many to go through.
+    let listed = ('\0'..'\u{3400}')
+        .chain('\u{A000}'..'\u{AC00}')
+        .chain('\u{F900}'..'\u{20000}');
+    let names = listed.filter_map(unicode::name);
+    let names: Vec<String> = names
+        .filter(|known| known.len().abs_diff(name.len()) <= 2)
+        .collect();
+    let help = match closest(&name.to_uppercase(), names.iter().map(String::as_str)) {
+        Some(meant) => format!("did you mean `\\N{{{meant}}}`?"),
+        None => "give the whole name, as in `\\N{LATIN SMALL LETTER SHARP S}`, or the number, as in `U+00DF`".to_owned(),
+    };
+    let message = format!("no character is named {}", quoted(name));
+    Err(Diagnostic::error(Code::InvalidCodePoint, span, message)
+        .help(help)
+        .into())
+}
+
 /// What a string says. A bare name says itself.
 pub fn unquote(written: &str, span: Span) -> Built<Cow<'_, str>> {
     if let Some(raw) = written.strip_prefix("\"\"\"") {
@@ -145,6 +174,12 @@ fn unescape(escaped: &str, span: Span) -> Built<(char, &str)> {
         .and_then(|rest| rest.split_once('}'))
     {
         return Ok((scalar_value(digits, span)?, after));
+    }
+    if let Some((name, after)) = escaped
+        .strip_prefix("N{")
+        .and_then(|rest| rest.split_once('}'))
+    {
+        return Ok((named(name, span)?, after));
     }
     let mut characters = escaped.chars();
     let character = match characters.next().unwrap_or('\\') {

@@ -39,6 +39,11 @@ pub fn line_length(text: &str) -> usize {
 pub fn code(text: &str) -> impl Iterator<Item = (usize, char)> + '_ {
     let mut offset = 0;
     std::iter::from_fn(move || {
+        let byte = *text.as_bytes().get(offset)?;
+        if byte.is_ascii() && !matches!(byte, b'#' | b'"' | b'`') {
+            offset += 1;
+            return Some((offset - 1, byte.into()));
+        }
         if text[offset..].starts_with('#') {
             offset += line_length(&text[offset..]);
         }
@@ -101,7 +106,7 @@ pub fn resume(text: &str, fault: usize) -> usize {
             let word = first_word(&text[offset..]);
             let goes_on = depth > 0
                 || ",|&^~=>".contains(last)
-                || "|&^~=⇒)]".contains(character)
+                || "|&^~=⇒\u{F0E8})]".contains(character)
                 || matches!(word, "or" | "and");
             if !goes_on || character == '}' || KEYWORDS.contains(&word) {
                 return offset;

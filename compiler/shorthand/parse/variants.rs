@@ -5,8 +5,8 @@ use std::mem::take;
 use super::builder::{Builder, Built, syntax};
 use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::shorthand::syntax::{
-    Annotations, Arrow, Claim, Context, Expectation, Item, Literal, Run, StatementKind, Test, Word,
-    through,
+    Annotations, Arrow, Claim, Context, Expectation, Item, ListItem, Literal, Reflexive, Run,
+    StatementKind, Test, Texts, Word, through,
 };
 use crate::shorthand::vocabulary::ARROW_HEADS;
 use crate::source::Span;
@@ -49,26 +49,56 @@ impl<T> Runs<T> {
 }
 
 impl Builder {
-    pub fn items(&mut self, pairs: Pairs) -> Built<Vec<Run<Item>>> {
-        let mut runs = Runs::<Item>::new();
-        for pair in pairs {
-            match (pair.as_rule(), runs.open.last_mut()) {
-                (Rule::annotations, _) => runs.close(self.annotations(pair)?),
-                (Rule::range_end, Some(item)) => {
-                    item.last = Some(Box::new(self.literal(next(&mut pair.into_inner()))?));
-                }
-                _ => runs.push(Item {
-                    first: self.literal(pair)?,
-                    last: None,
-                }),
+    pub fn items(&mut self, mut pairs: Pairs) -> Built<Vec<Run<ListItem>>> {
+        let mut runs = Runs::new();
+        while let Some(pair) = pairs.next() {
+            match pair.as_rule() {
+                Rule::annotations => runs.close(self.annotations(pair)?),
+                _ => runs.push(self.list_item(pair, &mut pairs)?),
             }
         }
         Ok(runs.finish())
     }
 
+    pub fn list_item(&mut self, first: Pair, rest: &mut Pairs) -> Built<ListItem> {
+        let span = self.span(&first);
+        let texts = match first.as_rule() {
+            Rule::bracket => Texts::Class(Box::new(self.class_atom(first)?), span),
+            Rule::members_of => Texts::MembersOf(self.word(&next(&mut first.into_inner()))?),
+            _ => Texts::Written(self.item(first, rest)?),
+        };
+        let reflexive = optional(rest, Rule::itself).map(|pair| self.itself(pair));
+        Ok(ListItem {
+            texts,
+            reflexive: reflexive.transpose()?,
+        })
+    }
+
+    fn itself(&mut self, pair: Pair) -> Built<Box<Reflexive>> {
+        let span = self.span(&pair);
+        let mut pairs = pair.into_inner();
+        let kind = optional(&mut pairs, Rule::name).map(|name| self.word(&name));
+        Ok(Box::new(Reflexive {
+            kind: kind.transpose()?,
+            annotations: self.annotated(&mut pairs)?,
+            span,
+        }))
+    }
+
+    /// The text `first`, or the range that it starts.
+    fn item(&mut self, first: Pair, rest: &mut Pairs) -> Built<Item> {
+        let first = self.literal(first)?;
+        let last =
+            optional(rest, Rule::range_end).map(|end| self.literal(next(&mut end.into_inner())));
+        Ok(Item {
+            first,
+            last: last.transpose()?.map(Box::new),
+        })
+    }
+
     pub fn variants(&mut self, contexts: Vec<Context>, pair: Pair) -> Built<StatementKind> {
         let mut pairs = pair.into_inner();
-        let first = self.literal(next(&mut pairs))?;
+        let first = self.item(next(&mut pairs), &mut pairs)?;
         match pairs.peek().map(|pair| pair.as_rule()) {
             Some(Rule::tilde) => self.sets(contexts, first, pairs),
             _ => self.mappings(contexts, first, pairs),
@@ -78,12 +108,12 @@ impl Builder {
     fn sets(
         &mut self,
         contexts: Vec<Context>,
-        first: Literal,
-        pairs: Pairs,
+        first: Item,
+        mut pairs: Pairs,
     ) -> Built<StatementKind> {
         let (mut runs, mut claims) = (Runs::new(), Vec::new());
         runs.push(first);
-        for pair in pairs {
+        while let Some(pair) = pairs.next() {
             match pair.as_rule() {
                 Rule::tilde => {}
                 Rule::and => runs.close(Annotations::default()),
@@ -91,7 +121,7 @@ impl Builder {
                 Rule::conclusion => self.conclusion(pair, &mut claims)?,
                 Rule::claims => self.claims(pair, &mut claims)?,
                 Rule::type_list => return Err(misplaced_type_list(self.span(&pair))),
-                _ => runs.push(self.literal(pair)?),
+                _ => runs.push(self.item(pair, &mut pairs)?),
             }
         }
         Ok(StatementKind::Sets(contexts, runs.finish(), claims))
@@ -100,19 +130,21 @@ impl Builder {
     fn mappings(
         &mut self,
         contexts: Vec<Context>,
-        first: Literal,
+        first: Item,
         mut pairs: Pairs,
     ) -> Built<StatementKind> {
         let (mut runs, mut claims) = (Runs::new(), Vec::new());
         let arrow = next(&mut pairs);
-        let is_source_glued = self.span(&arrow).start == first.span.end;
+        let is_source_glued = self.span(&arrow).start == first.span().end;
         let first = self.arrow(Some(first), &arrow, &mut pairs)?;
         if let Some(list) = pairs
             .peek()
             .filter(|pair| pair.as_rule() == Rule::type_list)
         {
             return match (first.source, first.kind, &contexts[..]) {
-                (Some(label), None, []) => self.variant_test(label, first.target, pairs),
+                (Some(label), None, []) if label.last.is_none() && first.target.last.is_none() => {
+                    self.variant_test(label.first, first.target.first, pairs)
+                }
                 _ => Err(misplaced_type_list(self.span(&list))),
             };
         }
@@ -132,13 +164,13 @@ impl Builder {
                     runs.push(arrow);
                 }
                 _ => {
-                    let text = self.literal(pair)?;
+                    let text = self.item(pair, &mut pairs)?;
                     let arrow = match optional(&mut pairs, Rule::arrow) {
                         Some(arrow) => self.arrow(Some(text), &arrow, &mut pairs)?,
                         None => Arrow {
                             source: None,
                             kind: kind.take(),
-                            span: text.span,
+                            span: text.span(),
                             target: text,
                         },
                     };
@@ -151,7 +183,7 @@ impl Builder {
     }
 
     /// Builds the mapping of `arrow`, whose target is next in `pairs`.
-    fn arrow(&mut self, source: Option<Literal>, arrow: &Pair, pairs: &mut Pairs) -> Built<Arrow> {
+    fn arrow(&mut self, source: Option<Item>, arrow: &Pair, pairs: &mut Pairs) -> Built<Arrow> {
         let span = self.span(arrow);
         let heads = ARROW_HEADS.iter();
         let written = heads
@@ -161,12 +193,9 @@ impl Builder {
             let end = span.start + kind.len() as u32;
             self.word_of(kind, Span { end, ..span })
         });
-        let target = self.literal(next(pairs))?;
+        let target = self.item(next(pairs), pairs)?;
         Ok(Arrow {
-            span: through(
-                source.as_ref().map_or(span, |source| source.span),
-                target.span,
-            ),
+            span: through(source.as_ref().map_or(span, Item::span), target.span()),
             kind: kind.transpose()?,
             source,
             target,
@@ -197,8 +226,10 @@ impl Builder {
             let span = self.span(&claim);
             let mut pairs = claim.into_inner();
             let text = self.literal(next(&mut pairs))?;
-            let denials =
-                pairs.filter(|sign| matches!(sign.as_rule(), Rule::not | Rule::not_equals));
+            let denials = pairs.filter(|sign| {
+                matches!(sign.as_rule(), Rule::not | Rule::not_equals)
+                    || sign.as_str().starts_with('∉')
+            });
             let is_element = denials.count() != 1;
             claims.push(Claim::Element {
                 text,
@@ -215,7 +246,7 @@ impl Builder {
             .filter(|pair| pair.as_rule() == Rule::relation)
         {
             let mut pairs = relation.into_inner();
-            let source = self.literal(next(&mut pairs))?;
+            let source = Item::from(self.literal(next(&mut pairs))?);
             let sign = next(&mut pairs);
             let forward = self.arrow(Some(source.clone()), &sign, &mut pairs)?;
             if sign.as_rule() == Rule::tilde {

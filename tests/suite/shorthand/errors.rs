@@ -2,13 +2,21 @@
 
 use insta::assert_snapshot;
 
-use super::errors_in;
+use super::{errors_in, xml_of};
 use crate::support::Scratch;
 
 /// Each source is checked on its own, and shown with what is said of it.
-fn messages(sources: &[&str]) -> String {
+pub fn messages(sources: &[&str]) -> String {
+    messages_beside(&[], sources)
+}
+
+/// The same, with `files` in the folder.
+pub fn messages_beside(files: &[(&str, &str)], sources: &[&str]) -> String {
     let checked = sources.iter().map(|source| {
         let scratch = Scratch::with("in.lgrs", source);
+        for (name, text) in files {
+            scratch.write(name, text);
+        }
         let run = scratch
             .run(&["check", "in.lgrs", "--profile", "rfc7940"])
             .exits(1);
@@ -157,4 +165,78 @@ fn ranges_in_other_spellings() {
         "char a...z",
         "test abc123 => valid",
     ]));
+}
+
+#[test]
+fn braces_around_a_set() {
+    assert_snapshot!(messages(&[
+        "class V = {ਅ, ਇ}",
+        "class V = {\"a\", U+0301}",
+        "class V = C | {a..e, vowel}",
+        "class V = {ਅ ਇ}",
+        "rule r = {ਅ, ਇ} _",
+        "rule r = start {ਕ੍ਰ, ਕ}",
+        "class digit = {0, 1}",
+        "char {a, b}",
+        "a ~ {b, c}",
+    ]));
+}
+
+#[test]
+fn dashes_that_are_no_hyphens() {
+    assert_snapshot!(messages(&[
+        "class C = A – B",
+        "class C = A−B",
+        "rule r = [letter — vowel] _",
+        "rule r = letter – vowel",
+        "class C = [\"a\"–\"z\"]",
+        "char a–z",
+        "if any–variant = x => blocked",
+    ]));
+}
+
+#[test]
+fn invisible_characters() {
+    assert_snapshot!(messages(&[
+        "char a..z,\u{200B} ä",
+        "\u{200E}char a",
+        "char a\u{AD}",
+        "char a,\u{2028}b",
+        "char a, \u{200D}",
+        "char क्\u{200D}ष",
+        "char a\nclass v = [\"a\"]\nrule r = v\u{200F} _",
+    ]));
+}
+
+#[test]
+fn signs_of_other_keyboards() {
+    assert_snapshot!(messages(&[
+        "char ا، ب",
+        "char あ、い、う",
+        "class V = [\"ا\"، \"ب\"]",
+        "一 ～ 壹",
+        "char a ＠tag（letter）",
+        "char ،",
+    ]));
+}
+
+#[test]
+fn the_line_that_the_help_gives_builds_and_so_does_the_fix() {
+    for (slip, meant) in [
+        ("char ا، ب، ت", "char U+0627, U+0628, U+062A"),
+        ("char a..z,\u{200B} ä", "char a..z, ä"),
+        ("\u{FEFF}\u{200F}char あ、い", "char あ, い"),
+        ("一 ～ 壹", "一 ~ 壹"),
+    ] {
+        let scratch = Scratch::with("in.lgrs", slip);
+        let said = scratch.run(&["check", "in.lgrs"]).exits(1).stdout;
+        let (_, help) = said.split_once("help: write `").unwrap();
+        assert_eq!(
+            xml_of(help.split('`').next().unwrap()),
+            xml_of(meant),
+            "{slip}"
+        );
+        scratch.run(&["check", "--fix", "in.lgrs"]).exits(0);
+        assert_eq!(xml_of(&scratch.read("in.lgrs")), xml_of(meant), "{slip}");
+    }
 }

@@ -3,7 +3,7 @@
 use super::xml_of;
 
 #[track_caller]
-fn same(short: &str, long: &str) {
+pub fn same(short: &str, long: &str) {
     assert_eq!(xml_of(short), xml_of(long));
 }
 

@@ -1,5 +1,6 @@
 //! The shorthand: reading it, writing it from XML, and formatting it.
 
+mod authoring;
 mod cases;
 mod corpus;
 mod errors;
@@ -8,6 +9,7 @@ mod import;
 mod limits;
 mod meaning;
 mod modules;
+mod published;
 mod random;
 
 use crate::support::Scratch;
