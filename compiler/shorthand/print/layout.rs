@@ -1,4 +1,4 @@
-//! Puts statements on the page: wraps lists, and moves shared annotations to `with` blocks.
+//! Puts statements on the page: wraps lists, and moves the annotations that neighbours share to `with` blocks.
 
 use std::fmt;
 use std::hash::Hash;
@@ -14,7 +14,7 @@ pub const WIDTH: usize = 88;
 /// A longer list becomes several statements, so that its annotations are never far away.
 pub const LINES_IN_A_STATEMENT: usize = 40;
 /// Fewer lines than this are not worth a block.
-const LINES_IN_A_BLOCK: usize = 3;
+const LINES_IN_A_BLOCK: usize = 4;
 
 /// One statement.
 #[derive(Default)]
@@ -27,6 +27,10 @@ pub struct Line {
     pub notes: Notes,
     /// A remark for its end.
     pub aside: Option<String>,
+    /// Whether it is a variant set, with the other lines of its entry as its block.
+    pub opens_block: bool,
+    /// What a `with` block around it would make no difference to.
+    pub ignores: Option<Shared>,
 }
 
 /// Statements that stay together.
@@ -51,12 +55,13 @@ impl fmt::Display for Line {
             words::listing("tag", &self.tags),
             words::listing("ref", &self.notes.refs)
         )?;
+        let brace = if self.opens_block { " {" } else { "" };
         match self.notes.comment.as_deref() {
             Some(text) if self.aside.is_none() && words::fits_after_hashes(text) => {
-                write!(out, "  ## {text}")?
+                write!(out, "{brace}  ## {text}")?
             }
-            Some(text) => out.write_str(&words::comment(text))?,
-            None => {}
+            Some(text) => write!(out, "{}{brace}", words::comment(text))?,
+            None => out.write_str(brace)?,
         }
         self.aside
             .iter()
@@ -111,8 +116,8 @@ pub fn group_by<T, K: Clone + Eq + Hash>(
     groups
 }
 
-#[derive(Clone, Copy)]
-enum Shared {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shared {
     Tags,
     References,
 }
@@ -125,20 +130,14 @@ impl Shared {
         }
     }
 
-    /// The names that every line of `entry` has.
-    fn among(self, entry: &Entry) -> Names {
-        let mut each = entry.iter().map(|line| match self {
-            Self::Tags => &line.tags,
-            Self::References => &line.notes.refs,
+    /// The names that every line of `entry` has. `None` if it makes no difference to any.
+    fn among(self, entry: &Entry) -> Option<Names> {
+        let lines = entry.iter().filter(|line| line.ignores != Some(self));
+        let each = lines.map(|line| match self {
+            Self::Tags => line.tags.clone(),
+            Self::References => line.notes.refs.clone(),
         });
-        let first = each.next().cloned().unwrap_or_default();
-        each.fold(first, |common, listed| {
-            if common == *listed {
-                common
-            } else {
-                keep(&common, listed, true)
-            }
-        })
+        each.reduce(|common, listed| keep(&common, &listed, true))
     }
 
     fn remove(self, names: &Names, line: &mut Line) {
@@ -202,11 +201,16 @@ impl Page {
     pub fn block(&mut self, head: &str, inside: impl FnOnce(&mut Self)) {
         self.gap();
         self.text(&format!("{head} {{"));
+        self.indented(inside);
+        self.gap();
+    }
+
+    /// The inside of a block, and its closing brace.
+    fn indented(&mut self, inside: impl FnOnce(&mut Self)) {
         (self.depth, self.is_at_block_start) = (self.depth + 1, true);
         inside(self);
         (self.depth, self.wants_gap) = (self.depth - 1, false);
         self.text("}");
-        self.gap();
     }
 
     pub fn entries(&mut self, entries: Vec<Entry>) {
@@ -217,43 +221,41 @@ impl Page {
         let Some((&shared, deeper)) = levels.split_first() else {
             return entries.iter().for_each(|entry| self.entry(entry));
         };
-        let mut groups = group_by(entries.into_iter().enumerate(), |(_, entry)| {
-            shared.among(entry)
-        });
-        let is_too_small = |(names, entries): &mut (Names, Vec<(usize, Entry)>)| {
-            let rows = entries
+        let mut runs: Vec<(Names, Vec<Entry>)> = Vec::new();
+        for entry in entries {
+            match (shared.among(&entry), runs.last_mut()) {
+                (None, Some((_, run))) => run.push(entry),
+                (Some(names), Some((same, run))) if names == *same => run.push(entry),
+                (names, _) => runs.push((names.unwrap_or_default(), vec![entry])),
+            }
+        }
+        let mut loose = Vec::new();
+        for (names, mut run) in runs {
+            let lines = run
                 .iter()
-                .flat_map(|(_, entry)| entry)
-                .flat_map(|line| line.code.lines());
-            names.is_empty() || rows.take(LINES_IN_A_BLOCK).count() < LINES_IN_A_BLOCK
-        };
-        let mut loose: Vec<_> = groups
-            .extract_if(.., is_too_small)
-            .flat_map(|(_, entries)| entries)
-            .collect();
-        for (names, entries) in groups {
-            let mut entries: Vec<Entry> = entries.into_iter().map(|(_, entry)| entry).collect();
-            entries
-                .iter_mut()
+                .flatten()
+                .filter(|line| line.ignores != Some(shared));
+            if names.is_empty() || lines.count() < LINES_IN_A_BLOCK {
+                loose.append(&mut run);
+                continue;
+            }
+            self.grouped(std::mem::take(&mut loose), deeper);
+            run.iter_mut()
                 .flatten()
                 .for_each(|line| shared.remove(&names, line));
-            self.block(
-                &format!("with{}", words::listing(shared.key(), &names)),
-                |page| page.grouped(entries, deeper),
-            );
+            let head = format!("with{}", words::listing(shared.key(), &names));
+            self.block(&head, |page| page.grouped(run, deeper));
         }
-        loose.sort_by_key(|&(place, _)| place);
-        self.grouped(loose.into_iter().map(|(_, entry)| entry).collect(), deeper);
+        self.grouped(loose, deeper);
     }
 
     fn entry(&mut self, entry: &Entry) {
-        let stands_apart = entry.len() > 2;
-        if stands_apart {
-            self.gap();
-        }
-        entry.iter().for_each(|line| self.line(line));
-        if stands_apart {
-            self.gap();
+        match &entry[..] {
+            [set, block @ ..] if set.opens_block => {
+                self.line(set);
+                self.indented(|page| block.iter().for_each(|line| page.line(line)));
+            }
+            lines => lines.iter().for_each(|line| self.line(line)),
         }
     }
 

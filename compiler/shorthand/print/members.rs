@@ -1,6 +1,6 @@
 //! The lists of members: `char`, `outside` and `reflexive`.
 
-use super::layout::{Entry, LINES_IN_A_STATEMENT, Line, fill, group_by, wrapped};
+use super::layout::{Entry, LINES_IN_A_STATEMENT, Line, Shared, fill, group_by, wrapped};
 use super::remarks::{Owner, Remarks};
 use super::speller::Speller;
 use crate::model::{Member, Names, Notes, Ruleset, standard};
@@ -15,117 +15,166 @@ struct Row {
     names: Option<String>,
 }
 
+/// What is said of a member's mapping to itself.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Reflexive<'a> {
+    kind: &'a str,
+    notes: &'a Notes,
+}
+
+impl<'a> Reflexive<'a> {
+    /// The member's only reflexive mapping, if it has a type and no context.
+    fn of(member: &'a Member) -> Option<Self> {
+        let mut mappings = member.reflexive_mappings();
+        let only = mappings
+            .next()
+            .filter(|first| first.context.is_none() && mappings.next().is_none())?;
+        Some(Self {
+            kind: only.kind.as_deref()?,
+            notes: &only.notes,
+        })
+    }
+
+    /// The most common one, if every member has a reflexive mapping.
+    fn usual(ruleset: &'a Ruleset) -> Option<Self> {
+        let members = || {
+            ruleset
+                .members
+                .iter()
+                .filter(|member| !member.text.is_empty())
+        };
+        if members().any(|member| member.reflexive_mappings().next().is_none()) {
+            return None;
+        }
+        let inside = members()
+            .filter_map(Self::of)
+            .filter(|reflexive| !reflexive.is_outside());
+        let groups = group_by(inside, |&reflexive| reflexive);
+        groups
+            .into_iter()
+            .max_by_key(|(_, alike)| alike.len())
+            .map(|(usual, _)| usual)
+    }
+
+    /// The same, if parentheses can say it: empty ones would take the annotations of `usual`.
+    fn beside(member: &'a Member, usual: Option<Self>) -> Option<Self> {
+        let inherits = usual.is_some_and(|usual| !usual.notes.is_empty());
+        Self::of(member).filter(|only| !(inherits && only.notes.is_empty()) || only.is_outside())
+    }
+
+    fn is_outside(self) -> bool {
+        self.kind == standard::OUT_OF_REPERTOIRE
+    }
+
+    fn in_parentheses(self, usual: Option<Self>, speller: &Speller) -> String {
+        let notes = words::notes(self.notes);
+        match self.is_outside() {
+            true => format!(" (outside{notes})"),
+            false if usual.is_some_and(|usual| usual.notes == self.notes) => {
+                format!(" (reflexive {})", speller.kind(self.kind))
+            }
+            false => format!(" (reflexive {}{notes})", speller.kind(self.kind)),
+        }
+    }
+}
+
+/// Each member once, in code point order. Neighbours of which the same is said share a statement.
 pub fn declarations(ruleset: &Ruleset, remarks: &Remarks, speller: &mut Speller) -> Vec<Entry> {
     // Without one `char` statement, the file would be a sketch.
     let has_inside = ruleset
         .members
         .iter()
         .any(|member| !member.is_out_of_repertoire());
-    let members = ruleset
+    let usual = Reflexive::usual(ruleset);
+    let members: Vec<_> = ruleset
         .members
         .iter()
         .enumerate()
-        .map(|(index, member)| (member, remarks.on(Owner::Member(index))));
-    let declared = members.filter(|(member, remarks)| {
-        !(has_inside && remarks.is_empty() && needs_no_declaration(member))
-    });
-    let mut groups = group_by(declared, |&(member, ref remarks)| {
-        (
-            &member.contexts,
-            &member.tags,
-            &member.notes,
-            (!remarks.is_empty()).then_some(&member.text),
-        )
-    });
-    // Code points go before sequences, so that each is named where it is declared.
-    groups.sort_by_key(|(_, members)| members.iter().all(|(member, _)| member.text.len() != 1));
+        .map(|(index, member)| {
+            let reflexive = Reflexive::beside(member, usual)
+                .filter(|&reflexive| Some(reflexive) != usual || member.text.is_empty());
+            let said = (&member.contexts, &member.tags, &member.notes, reflexive);
+            (&member.text[..], said, remarks.on(Owner::Member(index)))
+        })
+        .collect();
     let mut entries = Vec::new();
-    for ((contexts, tags, notes, _), mut members) in groups {
-        let remarks = std::mem::take(&mut members[0].1);
-        let texts: Vec<&[char]> = members.iter().map(|(member, _)| &member.text[..]).collect();
-        let mut lines = list(
-            &format!("{}char", words::contexts(contexts)),
-            &texts,
-            (tags, notes),
-            speller,
-        );
-        lines[0].remarks = remarks;
+    for alike in
+        members.chunk_by(|(_, said, _), (_, next, remarks)| said == next && remarks.is_empty())
+    {
+        let (_, (contexts, tags, notes, reflexive), remarks) = &alike[0];
+        let texts: Vec<&[char]> = alike.iter().map(|&(text, ..)| text).collect();
+        let is_bare = has_inside && contexts.is_empty() && tags.is_empty() && notes.is_empty();
+        let outside = reflexive.filter(|reflexive| is_bare && reflexive.is_outside());
+        let mut lines = match outside {
+            Some(outside) => list(("outside", ""), &texts, (tags, outside.notes), speller),
+            None => {
+                let head = format!("{}char", words::contexts(*contexts));
+                let suffix = reflexive.map(|reflexive| reflexive.in_parentheses(usual, speller));
+                list(
+                    (&head, &suffix.unwrap_or_default()),
+                    &texts,
+                    (tags, notes),
+                    speller,
+                )
+            }
+        };
+        if outside.is_some() || tags.is_empty() && texts.iter().all(|text| text.len() != 1) {
+            lines
+                .iter_mut()
+                .for_each(|line| line.ignores = Some(Shared::Tags));
+        }
+        lines[0].remarks.clone_from(remarks);
         entries.push(lines);
     }
     entries
 }
 
-/// Whether its `outside` statement says all that there is to say.
-fn needs_no_declaration(member: &Member) -> bool {
-    member.is_out_of_repertoire()
-        && member.contexts.is_empty()
-        && member.tags.is_empty()
-        && member.notes.is_empty()
-}
-
-/// The reflexive mappings that have a type.
+/// The reflexive mappings with a type that do not stand beside their members.
 pub fn reflexives(ruleset: &Ruleset, speller: &mut Speller) -> Vec<Entry> {
-    let typed = ruleset
-        .mappings()
-        .filter(|(member, mapping)| member.text == mapping.target);
-    let typed = typed.filter_map(|(member, mapping)| {
-        Some((
-            member,
-            (mapping.kind.as_deref()?, &mapping.context, &mapping.notes),
-        ))
-    });
-    let mut groups = group_by(typed, |&(_, key)| key);
-
-    let count = |member: &Member| member.reflexive_mappings().count();
-    let is_complete = ruleset
-        .members
-        .iter()
-        .all(|member| member.text.is_empty() || count(member) > 0);
-    let can_be_default = |&place: &usize| {
-        let ((kind, context, _), members) = &groups[place];
-        is_complete
-            && context.is_none()
-            && *kind != standard::OUT_OF_REPERTOIRE
-            && members
-                .iter()
-                .all(|(member, _)| !member.text.is_empty() && count(member) == 1)
-    };
-    let default = (0..groups.len())
-        .filter(can_be_default)
-        .max_by_key(|&place| groups[place].1.len());
-    let default = default.map(|place| {
-        let ((kind, _, notes), _) = groups.remove(place);
+    let usual = Reflexive::usual(ruleset);
+    let default = usual.map(|Reflexive { kind, notes }| {
         let remarks = vec!["Every member that is given no other reflexive mapping.".to_owned()];
         vec![Line {
             remarks,
             ..Line::new(format!("reflexive {}", speller.kind(kind)), notes)
         }]
     });
-
-    let listed = groups.into_iter().map(|((kind, context, notes), members)| {
-        let head = match kind {
-            standard::OUT_OF_REPERTOIRE => "outside".to_owned(),
-            _ => format!("reflexive {} for", speller.kind(kind)),
-        };
-        let texts: Vec<&[char]> = members.iter().map(|(member, _)| &member.text[..]).collect();
-        list(
-            &(words::contexts(context) + &head),
-            &texts,
-            (&Names::default(), notes),
-            speller,
+    let others = ruleset
+        .members
+        .iter()
+        .filter(|member| Reflexive::beside(member, usual).is_none());
+    let typed = others
+        .flat_map(|member| member.reflexive_mappings())
+        .filter(|mapping| mapping.kind.is_some());
+    let groups = group_by(typed, |&mapping| {
+        (
+            mapping.kind.as_deref().unwrap_or_default(),
+            &mapping.context,
+            &mapping.notes,
         )
     });
+    let listed = groups
+        .into_iter()
+        .map(|((kind, context, notes), mappings)| {
+            let head = words::contexts(context)
+                + &match kind {
+                    standard::OUT_OF_REPERTOIRE => "outside".to_owned(),
+                    _ => format!("reflexive {} for", speller.kind(kind)),
+                };
+            let texts: Vec<&[char]> = mappings.iter().map(|mapping| &mapping.target[..]).collect();
+            list((&head, ""), &texts, (&Names::default(), notes), speller)
+        });
     default.into_iter().chain(listed).collect()
 }
 
-/// The statements that list `texts`, which are in code point order, after `head`.
+/// The statements that list `texts`, which are in code point order, after `head` and each with `suffix`.
 fn list(
-    head: &str,
+    (head, suffix): (&str, &str),
     texts: &[&[char]],
     (tags, notes): (&Names, &Notes),
     speller: &mut Speller,
 ) -> Vec<Line> {
-    let rows = rows(texts, speller);
+    let rows = rows(texts, suffix, speller);
     let statements = rows.chunks(LINES_IN_A_STATEMENT).filter_map(|rows| {
         let (last, earlier) = rows.split_last()?;
         let earlier = earlier.iter().map(|row| match &row.names {
@@ -149,12 +198,15 @@ fn list(
 }
 
 /// What is shown as itself fills lines. What is numbered takes a line each, for its name.
-fn rows(texts: &[&[char]], speller: &mut Speller) -> Vec<Row> {
+fn rows(texts: &[&[char]], suffix: &str, speller: &mut Speller) -> Vec<Row> {
     let is_next = |left: &&[char], right: &&[char]| matches!((left, right), (&&[left], &&[right]) if left as u32 + 1 == right as u32 && speller.shows(left) == speller.shows(right));
     let runs: Vec<&[&[char]]> = texts.chunk_by(is_next).collect();
     let mut items = Vec::new();
     for run in runs {
-        if let (true, &[&[first], .., &[last]]) = (run.len() >= SHORTEST_RANGE, run) {
+        // The ends of a range of right-to-left letters would be displayed swapped.
+        let is_range = run.len() >= SHORTEST_RANGE
+            && !run.iter().any(|text| speller.is_right_to_left_word(text));
+        if let (true, &[&[first], .., &[last]]) = (is_range, run) {
             items.push(Row {
                 code: speller.range(first, last, Speller::text),
                 names: speller.range_names(first, last),
@@ -168,7 +220,7 @@ fn rows(texts: &[&[char]], speller: &mut Speller) -> Vec<Row> {
     }
     let mut rows = Vec::new();
     for alike in items.chunk_by(|left, right| left.names.is_none() && right.names.is_none()) {
-        let lines = fill(alike.iter().map(|item| item.code.clone()), ",");
+        let lines = fill(alike.iter().map(|item| item.code.clone() + suffix), ",");
         rows.extend(lines.iter().map(|line| Row {
             code: line.trim_end_matches(',').to_owned(),
             names: alike[0].names.clone(),

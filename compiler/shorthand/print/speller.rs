@@ -1,11 +1,15 @@
 //! Decides which characters are shown as themselves, and how types are abbreviated.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use unicode_normalization::is_nfc;
 
 use crate::model::{Mapping, Ruleset};
 use crate::shorthand::vocabulary::{KEYWORDS, STANDARD_ALIASES, looks_like_hex};
 use crate::shorthand::words;
-use crate::unicode::{self, Script, code_points, is_safe_to_show, script};
+use crate::unicode::{
+    self, Script, code_points, general_category, is_invisible, is_right_to_left, is_safe_to_show,
+    script,
+};
 
 /// Words that a reader could take for part of the statement.
 const CONNECTIVES: [&str; 6] = ["allocates", "and", "for", "nothing", "or", "where"];
@@ -18,7 +22,7 @@ const EAST_ASIAN: [&str; 5] = ["Hani", "Hira", "Kana", "Hang", "Bopo"];
 #[derive(Default)]
 pub struct Speller {
     home: Option<Script>,
-    /// Characters of other scripts that are at home here and look like nothing else.
+    /// Characters of other scripts that are written beside it, or look like nothing else.
     guests: FxHashSet<char>,
     literal_kinds: Vec<&'static str>,
     /// The numbered code points whose names have been given.
@@ -44,21 +48,27 @@ impl Speller {
         let home = specific
             .max_by_key(|(script, members)| (members.len(), script.code))
             .map(|(script, _)| *script);
-        let is_guest = |its_script: Script, code_point: char| {
+        let is_east_asian = home.is_some_and(|home| EAST_ASIAN.contains(&home.code));
+        let is_guest = |&code_point: &char| {
+            let its_script = script(code_point);
             let mappings = ruleset
                 .member(&[code_point])
                 .map_or(&[][..], |member| &member.mappings);
             let mut targets = mappings.iter().flat_map(|mapping| &mapping.target);
-            (code_point.is_ascii() || EAST_ASIAN.contains(&its_script.code))
-                && targets.all(|&target| script(target) == its_script)
+            let is_unmistakable = targets.all(|&target| script(target) == its_script);
+            // The marks of repetition and length belong to no one script.
+            let is_shared_sign =
+                is_east_asian && !its_script.is_specific() && code_point >= '\u{3000}';
+            match EAST_ASIAN.contains(&its_script.code) {
+                true => is_east_asian || is_unmistakable,
+                false => is_shared_sign || code_point.is_ascii() && is_unmistakable,
+            }
         };
         let abroad = scripts.iter().filter(|(script, _)| Some(**script) != home);
-        let guests = abroad.flat_map(|(&its_script, members)| {
-            members
-                .iter()
-                .copied()
-                .filter(move |&member| is_guest(its_script, member))
-        });
+        let guests = abroad
+            .flat_map(|(_, members)| members)
+            .copied()
+            .filter(is_guest);
 
         let triggers = ruleset
             .actions
@@ -87,6 +97,18 @@ impl Speller {
             || (is_safe_to_show(code_point) && self.home.is_none_or(is_familiar))
     }
 
+    /// Whether it is a word of the ruleset's script that runs right to left. Two such words swap
+    /// places on the screen unless a Latin letter parts them, so only `text` shows them.
+    pub fn is_right_to_left_word(&self, text: &[char]) -> bool {
+        let is_letter = |&letter: &char| {
+            Some(script(letter)) == self.home
+                && is_right_to_left(letter)
+                && general_category(letter) == "Lo"
+                && !is_invisible(letter)
+        };
+        !text.is_empty() && text.iter().all(is_letter) && is_nfc(&text.iter().collect::<String>())
+    }
+
     /// Text where a bare word is text.
     pub fn text(&self, text: &[char]) -> String {
         let word: String = text.iter().collect();
@@ -100,6 +122,21 @@ impl Speller {
             && !CONNECTIVES.contains(&&*word)
         {
             true => word,
+            false if self.is_right_to_left_word(text) => word,
+            false
+                if self.home.is_some()
+                    && text.iter().any(|&part| self.shows(part))
+                    && !text.iter().all(|&part| self.shows(part)) =>
+            {
+                let parts: Vec<String> = text
+                    .iter()
+                    .map(|&part| match self.shows(part) {
+                        true => self.text(&[part]),
+                        false => code_points(&[part]),
+                    })
+                    .collect();
+                format!("{{{}}}", parts.join(" "))
+            }
             false => self.exact_text(text),
         }
     }
@@ -117,20 +154,23 @@ impl Speller {
         }
     }
 
-    /// The names for one item of a list, unless it is shown as itself or was named before.
+    /// The names for one item of a list, unless it is plain to see or a part that was named before.
     pub fn names(&mut self, text: &[char]) -> Option<String> {
-        let new: Vec<char> = text
-            .iter()
-            .copied()
-            .filter(|&code_point| self.is_new(code_point))
-            .collect();
-        let spell = if text.len() == 1 {
-            name
-        } else {
-            number_and_name
-        };
-        let names: Vec<String> = new.into_iter().map(spell).collect();
-        (!names.is_empty()).then(|| names.join(", "))
+        if self.is_right_to_left_word(text) {
+            return None;
+        }
+        let mut new = text.to_vec();
+        new.retain(|&part| self.is_new(part));
+        match text {
+            &[only] => (!self.shows(only)).then(|| name(only)),
+            _ if new.is_empty() => None,
+            _ => Some(
+                new.iter()
+                    .map(|&part| self.caption(part))
+                    .collect::<Vec<_>>()
+                    .join(", "),
+            ),
+        }
     }
 
     /// The same, for the two ends of a range.
@@ -144,29 +184,44 @@ impl Speller {
         !self.shows(code_point) && self.named.insert(code_point)
     }
 
-    /// Lines that name what is written by number in a set of variants.
+    /// Lines that name what is written by number in a set of variants, or could be mistaken there.
     pub fn variant_names(&self, texts: &[&[char]]) -> Vec<String> {
-        match texts {
-            &[&[first], &[second]] if !self.shows(first) && !self.shows(second) => {
-                vec![format!("{}, {}", name(first), name(second))]
-            }
-            _ => self.legend(texts.iter().copied().flatten().copied()),
+        let is_numbered =
+            |code_point| !self.shows(code_point) && !self.is_right_to_left_word(&[code_point]);
+        if let &[&[first], &[second]] = texts
+            && is_numbered(first)
+            && is_numbered(second)
+        {
+            return vec![format!("{}, {}", name(first), name(second))];
         }
+        let parts = || texts.iter().copied().flatten().copied();
+        let scripts: FxHashSet<Script> = parts().map(script).collect();
+        let is_guest =
+            |part: char| scripts.len() > 1 && !part.is_ascii() && self.guests.contains(&part);
+        self.legend(parts().filter(|&part| !self.shows(part) || is_guest(part)))
     }
 
-    /// Lines that name those of `code_points` that are written by number.
     fn legend(&self, code_points: impl IntoIterator<Item = char>) -> Vec<String> {
         let mut seen = FxHashSet::default();
-        let numbered = code_points
+        let distinct = code_points
             .into_iter()
-            .filter(|&code_point| !self.shows(code_point) && seen.insert(code_point));
-        super::layout::fill(numbered.map(number_and_name), ",")
+            .filter(|&code_point| seen.insert(code_point));
+        super::layout::fill(distinct.map(|code_point| self.caption(code_point)), ",")
     }
 
-    /// A `legend` of those that have not been named before.
+    /// Lines that name those of `code_points` that are written by number and were not named before.
     pub fn new_names(&mut self, mut code_points: Vec<char>) -> Vec<String> {
         code_points.retain(|&code_point| self.is_new(code_point));
         self.legend(code_points)
+    }
+
+    /// Number and name, with the character between them if it is written as itself anywhere.
+    fn caption(&self, code_point: char) -> String {
+        let (number, name) = (code_points(&[code_point]), name(code_point));
+        match self.shows(code_point) || self.is_right_to_left_word(&[code_point]) {
+            true => format!("{number} {code_point} {name}"),
+            false => format!("{number} {name}"),
+        }
     }
 
     pub fn literal_kinds(&self) -> &[&'static str] {
@@ -192,8 +247,4 @@ impl Speller {
 
 fn name(code_point: char) -> String {
     unicode::name(code_point).unwrap_or_else(|| "(no name)".to_owned())
-}
-
-fn number_and_name(code_point: char) -> String {
-    format!("{} {}", code_points(&[code_point]), name(code_point))
 }

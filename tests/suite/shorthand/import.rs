@@ -71,3 +71,38 @@ fn a_property_has_its_short_form_from_either_source() {
     assert_ne!(long, short);
     assert_eq!(canonical(&Scratch::with("in.xml", long), "in.xml"), short);
 }
+
+#[test]
+fn right_to_left_letters_are_shown_only_where_their_order_is_clear() {
+    let xml = xml_of(
+        "char 0..9, ا..ث, U+064E\nا ~ ب ~ ت\nا a--> ب\nب --> ت\nrule r = \"ا\" \"ب\"\nif match r => invalid",
+    );
+    let scratch = Scratch::with("in.xml", xml);
+    assert_snapshot!(round_trip(&scratch, "in.xml"));
+}
+
+#[test]
+fn kana_are_shown_and_named_beside_their_look_alikes() {
+    let xml = xml_of("char へ, ヘ, カ, ー, 一, 力, 口, 工\nへ ~ ヘ\nカ ~ 力\nー ~ 一");
+    let shorthand = round_trip(&Scratch::with("in.xml", xml), "in.xml");
+    for line in [
+        "char へ, カ, ヘ, ー, 一, 力, 口, 工\n",
+        "# U+30AB カ KATAKANA LETTER KA\nカ ~ 力\n",
+        "\nー ~ 一\n",
+    ] {
+        assert!(shorthand.contains(line), "{shorthand}");
+    }
+}
+
+#[test]
+fn a_text_taken_off_the_line_of_its_set_is_a_variant_no_more() {
+    let source = |set: &str| format!("char a (reflexive s), á, b (reflexive t) ## letter\n{set}");
+    let xml = xml_of(&source(
+        "a ~ á ~ b\na ~ á ## one\ná a--> a ## two\nb a--> a",
+    ));
+    let shorthand = round_trip(&Scratch::with("in.xml", xml), "in.xml");
+    assert_eq!(
+        xml_of(&shorthand.replace("a ~ b ~ á", "a ~ b")),
+        xml_of(&source("a ~ b\nb a--> a"))
+    );
+}
