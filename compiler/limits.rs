@@ -26,6 +26,8 @@ pub const LABEL_LENGTH: usize = 1_000;
 pub const COMPILE_WORK: u64 = 100_000_000;
 /// Steps spent on one question about the variants of one label.
 pub const VARIANT_WORK: u64 = 40_000_000;
+/// Variants of one label that are put to the checks of IDNA2008 for a count, or in a row in vain.
+pub const IDNA_VARIANTS: u32 = 1_000_000;
 /// Steps spent on one proof, or on one question of a comparison.
 pub const PROOF_WORK: u64 = 30_000_000;
 /// Steps spent on a proof that runs as a lint, on every save.

@@ -4,6 +4,7 @@
 //! cargo run --example registration -- examples/german.lgrs straße strasse bücher Bücher
 //! ```
 
+use std::collections::HashMap;
 use std::error::Error;
 
 use lgrc::{Application, Decision, Disposition, Engine, Label, Ruleset, Zone};
@@ -14,7 +15,8 @@ const MOST_OFFERED: usize = 5;
 struct Registry {
     engine: Engine,
     zone: Zone,
-    registered: Vec<Label>,
+    /// The registered labels by key. In a database, that is a column with an index that is not unique.
+    registered: HashMap<String, Vec<Label>>,
 }
 
 impl Registry {
@@ -26,8 +28,11 @@ impl Registry {
         let variants = variants.iter().map(|(variant, _)| variant);
         application.candidates = variants.take(MOST_OFFERED).collect();
 
-        let decision = self.zone.apply(&application, &self.registered)?;
-        self.registered.extend(decision.granted.first().cloned());
+        // Only labels with the same key can collide with it, or with its variants.
+        let key = self.zone.key(&application.label);
+        let sharing = self.registered.entry(key).or_default();
+        let decision = self.zone.apply(&application, &*sharing)?;
+        sharing.extend(decision.granted.first().cloned());
         Ok(decision)
     }
 }
@@ -41,7 +46,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut registry = Registry {
         zone: Zone::new(&path, &engine),
         engine,
-        registered: Vec::new(),
+        registered: HashMap::new(),
     };
     for request in arguments {
         match registry.register(&request) {

@@ -13,7 +13,7 @@ mod verdict;
 mod zone;
 
 pub use crate::automata::Budget;
-pub use crate::labels::{Group, Step, Zone};
+pub use crate::labels::{Collision, Group, Relation, Step, Zone};
 pub use crate::prove::Property;
 pub use crate::source::Files;
 pub use check_options::CheckOptions;

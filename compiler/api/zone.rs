@@ -2,9 +2,10 @@
 
 use std::borrow::Borrow;
 
-use super::{Engine, Error, ErrorKind, Group, Label, Step, Zone};
-use crate::labels::list::Tally;
-use crate::labels::{Argument, Collisions, LabelError, Procedure, Side};
+use super::{Budget, Collision, Engine, Error, ErrorKind, Group, Label, Step, Zone};
+use crate::automata::Exhausted;
+use crate::engine::{Scratch, TooMuchWork};
+use crate::labels::{Argument, Collisions, LabelError, Links, Procedure, Side};
 
 /// A request for a label, and perhaps for some of its variants.
 #[derive(Clone, Debug)]
@@ -14,6 +15,8 @@ pub struct Application {
     pub label: Label,
     /// The variants that are applied for too.
     pub candidates: Vec<Label>,
+    /// The name of the table that it is applied for under. `None` is the zone's first.
+    pub table: Option<String>,
     /// Whether all must pass the checks of IDNA2008. At first they must.
     pub idna: bool,
 }
@@ -24,7 +27,7 @@ pub struct Application {
 pub struct Decision {
     /// What may be registered: the label, and the candidates that pass. Empty if the label does not.
     pub granted: Vec<Label>,
-    /// Validity, collisions, and each candidate. A no to the label is the last step.
+    /// Validity, collisions, and each candidate. If the label does not pass, the last says why.
     pub steps: Vec<Step>,
 }
 
@@ -34,6 +37,7 @@ impl Application {
         Self {
             label,
             candidates: Vec::new(),
+            table: None,
             idna: true,
         }
     }
@@ -45,7 +49,62 @@ impl Zone {
         Self::of(name, engine.0.clone())
     }
 
+    /// The zone with one more table.
+    #[must_use]
+    pub fn with(mut self, name: &str, engine: &Engine) -> Self {
+        self.push(name, engine.0.clone());
+        self
+    }
+
+    /// The same zone, whose searches for colliding variants keep to `budget`.
+    #[must_use]
+    pub fn within(&self, budget: &Budget) -> Self {
+        let mut zone = self.clone();
+        zone.budget = budget.clone();
+        zone
+    }
+
+    /// A text that labels share whenever they collide. Equal keys prove nothing: confirm a match with
+    /// [`collisions`](Self::collisions) or [`apply`](Self::apply).
+    ///
+    /// It depends only on the set of mappings in the tables, and is the same in every release.
+    pub fn key(&self, label: &Label) -> String {
+        self.key_map().key(&label.0)
+    }
+
+    /// The keys to store for a registered name: its key, and that of its lower case and NFC if that
+    /// is another.
+    pub fn keys_of_existing(&self, name: &Label) -> Vec<String> {
+        let mut keys = vec![self.key(name), self.key(&name.clone().normalized())];
+        keys.dedup();
+        keys
+    }
+
+    /// The names of the tables under which `label` is valid, allocatable or activated.
+    pub fn tables(&self, label: &Label) -> Vec<&str> {
+        self.accepting(&label.0, &mut Scratch::default())
+    }
+
+    /// Why `label` collides with each of `existing` that it collides with. It is free if there is none.
+    /// Fails if a limit on work leaves a pair undecided.
+    pub fn collisions(
+        &self,
+        label: &Label,
+        existing: impl IntoIterator<Item: Borrow<Label>>,
+    ) -> Result<Vec<Collision>, Error> {
+        let mut text = String::new();
+        let spell = |form: &[char], _| text.extend(form);
+        self.forms(&label.0, Side::New, &mut Scratch::default(), spell);
+        let mut kept = Collisions::new(self);
+        kept.extend(Side::New, [&label.0].into_iter());
+        kept.extend(Side::Existing, code_points(existing));
+        let compare = |(other, _)| Links::between(self, &text, other).transpose();
+        let found = kept.existing().into_iter().filter_map(compare);
+        Ok(found.collect::<Result<_, _>>()?)
+    }
+
     /// The groups of colliding labels that have one of `labels`, as `lgrc collide` finds them.
+    /// Fails if a limit on work leaves them undecided.
     pub fn collide(
         &self,
         labels: impl IntoIterator<Item: Borrow<Label>>,
@@ -54,10 +113,15 @@ impl Zone {
         let mut collisions = Collisions::new(self);
         collisions.extend(Side::New, code_points(labels));
         collisions.extend(Side::Existing, code_points(existing));
-        Ok(collisions.groups(|_| {}).iter().collect())
+        let groups = collisions.groups(|_| {});
+        match groups.too_much_work() {
+            Some(error) => Err(error.into()),
+            None => Ok(groups.iter().collect()),
+        }
     }
 
     /// Takes `application` through the steps of `lgrc apply`. A refusal is no error.
+    /// Of the existing labels, it needs only those that are stored under the key of the label.
     pub fn apply(
         &self,
         application: &Application,
@@ -69,17 +133,29 @@ impl Zone {
             code_points: Ok(label.0.clone()),
         };
         let arguments: Vec<_> = labels().map(argument).collect();
+        let element = application.table.as_ref().map_or(Ok(0), |name| {
+            let found = self.tables.iter().position(|table| table.name == *name);
+            found.ok_or_else(|| {
+                Error::new(
+                    ErrorKind::Argument,
+                    format!("the zone has no table `{name}`"),
+                )
+            })
+        })?;
         let procedure = Procedure {
-            element: self,
-            common: self,
+            zone: self,
+            element,
+            common: element,
             idna: application.idna,
+            has_existing: true,
             label: &arguments[0],
             candidates: &arguments[1..],
         };
-        let steps = procedure.run(|collisions| {
+        let proceedings = procedure.run(|collisions| {
             collisions.extend(Side::Existing, code_points(existing));
-            Ok::<_, Error>(Some(Tally::default()))
-        })?;
+            Ok::<_, Error>(())
+        });
+        let steps = proceedings?.steps;
         let passed = labels().zip(&steps[1..]).filter(|(_, step)| step.passed);
         let granted = passed.map(|(label, _)| label.clone()).collect();
         Ok(Decision { granted, steps })
@@ -93,9 +169,13 @@ fn code_points(labels: impl IntoIterator<Item: Borrow<Label>>) -> impl Iterator<
 impl From<LabelError> for Error {
     fn from(error: LabelError) -> Self {
         let kind = match error {
-            LabelError::TooMuchWork { .. } => ErrorKind::Limit,
+            LabelError::TooMuchWork {
+                cause: TooMuchWork(Exhausted::Cancelled),
+                ..
+            } => ErrorKind::Cancelled,
+            LabelError::TooMuchWork { .. } | LabelError::TooManyToCheck { .. } => ErrorKind::Limit,
             LabelError::NotInCommonLgr { .. } => ErrorKind::Label,
-            LabelError::NoSuchDisposition { .. } => ErrorKind::Argument,
+            _ => ErrorKind::Argument,
         };
         Self::new(kind, &error).with_help(error.help())
     }

@@ -1,14 +1,15 @@
 //! Counts and lists the variants of a label.
 
 use std::collections::{BTreeMap, VecDeque};
+use std::hash::Hash;
 
 use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::lattice::Lattice;
-use super::variant_graph::Graph;
+use super::variant_graph::{Graph, Node};
 use super::{Derivations, Disposition, Engine, TriggerStates};
-use crate::automata::{Budget, Exhausted, Work};
+use crate::automata::{Budget, Exhausted, Interner, Work};
 use crate::limits;
 
 /// The variants of one label were not worked out.
@@ -89,6 +90,33 @@ impl Engine {
 }
 
 impl Variants<'_> {
+    /// Keeps the variants that a deterministic automaton can read to their end, by the product of the
+    /// two. `step` gives the state after a code point, or `None` if there is none.
+    pub fn retain<State: Copy + Eq + Hash>(
+        &mut self,
+        start: State,
+        step: impl Fn(State, char) -> Option<State>,
+    ) -> Result<(), TooMuchWork> {
+        let work = Work::new(limits::VARIANT_WORK);
+        let mut pairs = Interner::starting_with((0, start));
+        let (mut nodes, mut edges) = (Vec::new(), Vec::new());
+        while nodes.len() < pairs.len() {
+            let ((node, state), first_edge) = (pairs[nodes.len() as u32], edges.len());
+            for &(code_point, to) in self.graph.edges_of(node) {
+                let next = step(state, code_point);
+                edges.extend(next.map(|state| (code_point, pairs.intern((to, state)))));
+            }
+            nodes.push(Node {
+                edges: first_edge..edges.len(),
+                ends: self.graph.nodes[node as usize].ends,
+            });
+            work.charge(1 + self.graph.edges_of(node).len())?;
+        }
+        self.graph = Graph { nodes, edges };
+        self.order = self.graph.in_order();
+        Ok(())
+    }
+
     /// How many distinct variants have each disposition, most permissive first, zeros left out.
     pub fn counts(&self) -> Vec<(Disposition, BigUint)> {
         let mut paths = vec![BigUint::ZERO; self.graph.nodes.len()];
@@ -159,12 +187,17 @@ impl Variants<'_> {
     pub fn with_derivations(
         &self,
     ) -> impl Iterator<Item = Result<(Vec<char>, Disposition, Derivations), TooMuchWork>> {
-        let mut trigger_states = TriggerStates::new(&self.engine.cascade);
+        let mut derivations_of = self.derivations_of();
         self.iter().map(move |(variant, disposition)| {
-            let derivations =
-                Derivations::new(self.engine, &self.lattice, &mut trigger_states, &variant)?;
+            let derivations = derivations_of(&variant)?;
             Ok((variant, disposition, derivations))
         })
+    }
+
+    /// A function from a variant to its derivations, whose calls share their work.
+    pub fn derivations_of(&self) -> impl FnMut(&[char]) -> Result<Derivations, TooMuchWork> {
+        let mut trigger_states = TriggerStates::new(&self.engine.cascade);
+        move |variant| Derivations::new(self.engine, &self.lattice, &mut trigger_states, variant)
     }
 
     /// A shortest variant that the two do not have alike. Both are of one label.

@@ -2,6 +2,8 @@
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
+use super::traits::{self, NOT_UPPER_CASE, STABLE};
+
 /// What keeps a label from its normal form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Abnormality {
@@ -10,10 +12,9 @@ pub enum Abnormality {
 }
 
 pub fn abnormality(label: &[char]) -> Option<Abnormality> {
-    if label.iter().any(|&letter| has_lower_case(letter)) {
-        Some(Abnormality::UpperCase)
-    } else {
-        (!is_nfc(label)).then_some(Abnormality::NotNfc)
+    match traits::common(label) {
+        common if common & NOT_UPPER_CASE == 0 => Some(Abnormality::UpperCase),
+        common => (common & STABLE == 0 && !is_nfc(label)).then_some(Abnormality::NotNfc),
     }
 }
 
@@ -32,6 +33,9 @@ pub fn normalize(label: &mut Vec<char>) {
 }
 
 pub(super) fn is_nfc(label: &[char]) -> bool {
+    if traits::common(label) & STABLE != 0 {
+        return true;
+    }
     let code_points = || label.iter().copied();
     match is_nfc_quick(code_points()) {
         IsNormalized::Maybe => code_points().nfc().eq(code_points()),
@@ -39,7 +43,7 @@ pub(super) fn is_nfc(label: &[char]) -> bool {
     }
 }
 
-fn has_lower_case(code_point: char) -> bool {
+pub(super) fn has_lower_case(code_point: char) -> bool {
     // Mapping is slow, so it is kept for capitals and for the two stretches with title-case letters.
     (code_point.is_uppercase()
         || matches!(code_point, '\u{1C5}'..='\u{1F2}' | '\u{1F88}'..='\u{1FFC}'))

@@ -2,31 +2,68 @@
 
 use super::a_label;
 use super::normalize::is_nfc;
+use super::traits::{self, NOT_A_MARK, NOT_RIGHT_TO_LEFT, PVALID};
+use crate::limits::LABEL_LENGTH;
 use crate::unicode::idna::{DerivedProperty, derived_property};
-use crate::unicode::{
-    Version, bidi_class, combining_class, describe, is_mark, is_right_to_left, joining_type, script,
-};
+use crate::unicode::{Version, bidi_class, combining_class, describe, joining_type, script};
 
-const DNS_LABEL_LENGTH: usize = 63;
+pub const DNS_LABEL_LENGTH: usize = 63;
+/// The most that Punycode writes for one code point of a label that could fit the DNS.
+const LONGEST_DELTA: usize = 9;
 const VIRAMA: u8 = 9;
 
 /// The first check that `label` fails, in words. Properties are those of the latest Unicode.
 pub fn fault(label: &[char]) -> Option<String> {
-    let fault = form_fault(label)
-        .or_else(|| (0..label.len()).find_map(|at| code_point_fault(label, at)))
-        .or_else(|| bidi_fault(label))?;
-    Some(format!("IDNA2008 forbids the label: {fault}"))
+    let common = traits::common(label);
+    let mut fault = form_fault(label);
+    if fault.is_none() && common & PVALID == 0 {
+        fault = (0..label.len()).find_map(|at| code_point_fault(label, at));
+    }
+    if fault.is_none() && common & NOT_RIGHT_TO_LEFT == 0 {
+        fault = bidi_fault(label);
+    }
+    fault.map(|fault| format!("IDNA2008 forbids the label: {fault}"))
+}
+
+/// Whether some label that passes the checks has `code_point` at the place `at`.
+pub fn may_stand(code_point: char, at: usize) -> bool {
+    use DerivedProperty::{Disallowed, Unassigned};
+    let property = derived_property(Version::LATEST, code_point);
+    let may_lead = code_point != '-' && !is_mark(code_point);
+    !matches!(property, Some(Disallowed | Unassigned)) && (at > 0 || may_lead)
+}
+
+fn is_mark(code_point: char) -> bool {
+    traits::of(code_point) & NOT_A_MARK == 0
+}
+
+/// The length of the A-label, if that is too long. Most labels need no encoding to tell.
+fn excessive_length(label: &[char]) -> Option<usize> {
+    let weight = |code_point: &char| {
+        if code_point.is_ascii() {
+            1
+        } else {
+            LONGEST_DELTA
+        }
+    };
+    if "xn---".len() + label.iter().map(weight).sum::<usize>() <= DNS_LABEL_LENGTH {
+        return None;
+    }
+    Some(a_label(label).len()).filter(|&length| length > DNS_LABEL_LENGTH)
 }
 
 fn form_fault(label: &[char]) -> Option<String> {
-    let length = a_label(label).len();
+    // A variant can be longer than any label that was read, and than Punycode can encode.
+    if label.len() > LABEL_LENGTH {
+        return Some(format!("it has over {LABEL_LENGTH} code points"));
+    }
+    if let Some(length) = excessive_length(label) {
+        return Some(format!(
+            "its length in the DNS is {length} octets, and at most {DNS_LABEL_LENGTH} fit"
+        ));
+    }
     let fault = match label {
         [] => "it is empty",
-        _ if length > DNS_LABEL_LENGTH => {
-            return Some(format!(
-                "its length in the DNS is {length} octets, and at most {DNS_LABEL_LENGTH} fit"
-            ));
-        }
         _ if !is_nfc(label) => "it is not in NFC",
         ['-', ..] => "it starts with a hyphen",
         [.., '-'] => "it ends with a hyphen",
@@ -87,9 +124,6 @@ fn joins<'a>(neighbours: impl IntoIterator<Item = &'a char>, side: &str) -> bool
 
 /// RFC 5893 section 2, which binds a label that has a right-to-left character.
 fn bidi_fault(label: &[char]) -> Option<String> {
-    if !label.iter().any(|&code_point| is_right_to_left(code_point)) {
-        return None;
-    }
     let classes: Vec<&str> = label
         .iter()
         .map(|&code_point| bidi_class(code_point))

@@ -73,11 +73,17 @@ pub fn could_be_a_code_point(text: &str) -> bool {
 
 /// The label as the DNS holds it.
 pub fn a_label(label: &[char]) -> String {
+    let mut text = String::new();
+    push_a_label(label, &mut text);
+    text
+}
+
+pub fn push_a_label(label: &[char], text: &mut String) {
     if label.iter().all(char::is_ascii) {
-        return label.iter().collect();
+        return text.extend(label);
     }
-    let encoded = punycode::encode(label).expect("a label within the limit cannot overflow");
-    format!("{ACE_PREFIX}{encoded}")
+    text.push_str(ACE_PREFIX);
+    text.push_str(&punycode::encode(label).expect("a label within the limit cannot overflow"));
 }
 
 fn decode(encoded: &str) -> Result<Vec<char>, Unreadable> {

@@ -1,15 +1,21 @@
 //! The three steps of the Root Zone LGR overview, section 5.4.
 
+use std::fmt;
+
 use serde::Serialize;
 
-use super::collisions::{Collisions, Side};
+use super::collisions::{Collision, Collisions, Links};
 use super::list::Tally;
 use super::rows::string;
 use super::validity::{Validator, candidate_reason, reason_for};
-use super::{Argument, LabelError, Zone};
-use crate::engine::Scratch;
-use crate::model::standard::{ACTIVATED, ALLOCATABLE, BLOCKED, INVALID, VALID};
-use crate::render::escape;
+use super::zone::is_accepted;
+use super::{Argument, LabelError, Side, Zone};
+use crate::engine::{Engine, Scratch};
+use crate::model::standard::{ACTIVATED, ALLOCATABLE, BLOCKED, INVALID};
+use crate::render::{count, escape, json_line};
+
+/// The sentence for people names so many of the labels that collide.
+const MOST_NAMED: usize = 3;
 
 /// The answer of one step of an application, as `lgrc apply --format json` gives it.
 /// It is displayed as a line for people.
@@ -25,81 +31,103 @@ pub struct Step {
     pub variant: Option<String>,
     /// Whether the step says yes.
     pub passed: bool,
-    /// `None` for a candidate that is no variant, and where collisions are undecided.
+    /// Whether it says neither yes nor no, since not all existing labels could be compared.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub undecided: bool,
+    /// `None` for a candidate that is no variant, and where the step is undecided.
     pub disposition: Option<String>,
     /// From step 2 on, the index label.
     pub index: Option<String>,
     /// The existing labels that collide with the label or candidate.
     pub collisions: Vec<String>,
+    /// For each of those, its full name in a list. Empty if none has one.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) names: Vec<Option<String>>,
+    /// For each of those, why it collides.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub reasons: Vec<Collision>,
     /// Why, for people. The wording may change.
     pub reason: String,
 }
 
 pub struct Procedure<'a> {
-    /// The ruleset that the label is applied for under.
-    pub element: &'a Zone,
-    /// The one that gives index labels.
-    pub common: &'a Zone,
+    /// Labels collide under any of its tables.
+    pub zone: &'a Zone,
+    /// The number of the table that the label is applied for under.
+    pub element: usize,
+    /// The number of the table that must know the label, and whose index labels are shown.
+    pub common: usize,
     pub idna: bool,
+    /// Whether there are existing labels to compare with, though they may be none.
+    pub has_existing: bool,
     pub label: &'a Argument,
     pub candidates: &'a [Argument],
 }
 
+/// The steps that were taken, and the account of the list of existing labels.
+pub struct Proceedings {
+    pub steps: Vec<Step>,
+    lines: Option<Tally>,
+}
+
+type Existing<'a> = [(&'a str, Option<String>)];
+
 impl<'a> Procedure<'a> {
-    /// `read_existing` is called only for a valid label. It gives `None` if there is no list.
+    /// `read_existing` is called only for a label that passes the first step.
     pub fn run<E: From<LabelError>>(
         &self,
-        read_existing: impl FnOnce(&mut Collisions<'a>) -> Result<Option<Tally>, E>,
-    ) -> Result<Vec<Step>, E> {
-        let validity = self.validity();
-        let (true, Ok(label)) = (validity.passed, &self.label.code_points) else {
-            return Ok(vec![validity]);
+        read_existing: impl FnOnce(&mut Collisions<'a>) -> Result<(), E>,
+    ) -> Result<Proceedings, E> {
+        let mut steps = vec![self.validity()];
+        let (true, Ok(label)) = (steps[0].passed, &self.label.code_points) else {
+            return Ok(Proceedings { steps, lines: None });
         };
         let Some(index) = self.index(label) else {
-            let reason = reason_for(&self.common.engine, label);
-            let label = string(label);
+            let (label, reason) = (string(label), reason_for(self.table(self.common), label));
             return Err(LabelError::NotInCommonLgr { label, reason }.into());
         };
-        let mut collisions = Collisions::new(self.common);
+        let mut collisions = Collisions::new(self.zone);
         let all = std::iter::once(self.label).chain(self.candidates);
         collisions.extend(Side::New, all.flat_map(|given| &given.code_points));
-        let tally = read_existing(&mut collisions)?;
-        let existing = collisions.existing();
+        read_existing(&mut collisions)?;
+        let (existing, lines) = (collisions.existing(), collisions.tally(Side::Existing));
 
         let mut second = Step {
             step: 2,
-            reason: match tally {
-                Some(_) => format!("no existing label has its index label, {index}"),
-                None => format!(
+            reason: match self.has_existing {
+                true => format!("no existing label collides with it; its index label is {index}"),
+                false => format!(
                     "its index label is {index}; without --against, it was compared with nothing"
                 ),
             },
-            ..validity.clone()
+            ..steps[0].clone()
         };
         self.compare(&mut second, label, &existing);
-        if second.passed && tally.is_some_and(|tally| tally.skipped() > 0) {
-            (second.passed, second.disposition) = (false, None);
-            second.reason =
-                format!("its index label is {index}, but some existing labels cannot be read");
+        if let skipped @ 1.. = lines.map_or(0, Tally::skipped) {
+            let lines = count(skipped, "line");
+            second.leave_open(format!("{lines} of the existing labels could not be read"));
         }
         let candidates = if second.passed { self.candidates } else { &[] };
-        let mut steps = vec![validity, second];
+        steps.push(second);
         for candidate in candidates {
             steps.push(self.allocation(label, candidate, &existing)?);
         }
-        Ok(steps)
+        let lines = lines.cloned();
+        Ok(Proceedings { steps, lines })
+    }
+
+    fn table(&self, number: usize) -> &Engine {
+        &self.zone.tables[number].engine
     }
 
     fn validity(&self) -> Step {
-        let (mut validator, label) = (
-            Validator::new(&self.element.engine, self.idna),
-            self.label.read(),
-        );
+        let mut validator = Validator::new(self.table(self.element), self.idna);
+        let label = self.label.read();
         let validity = validator.check(&label);
         Step {
             step: 1,
             label: self.label.name(),
-            passed: [VALID, ALLOCATABLE, ACTIVATED].contains(&validity.disposition()),
+            passed: is_accepted(validity.disposition()),
             disposition: Some(validity.disposition().to_owned()),
             reason: validity.reason(),
             ..Step::default()
@@ -110,7 +138,7 @@ impl<'a> Procedure<'a> {
         &self,
         label: &[char],
         given: &Argument,
-        existing: &[&str],
+        existing: &Existing,
     ) -> Result<Step, LabelError> {
         let mut step = Step {
             step: 3,
@@ -125,7 +153,7 @@ impl<'a> Procedure<'a> {
                 return Ok(step);
             }
         };
-        let element = &*self.element.engine;
+        let element = self.table(self.element);
         let derivations = element.candidate(label, candidate);
         let derivations = derivations.map_err(LabelError::too_much_work(label))?;
         let disposition = derivations.as_ref().and_then(|all| all.disposition());
@@ -137,38 +165,72 @@ impl<'a> Procedure<'a> {
         let (mut validator, read) = (Validator::new(element, self.idna), given.read());
         let as_a_label = validator.check(&read);
         if !as_a_label.is_valid() {
-            let reason = as_a_label.reason();
-            step.refuse(
-                INVALID,
-                format!("it is a variant, but not a valid label: {reason}"),
+            let reason = format!(
+                "it is a variant, but not a valid label: {}",
+                as_a_label.reason()
             );
+            step.refuse(INVALID, reason);
         }
-        // The index labels of variants should agree, but not every ruleset sees to that.
+        // Collisions are not transitive, so a variant of a free label may be taken.
         self.compare(&mut step, candidate, existing);
         Ok(step)
     }
 
-    fn compare(&self, step: &mut Step, label: &[char], existing: &[&str]) {
+    fn compare(&self, step: &mut Step, label: &[char], existing: &Existing) {
         step.index = self.index(label);
-        let Some(index) = step.index.clone() else {
-            return;
-        };
-        let index_of = |text: &str| self.index(&text.chars().collect::<Vec<_>>());
-        let sharing = existing.iter().filter(|text| index_of(text) == step.index);
-        step.collisions = sharing.map(|&text| text.to_owned()).collect();
+        let (text, mut doubt) = (string(label), None);
+        for (other, name) in existing {
+            match Links::between(self.zone, &text, other) {
+                Ok(None) => {}
+                Ok(Some(collision)) => {
+                    step.collisions.push((*other).to_owned());
+                    step.names.push(name.clone());
+                    step.reasons.push(collision);
+                }
+                Err(error) => _ = doubt.get_or_insert(error),
+            }
+        }
         if !step.collisions.is_empty() {
-            let names = step.collisions.join(", ");
-            let reason =
-                format!("it collides with the existing {names}, by the index label {index}");
-            step.refuse(BLOCKED, reason);
+            step.refuse(BLOCKED, step.collisions_in_words());
+        }
+        if let Some(error) = doubt {
+            step.leave_open(format!(
+                "not all existing labels could be compared with it: {error}"
+            ));
+        }
+        if step.names.iter().all(Option::is_none) {
+            step.names.clear();
         }
     }
 
     fn index(&self, label: &[char]) -> Option<String> {
-        let common = &self.common.engine;
+        let common = self.table(self.common);
         common
             .index_label(label, &mut Scratch::default())
             .map(string)
+    }
+}
+
+impl Proceedings {
+    /// A no from a list that was not read in full may not name all that collides.
+    pub fn is_undecided(&self) -> bool {
+        self.steps.iter().any(|step| step.undecided)
+            || self.lines.as_ref().is_some_and(|lines| lines.skipped() > 0)
+    }
+
+    pub fn json(&self) -> String {
+        #[derive(Serialize)]
+        struct Row<'a> {
+            #[serde(flatten)]
+            step: &'a Step,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            lines: Option<&'a Tally>,
+        }
+        let rows = self.steps.iter().map(|step| {
+            let lines = self.lines.as_ref().filter(|_| step.step == 2);
+            json_line(&Row { step, lines })
+        });
+        rows.collect()
     }
 }
 
@@ -179,19 +241,40 @@ impl Step {
             (self.disposition, self.reason) = (Some(disposition.to_owned()), reason);
         }
     }
+
+    /// Only a yes is in doubt.
+    fn leave_open(&mut self, reason: String) {
+        if std::mem::take(&mut self.passed) {
+            (self.undecided, self.disposition, self.reason) = (true, None, reason);
+        }
+    }
+
+    fn collisions_in_words(&self) -> String {
+        let named = self.collisions.iter().zip(&self.names).zip(&self.reasons);
+        let named = named.take(MOST_NAMED).map(|((label, name), reason)| {
+            format!("the existing {} ({reason})", name.as_ref().unwrap_or(label))
+        });
+        let others = self.collisions.len().saturating_sub(MOST_NAMED);
+        let parts: Vec<_> = named
+            .chain((others > 0).then(|| count(others, "other")))
+            .collect();
+        format!("it collides with {}", parts.join(", and "))
+    }
 }
 
-impl std::fmt::Display for Step {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let disposition = self.disposition.as_deref();
-        let (topic, answer) = match self.step {
-            1 => ("validity", disposition),
-            2 if self.passed => ("collisions", Some("free")),
-            2 => ("collisions", disposition.or(Some("undecided"))),
-            _ => ("variants", disposition),
+impl fmt::Display for Step {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let topic = match self.step {
+            1 => "validity",
+            2 => "collisions",
+            _ => "variants",
         };
-        let name = self.variant.as_ref().unwrap_or(&self.label);
-        let (number, answer) = (self.step, answer.unwrap_or("not a variant"));
+        let answer = match self.disposition.as_deref() {
+            _ if self.undecided => "undecided",
+            _ if self.passed && self.step == 2 => "free",
+            disposition => disposition.unwrap_or("not a variant"),
+        };
+        let (number, name) = (self.step, self.variant.as_ref().unwrap_or(&self.label));
         let line = format!(
             "step {number}, {topic}: {name} is {answer}; {}",
             self.reason

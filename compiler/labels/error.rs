@@ -12,6 +12,15 @@ pub enum LabelError {
     NotInCommonLgr { label: String, reason: String },
     #[error("no variant can be `{asked}` under this ruleset")]
     NoSuchDisposition { asked: String, possible: String },
+    #[error("these rows have no field `{asked}`")]
+    NoSuchField { asked: String, possible: String },
+    #[error("--fields chooses columns, which this format does not have")]
+    FieldsWithoutColumns,
+    #[error(
+        "`{}`: it has too many variants to apply the checks of IDNA2008 to each",
+        beginning(label)
+    )]
+    TooManyToCheck { label: String },
 }
 
 impl LabelError {
@@ -31,6 +40,11 @@ impl LabelError {
                 "give a Common LGR that includes this element; `lgrc merge` makes one".to_owned()
             }
             Self::NoSuchDisposition { possible, .. } => format!("its dispositions are {possible}"),
+            Self::NoSuchField { possible, .. } => format!("they have {possible}"),
+            Self::FieldsWithoutColumns => "add --format tsv or --format csv".to_owned(),
+            Self::TooManyToCheck { .. } => {
+                "narrow them with --only or --single-script, or leave out --idna".to_owned()
+            }
         }
     }
 }

@@ -1,18 +1,32 @@
-//! The rows of `eval`: each label's disposition, index label and reason.
+//! The rows of `eval`: each label's disposition, index label and key, and the reason.
 
-use serde::Serialize;
+use std::borrow::Cow;
 
-use super::Zone;
 use super::list::{Entries, Entry};
-use super::rows::{RowFormat, push_cell, shown, string};
+use super::rows::{Field, Layout, RowFormat, RowOptions, push_cell, push_json, shown, string};
 use super::validity::{Validator, Validity};
-use crate::label::abnormality;
-use crate::render::{escape, json_line};
+use super::{LabelError, Zone};
+use crate::engine::{Evaluation, Scratch};
+use crate::label::{a_label, abnormality, protocol, push_a_label};
+use crate::render::escape;
 
-pub struct Evaluator<'e> {
-    pub zone: &'e Zone,
+const TSV_FIELDS: [Field; 3] = [Field::Label, Field::Disposition, Field::Index];
+
+#[derive(Clone, Default)]
+pub struct EvalOptions {
+    /// Whether the checks of IDNA2008 apply too.
     pub idna: bool,
-    pub format: RowFormat,
+    /// Whether JSON, and the lines for people, name the tables that accept each label.
+    pub names_tables: bool,
+    pub rows: RowOptions,
+}
+
+/// Dispositions and index labels are those of the zone's first table.
+pub struct Evaluator<'z> {
+    zone: &'z Zone,
+    idna: bool,
+    names_tables: bool,
+    pub layout: Layout,
 }
 
 /// The answers to one batch.
@@ -23,44 +37,66 @@ pub struct Evaluated {
     pub needs_normalizing: bool,
 }
 
-#[derive(Serialize)]
-struct Row<'a> {
-    input: &'a str,
-    label: Option<String>,
-    disposition: &'a str,
-    index: Option<String>,
-    reason: String,
+/// Writes rows, and keeps what spares the next one its allocations.
+struct Writer<'a> {
+    evaluator: &'a Evaluator<'a>,
+    rows: String,
+    text: String,
+    scratch: Scratch,
+    /// The reasons that hold for any label, as strings of JSON.
+    reasons: Vec<(Evaluation, String)>,
 }
 
-impl Evaluator<'_> {
-    pub fn header(&self) -> String {
-        self.format
-            .header(&["label", "disposition", "index", "reason"])
+impl<'z> Evaluator<'z> {
+    pub fn new(zone: &'z Zone, options: &EvalOptions) -> Result<Self, LabelError> {
+        use Field::{ALabel, Disposition, Index, Input, Key, Label, Name, Reason, Tables};
+        let all = [
+            Label,
+            Disposition,
+            Index,
+            Reason,
+            Key,
+            ALabel,
+            Tables,
+            Input,
+            Name,
+        ];
+        let usual = TSV_FIELDS.len() + usize::from(options.rows.format == RowFormat::Csv);
+        Ok(Self {
+            zone,
+            idna: options.idna,
+            names_tables: options.names_tables,
+            layout: Layout::new(&options.rows, &all[..usual], &all[usual..])?,
+        })
     }
 
     pub fn evaluate(&self, entries: &mut Entries) -> Evaluated {
-        let (mut validator, mut batch) = (
-            Validator::new(&self.zone.engine, self.idna),
-            Evaluated::default(),
-        );
+        let Layout { format, fields } = &self.layout;
+        let has_reasons =
+            matches!(format, RowFormat::Human | RowFormat::Json) || fields.contains(&Field::Reason);
+        let is_usual_tsv = *format == RowFormat::Tsv && *fields == TSV_FIELDS;
+        let mut validator = Validator::new(&self.zone.first().engine, self.idna);
+        let (mut writer, mut needs_normalizing) = (Writer::new(self), false);
         while let Some(entry) = entries.next() {
             let validity = validator.check(&entry.code_points);
-            if self.format != RowFormat::Tsv {
-                push_with_reason(&mut batch.rows, self.format, &entry, &validity);
-                continue;
+            match is_usual_tsv {
+                true => push_usual_tsv(&mut writer.rows, &entry, &validity),
+                false => writer.push(&entry, &validity),
             }
-            push_tsv(&mut batch.rows, &entry, &validity);
-            if !validity.is_valid() && !batch.needs_normalizing {
-                batch.needs_normalizing = entry.code_points.ok().and_then(abnormality).is_some();
+            if !validity.is_valid() && !has_reasons && !needs_normalizing {
+                needs_normalizing = entry.code_points.ok().and_then(abnormality).is_some();
             }
         }
-        batch
+        Evaluated {
+            rows: writer.rows,
+            needs_normalizing,
+        }
     }
 }
 
 /// Copies the input wherever that is the answer, which is faster than encoding it again.
 #[inline]
-fn push_tsv(rows: &mut String, entry: &Entry, validity: &Validity) {
+fn push_usual_tsv(rows: &mut String, entry: &Entry, validity: &Validity) {
     match entry.code_points {
         _ if entry.is_as_written => rows.push_str(entry.input),
         Ok(label) => push_cell(rows, label.iter().copied()),
@@ -78,32 +114,143 @@ fn push_tsv(rows: &mut String, entry: &Entry, validity: &Validity) {
     rows.push('\n');
 }
 
-fn push_with_reason(rows: &mut String, format: RowFormat, entry: &Entry, validity: &Validity) {
-    let label = entry.code_points.as_deref().ok();
-    let row = Row {
-        input: entry.input,
-        label: label.map(string),
-        disposition: validity.disposition(),
-        index: validity.index.map(string),
-        reason: validity.reason(),
-    };
-    let name = row.label.as_deref().unwrap_or(row.input);
-    match format {
-        RowFormat::Json => *rows += &json_line(&row),
-        RowFormat::Human => {
-            *rows += &label.map_or_else(|| escape(name).into_owned(), shown);
-            if name != row.input {
-                *rows += &format!(" ({})", escape(row.input));
-            }
-            *rows += &format!(": {}", escape(row.disposition));
-            if let Some(index) = validity.index {
-                *rows += &format!(", index label {}", shown(index));
-            }
-            *rows += &format!("; {}\n", escape(&row.reason));
+impl<'a> Writer<'a> {
+    fn new(evaluator: &'a Evaluator) -> Self {
+        Self {
+            evaluator,
+            rows: String::new(),
+            text: String::new(),
+            scratch: Scratch::default(),
+            reasons: Vec::new(),
         }
-        RowFormat::Tsv | RowFormat::Csv => {
-            let index = row.index.as_deref().unwrap_or_default();
-            format.push_row(rows, &[name, row.disposition, index, &row.reason]);
+    }
+
+    #[inline(never)]
+    fn push(&mut self, entry: &Entry, validity: &Validity) {
+        match self.evaluator.layout.format {
+            RowFormat::Human => self.push_line(entry, validity),
+            RowFormat::Json => self.push_object(entry, validity),
+            RowFormat::Tsv | RowFormat::Csv => self.push_cells(entry, validity),
         }
+    }
+
+    fn tables(&mut self, entry: &Entry) -> Vec<&'a str> {
+        let Evaluator { zone, idna, .. } = *self.evaluator;
+        match entry.code_points {
+            Ok(label) if !idna || protocol::fault(label).is_none() => {
+                zone.accepting(label, &mut self.scratch)
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn push_line(&mut self, entry: &Entry, validity: &Validity) {
+        let name = entry.name();
+        let mut line = (entry.code_points.as_deref()).map_or_else(|_| name.clone(), shown);
+        if name != entry.input {
+            line += &format!(" ({})", entry.input);
+        }
+        line += &format!(": {}", validity.disposition());
+        if let Some(index) = validity.index {
+            line += &format!(", index label {}", shown(index));
+        }
+        line += &format!("; {}", validity.reason());
+        if self.evaluator.names_tables {
+            line += &match self.tables(entry).join(", ").as_str() {
+                "" => "; accepted by no table".to_owned(),
+                names => format!("; accepted by {names}"),
+            };
+        }
+        self.rows += &escape(&line);
+        self.rows.push('\n');
+    }
+
+    fn push_cells(&mut self, entry: &Entry, validity: &Validity) {
+        let Evaluator { zone, layout, .. } = self.evaluator;
+        let label = entry.code_points.as_deref().unwrap_or_default();
+        let mut rows = std::mem::take(&mut self.rows);
+        layout.push_row(&mut rows, |field| match field {
+            Field::Label if entry.is_as_written => Cow::from(entry.input),
+            Field::Label => entry.name().into(),
+            Field::Disposition => validity.disposition().into(),
+            Field::Index => string(validity.index.unwrap_or_default()).into(),
+            Field::Reason => validity.reason().into(),
+            Field::Key => zone.key_map().key(label).into(),
+            Field::ALabel => a_label(label).into(),
+            Field::Tables => self.tables(entry).join(" ").into(),
+            Field::Input => entry.input.into(),
+            Field::Name => entry.full_name().unwrap_or_default().into(),
+            _ => "".into(),
+        });
+        self.rows = rows;
+    }
+
+    /// Written by hand, which is several times as fast as by serde.
+    fn push_object(&mut self, entry: &Entry, validity: &Validity) {
+        let (zone, label) = (self.evaluator.zone, entry.code_points.as_deref().ok());
+        self.rows.push_str("{\"input\":");
+        push_json(&mut self.rows, entry.input);
+        self.push_label(",\"label\":", label, entry);
+        self.rows.push_str(",\"disposition\":");
+        push_json(&mut self.rows, validity.disposition());
+        self.push_label(",\"index\":", validity.index, entry);
+        self.push_text(",\"key\":", label, |label, key| {
+            zone.key_map()
+                .spell(label, |code_point| key.push(code_point))
+        });
+        self.push_text(",\"a_label\":", label, push_a_label);
+        if let Some(name) = entry.full_name() {
+            self.rows.push_str(",\"name\":");
+            push_json(&mut self.rows, name);
+        }
+        if self.evaluator.names_tables {
+            self.rows.push_str(",\"tables\":[");
+            for (number, name) in self.tables(entry).into_iter().enumerate() {
+                self.rows.extend((number > 0).then_some(','));
+                push_json(&mut self.rows, name);
+            }
+            self.rows.push(']');
+        }
+        self.rows.push_str(",\"reason\":");
+        self.push_reason(validity);
+        self.rows.push_str("}\n");
+    }
+
+    #[inline]
+    fn push_label(&mut self, name: &str, label: Option<&[char]>, entry: &Entry) {
+        if entry.is_as_written && label == entry.code_points.as_deref().ok() {
+            for part in [name, "\"", entry.input, "\""] {
+                self.rows.push_str(part);
+            }
+        } else {
+            self.push_text(name, label, |label, text| text.extend(label));
+        }
+    }
+
+    #[inline]
+    fn push_text(
+        &mut self,
+        name: &str,
+        label: Option<&[char]>,
+        spell: impl FnOnce(&[char], &mut String),
+    ) {
+        self.rows.push_str(name);
+        let Some(label) = label else {
+            return self.rows.push_str("null");
+        };
+        self.text.clear();
+        spell(label, &mut self.text);
+        push_json(&mut self.rows, &self.text);
+    }
+
+    fn push_reason(&mut self, validity: &Validity) {
+        let ground = validity.general_ground();
+        if let Some((_, reason)) = self.reasons.iter().find(|known| Some(known.0) == ground) {
+            return self.rows.push_str(reason);
+        }
+        let start = self.rows.len();
+        push_json(&mut self.rows, &validity.reason());
+        let reason = ground.map(|ground| (ground, self.rows[start..].to_owned()));
+        self.reasons.extend(reason);
     }
 }

@@ -74,6 +74,17 @@ impl<'a> Validity<'a> {
         self.index.is_some()
     }
 
+    /// The ground of its reason, if every label with that ground has the same reason.
+    #[inline]
+    pub fn general_ground(&self) -> Option<Evaluation> {
+        match self.ground {
+            Ground::Ruleset(label, verdict) if self.is_valid() => {
+                label::abnormality(label).is_none().then_some(verdict)
+            }
+            _ => None,
+        }
+    }
+
     pub fn reason(&self) -> String {
         let (label, reason) = match &self.ground {
             Ground::Unreadable(fault) => return fault.to_string(),

@@ -1,11 +1,19 @@
 //! Lists, counts or tests the variants of one label after another.
 
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+
 use super::list::Entry;
-use super::rows::string;
+use super::rows::{Field, Layout, RowOptions, string};
 use super::validity::{Validator, candidate_reason};
-use super::variant_rows::{CountRow, VariantRow};
-use super::{Argument, LabelError, Zone};
-use crate::engine::{Engine, Selection};
+use super::variant_rows::{CountRow, Original, VariantRow};
+use super::{Argument, LabelError, VariantFilter, Zone};
+use crate::engine::{Disposition, Engine, Selection, Variants};
+use crate::limits::IDNA_VARIANTS;
+
+/// A list that is cut short has a total under IDNA2008 only if that takes no more checks than this.
+const MOST_CHECKED_FOR_A_TOTAL: u32 = 20_000;
 
 pub enum VariantQuestion {
     /// At most so many of each label.
@@ -20,6 +28,8 @@ pub struct VariantOptions {
     pub only: Option<String>,
     /// Whether two derivations of one variant are an error, as in RFC 7940 section 8.4.
     pub strict: bool,
+    pub filter: VariantFilter,
+    pub rows: RowOptions,
 }
 
 /// A part of the answer about one label.
@@ -35,6 +45,8 @@ pub enum VariantAnswer<'a> {
         left_out: String,
         total: &'a str,
     },
+    /// The list was cut short, and counting the rest would be costly.
+    LeftOutUncounted,
     /// Two derivations lead to this variant. It stands in place of the rows.
     Duplicate(String),
 }
@@ -43,22 +55,26 @@ pub struct VariantQuery<'e> {
     engine: &'e Engine,
     options: VariantOptions,
     selection: Selection,
+    pub layout: Layout,
 }
 
 impl<'e> VariantQuery<'e> {
+    /// Under the zone's first table.
     pub fn new(zone: &'e Zone, options: VariantOptions) -> Result<Self, LabelError> {
+        use Field::{Count, Derivations, Disposition, Label, Name, Reason, Types, Variant};
+        let engine = &*zone.first().engine;
+        let of_a_variant = [Label, Variant, Disposition, Types, Derivations];
+        let (usual, further): (&[_], &[_]) = match options.question {
+            VariantQuestion::List(_) => (&of_a_variant, &[Name]),
+            VariantQuestion::Count => (&[Label, Disposition, Count], &[Name]),
+            VariantQuestion::Candidates(_) => (&of_a_variant, &[Name, Reason]),
+        };
         Ok(Self {
-            engine: &zone.engine,
-            selection: selection(&zone.engine, options.only.as_deref())?,
+            engine,
+            selection: selection(engine, options.only.as_deref())?,
+            layout: Layout::new(&options.rows, usual, further)?,
             options,
         })
-    }
-
-    pub fn headings(&self) -> &'static [&'static str] {
-        match self.options.question {
-            VariantQuestion::Count => CountRow::HEADINGS,
-            _ => VariantRow::HEADINGS,
-        }
     }
 
     pub fn answer<E: From<LabelError>>(
@@ -66,82 +82,160 @@ impl<'e> VariantQuery<'e> {
         entry: &Entry,
         mut emit: impl FnMut(VariantAnswer) -> Result<(), E>,
     ) -> Result<(), E> {
-        // What cannot be read is invalid, and so has the answers of the empty label.
-        let label = entry.code_points.as_deref().unwrap_or_default();
-        let (engine, name) = (self.engine, entry.name());
-        let too_much_work = LabelError::too_much_work(label);
-        let mut validator = Validator::new(engine, false);
+        let (engine, original) = (self.engine, Original::of(entry));
+        let mut validator = Validator::new(engine, self.options.filter.idna);
         let validity = validator.check(&entry.code_points);
-        let fault = (!validity.is_valid()).then(|| validity.reason());
+        // What is invalid has the answers of the empty label.
+        let (label, fault) = match entry.code_points {
+            Ok(label) if validity.is_valid() => (label, None),
+            _ => (&[][..], Some(validity.reason())),
+        };
         if self.options.strict
-            && let Some(variant) = engine.duplicate(label).map_err(&too_much_work)?
+            && let Some(variant) =
+                (engine.duplicate(label)).map_err(LabelError::too_much_work(label))?
         {
             return emit(VariantAnswer::Duplicate(string(&variant)));
         }
         match (&self.options.question, fault.as_deref()) {
             (VariantQuestion::Candidates(all), fault) => all.iter().try_for_each(|candidate| {
                 emit(VariantAnswer::Variant(
-                    self.test(label, &name, fault, candidate)?,
+                    self.test(label, &original, fault, candidate)?,
                 ))
             }),
             (VariantQuestion::Count, fault) => {
                 fault.map_or(Ok(()), |fault| emit(VariantAnswer::Invalid(fault)))?;
-                let variants = engine.variants(label, self.selection);
-                let counts = variants.map_err(too_much_work)?.counts();
-                emit(VariantAnswer::Counts(CountRow::new(engine, &name, counts)))
+                let counts = self.counts(&self.variants(label)?, IDNA_VARIANTS);
+                let counts = counts.ok_or_else(|| too_many(label))?;
+                emit(VariantAnswer::Counts(CountRow::new(
+                    engine, &original, counts,
+                )))
             }
             (_, Some(fault)) => emit(VariantAnswer::Invalid(fault)),
-            (&VariantQuestion::List(limit), None) => self.list(label, &name, limit, emit),
+            (&VariantQuestion::List(limit), None) => self.list(label, &original, limit, emit),
         }
+    }
+
+    /// Under IDNA2008, some of these may still fail `is_shown`.
+    fn variants(&self, label: &[char]) -> Result<Variants<'e>, LabelError> {
+        let too_much_work = LabelError::too_much_work(label);
+        let variants = self.engine.variants(label, self.selection);
+        let mut variants = variants.map_err(&too_much_work)?;
+        (self.options.filter.narrow(&mut variants)).map_err(too_much_work)?;
+        Ok(variants)
+    }
+
+    fn is_shown(&self, variant: &[char]) -> bool {
+        !self.options.filter.idna || self.options.filter.fault(variant).is_none()
+    }
+
+    /// `None` if that takes the checks of IDNA2008 on more than `most_checked` variants.
+    fn counts(
+        &self,
+        variants: &Variants,
+        most_checked: u32,
+    ) -> Option<Vec<(Disposition, BigUint)>> {
+        if !self.options.filter.idna {
+            return Some(variants.counts());
+        }
+        if variants.total() > most_checked.into() {
+            return None;
+        }
+        let mut counts: BTreeMap<_, BigUint> = BTreeMap::new();
+        for (_, disposition) in variants.iter().filter(|found| self.is_shown(&found.0)) {
+            *counts.entry(disposition).or_default() += 1u8;
+        }
+        Some(counts.into_iter().collect())
     }
 
     /// `fault` is why the label is invalid, if it is.
     fn test<'a>(
         &'a self,
         label: &[char],
-        name: &'a str,
+        original: &'a Original,
         fault: Option<&str>,
         given: &Argument,
     ) -> Result<VariantRow<'a>, LabelError> {
         let candidate = given.code_points.as_deref().unwrap_or_default();
         let derivations = self.engine.candidate(label, candidate);
-        let derivations = derivations.map_err(LabelError::too_much_work(label))?;
-        let mut row = VariantRow::new(self.engine, name, given.name(), derivations.as_ref());
-        row.reason = Some(match (fault, &given.code_points) {
-            (Some(fault), _) => format!("the label is invalid: {fault}"),
-            (_, Err(fault)) => fault.to_string(),
+        let mut derivations = derivations.map_err(LabelError::too_much_work(label))?;
+        let reason = match (
+            fault,
+            &given.code_points,
+            self.options.filter.fault(candidate),
+        ) {
+            (Some(fault), ..) => format!("the label is invalid: {fault}"),
+            (_, Err(fault), _) => fault.to_string(),
+            (.., Some(fault)) if derivations.take().is_some() => {
+                format!("mappings lead to it, but {fault}")
+            }
             _ => candidate_reason(self.engine, label, candidate, derivations.as_ref()),
-        });
+        };
+        let mut row = VariantRow::new(self.engine, original, given.name(), derivations.as_ref());
+        row.reason = Some(reason);
         Ok(row)
     }
 
     fn list<E: From<LabelError>>(
         &self,
         label: &[char],
-        name: &str,
+        original: &Original,
         limit: u64,
         mut emit: impl FnMut(VariantAnswer) -> Result<(), E>,
     ) -> Result<(), E> {
-        let too_much_work = LabelError::too_much_work(label);
-        let variants = self.engine.variants(label, self.selection);
-        let variants = variants.map_err(&too_much_work)?;
-        let total = variants.total();
-        let cut_from = (total > limit.into()).then(|| total.to_string());
-        for (_, found) in (0..limit).zip(variants.with_derivations()) {
-            let (variant, _, derivations) = found.map_err(&too_much_work)?;
-            let mut row = VariantRow::new(self.engine, name, string(&variant), Some(&derivations));
-            row.total = cut_from.as_deref();
+        let variants = self.variants(label)?;
+        let counts = self.counts(&variants, MOST_CHECKED_FOR_A_TOTAL);
+        let total =
+            counts.map(|counts| counts.into_iter().map(|(_, count)| count).sum::<BigUint>());
+        let is_cut_short = match &total {
+            Some(total) => *total > limit.into(),
+            None if variants.total() <= limit.into() || limit == u64::MAX => false,
+            None => (0..=limit)
+                .zip(self.shown(label, &variants))
+                .try_fold(false, |_, (number, found)| found.map(|_| number == limit))?,
+        };
+        let (in_decimal, mut is_empty) = (total.as_ref().map(BigUint::to_string), true);
+        let mut derivations_of = variants.derivations_of();
+        for (_, variant) in (0..limit).zip(self.shown(label, &variants)) {
+            let variant = variant?;
+            let derivations = derivations_of(&variant).map_err(LabelError::too_much_work(label))?;
+            let mut row =
+                VariantRow::new(self.engine, original, string(&variant), Some(&derivations));
+            row.total = is_cut_short.then_some(in_decimal.as_deref());
             emit(VariantAnswer::Variant(row))?;
+            is_empty = false;
         }
-        match &cut_from {
-            Some(all) => emit(VariantAnswer::LeftOut {
-                left_out: (total - limit).to_string(),
-                total: all,
+        match total.zip(in_decimal.as_deref()) {
+            _ if !is_cut_short && is_empty => emit(VariantAnswer::Nothing),
+            _ if !is_cut_short => Ok(()),
+            Some((all, total)) => emit(VariantAnswer::LeftOut {
+                left_out: (all - limit).to_string(),
+                total,
             }),
-            None if total == 0u8.into() => emit(VariantAnswer::Nothing),
-            None => Ok(()),
+            None => emit(VariantAnswer::LeftOutUncounted),
         }
     }
+
+    /// The variants that are shown, unless too many in a row are not.
+    fn shown(
+        &self,
+        label: &[char],
+        variants: &Variants,
+    ) -> impl Iterator<Item = Result<Vec<char>, LabelError>> {
+        let mut hidden = 0;
+        variants.iter().filter_map(move |(variant, _)| {
+            if self.is_shown(&variant) {
+                hidden = 0;
+                return Some(Ok(variant));
+            }
+            hidden += 1;
+            (hidden > IDNA_VARIANTS).then(|| Err(too_many(label)))
+        })
+    }
+}
+
+fn too_many(label: &[char]) -> LabelError {
+    let label = string(label);
+    LabelError::TooManyToCheck { label }
 }
 
 fn selection(engine: &Engine, only: Option<&str>) -> Result<Selection, LabelError> {

@@ -1,17 +1,28 @@
 //! The rows that `variants` prints, in each format.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 use serde::Serialize;
 
-use super::rows::RowFormat;
+use super::list::Entry;
+use super::rows::{Field, Layout, RowFormat};
 use crate::engine::{Derivations, Disposition, Engine};
 use crate::render::{escape, json_line};
 
+/// The label that rows are about.
+#[derive(Serialize)]
+pub(super) struct Original<'a> {
+    label: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+}
+
 #[derive(Serialize)]
 pub struct VariantRow<'a> {
-    label: &'a str,
+    #[serde(flatten)]
+    original: &'a Original<'a>,
     variant: String,
     /// `None` for a candidate that is no variant.
     disposition: Option<&'a str>,
@@ -21,31 +32,45 @@ pub struct VariantRow<'a> {
     /// For a candidate.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) reason: Option<String>,
-    /// How many there are in all, where the list is cut short.
+    /// How many there are in all, where the list is cut short: `Some(None)` if that is not known.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) total: Option<&'a str>,
+    pub(super) total: Option<Option<&'a str>>,
 }
 
 pub struct CountRow<'a> {
-    label: &'a str,
+    original: &'a Original<'a>,
     /// The most permissive first.
     counts: Vec<(&'a str, BigUint)>,
 }
 
-impl<'a> VariantRow<'a> {
-    pub(super) const HEADINGS: &'static [&'static str] =
-        &["label", "variant", "disposition", "types", "derivations"];
+impl<'a> Original<'a> {
+    pub fn of(entry: &'a Entry) -> Self {
+        Self {
+            label: entry.name(),
+            name: entry.full_name(),
+        }
+    }
 
+    fn cell(&self, field: Field) -> &str {
+        match field {
+            Field::Label => &self.label,
+            Field::Name => self.name.unwrap_or_default(),
+            _ => "",
+        }
+    }
+}
+
+impl<'a> VariantRow<'a> {
     pub(super) fn new(
         engine: &'a Engine,
-        label: &'a str,
+        original: &'a Original,
         variant: String,
         derivations: Option<&Derivations>,
     ) -> Self {
         let winner = derivations.and_then(|all| all.iter().next());
         let name = |disposition| engine.cascade.name(disposition);
         Self {
-            label,
+            original,
             variant,
             disposition: derivations.and_then(Derivations::disposition).map(name),
             types: winner.map_or(Vec::new(), |winner| winner.types(engine)),
@@ -55,10 +80,10 @@ impl<'a> VariantRow<'a> {
         }
     }
 
-    pub fn render(&self, format: RowFormat) -> String {
+    pub fn render(&self, layout: &Layout) -> String {
         let (types, derivations) = (self.types.join(" "), self.derivations.to_string());
         let mut row = String::new();
-        match format {
+        match layout.format {
             RowFormat::Json => {
                 // Written by hand, since the number may be larger than any that serde knows.
                 row = json_line(self);
@@ -67,7 +92,7 @@ impl<'a> VariantRow<'a> {
             }
             RowFormat::Human => {
                 let disposition = self.disposition.unwrap_or("not a variant");
-                row = format!("{} -> {}: {disposition}", self.label, self.variant);
+                row = format!("{} -> {}: {disposition}", self.original.label, self.variant);
                 if !types.is_empty() {
                     row += &format!("; types {types}");
                 }
@@ -77,42 +102,46 @@ impl<'a> VariantRow<'a> {
                 row.extend(self.reason.iter().map(|reason| format!("; {reason}")));
                 row = format!("{}\n", escape(&row));
             }
-            RowFormat::Tsv | RowFormat::Csv => {
-                let disposition = self.disposition.unwrap_or_default();
-                let cells = [self.label, &self.variant, disposition, &types, &derivations];
-                format.push_row(&mut row, &cells);
-            }
+            RowFormat::Tsv | RowFormat::Csv => layout.push_row(&mut row, |field| {
+                Cow::from(match field {
+                    Field::Variant => &self.variant,
+                    Field::Disposition => self.disposition.unwrap_or_default(),
+                    Field::Types => &types,
+                    Field::Derivations => &derivations,
+                    Field::Reason => self.reason.as_deref().unwrap_or_default(),
+                    field => self.original.cell(field),
+                })
+            }),
         }
         row
     }
 }
 
 impl<'a> CountRow<'a> {
-    pub(super) const HEADINGS: &'static [&'static str] = &["label", "disposition", "count"];
-
     pub(super) fn new(
         engine: &'a Engine,
-        label: &'a str,
+        original: &'a Original,
         counts: Vec<(Disposition, BigUint)>,
     ) -> Self {
         let named = |(disposition, count)| (engine.cascade.name(disposition), count);
         let counts = counts.into_iter().map(named).collect();
-        Self { label, counts }
+        Self { original, counts }
     }
 
-    pub fn render(&self, format: RowFormat) -> String {
+    pub fn render(&self, layout: &Layout) -> String {
         #[derive(Serialize)]
         struct Json<'a> {
-            label: &'a str,
+            #[serde(flatten)]
+            original: &'a Original<'a>,
             counts: BTreeMap<&'a str, String>,
         }
-        let label = self.label;
+        let (original, label) = (self.original, &self.original.label);
         let counts = (self.counts.iter()).map(|(name, count)| (*name, count.to_string()));
         let mut rows = String::new();
-        match format {
+        match layout.format {
             RowFormat::Json => {
                 let counts = counts.collect();
-                rows = json_line(&Json { label, counts });
+                rows = json_line(&Json { original, counts });
             }
             RowFormat::Human => {
                 let total: BigUint = self.counts.iter().map(|(_, count)| count).sum();
@@ -124,9 +153,15 @@ impl<'a> CountRow<'a> {
                 };
                 rows = format!("{}\n", escape(&row));
             }
-            _ if self.counts.is_empty() => format.push_row(&mut rows, &[label, "", "0"]),
-            _ => {
-                counts.for_each(|(name, count)| format.push_row(&mut rows, &[label, name, &count]))
+            RowFormat::Tsv | RowFormat::Csv => {
+                let none = self.counts.is_empty().then(|| ("", "0".to_owned()));
+                for (disposition, count) in counts.chain(none) {
+                    layout.push_row(&mut rows, |field| match field {
+                        Field::Disposition => Cow::from(disposition),
+                        Field::Count => Cow::from(&count),
+                        field => original.cell(field).into(),
+                    });
+                }
             }
         }
         rows

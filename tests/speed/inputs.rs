@@ -37,6 +37,18 @@ impl Inputs {
         self.list(script, labels, 2)
     }
 
+    /// Every label that has one of the two `parts` at each of so many places, in no order.
+    pub fn combinations(&self, parts: [&str; 2], places: u32) -> String {
+        let label = |number: usize| -> String {
+            let scrambled = number.wrapping_mul(0x9E37_79B9);
+            let parts = (0..places).map(|place| parts[scrambled >> place & 1]);
+            parts.chain(["\n"]).collect()
+        };
+        let path = self.scratch(&format!("combinations-{places}.txt"));
+        fs::write(&path, (0..1 << places).map(label).collect::<String>()).unwrap();
+        path
+    }
+
     /// The scripts and labels of the expected variant counts.
     pub fn counted_labels(&self) -> Vec<(String, String)> {
         let rows = fs::read_to_string(self.corpus.join("expected/variant-counts.jsonl")).unwrap();

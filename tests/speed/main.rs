@@ -1,11 +1,12 @@
 //! Measures each speed target beside its baseline, in one run.
 //!
 //! ```text
-//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval load build count collide]
+//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count collide]
 //! ```
 //!
 //! Needs GNU time, iconv and xmllint. To compare with ICANN's lgr-core too, set `LGRC_PEER` to a
 //! Python interpreter beside which its tools are installed, and `LGRC_PEER_ICU` to their `--libs`.
+//! To compare with the first release, set `LGRC_RELEASED` to its binary.
 
 mod inputs;
 mod measure;
@@ -39,8 +40,9 @@ fn main() -> ExitCode {
         .filter(|own| !own.starts_with('-'))
         .collect();
     let mut report = Report::begin();
-    let parts: [(&str, Part); 5] = [
+    let parts: [(&str, Part); 6] = [
         ("eval", eval),
+        ("json", eval_json),
         ("load", load),
         ("build", build),
         ("count", count),
@@ -76,6 +78,18 @@ fn eval(inputs: &Inputs, report: &mut Report) {
             report.faster(&work, ours.seconds, ("lgr-core, scaled", theirs), target);
         }
     }
+}
+
+fn eval_json(inputs: &Inputs, report: &mut Report) {
+    let (lgr, list) = (inputs.lgr("latin"), inputs.words("latin", EVAL_LABELS));
+    let [ours, iconv] = side_by_side([
+        Job::lgrc(&[
+            "eval", &lgr, "--labels", &list, "--idna", "--format", "json",
+        ]),
+        Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]),
+    ]);
+    let work = "eval --idna --format json latin, 2 million labels";
+    report.at_most(work, ours.seconds, ("iconv", iconv.seconds), 15.0);
 }
 
 fn load_job(inputs: &Inputs) -> Job {
@@ -154,4 +168,46 @@ fn collide(inputs: &Inputs, report: &mut Report) {
         1.5,
     );
     report.memory(work, all, Some(1000.0));
+    against_the_release(inputs, report);
+    one_key(inputs, report);
+}
+
+/// The release compared index labels alone, and exact collisions may take a little longer.
+fn against_the_release(inputs: &Inputs, report: &mut Report) {
+    let Ok(released) = std::env::var("LGRC_RELEASED") else {
+        return;
+    };
+    let (lgr, list) = (
+        inputs.lgr("latin"),
+        inputs.compounds("latin", COLLIDE_LABELS),
+    );
+    let arguments = ["collide", &lgr, "--labels", &list, "--format", "tsv"];
+    let [ours, theirs] = side_by_side([Job::lgrc(&arguments), Job::new(&released, &arguments)]);
+    let baseline = ("release 2aa912b", theirs.seconds);
+    report.at_most("collide, 10 million labels", ours.seconds, baseline, 1.5);
+}
+
+/// Under mappings that go one way, each of these labels has an index label of its own.
+fn one_key(inputs: &Inputs, report: &mut Report) {
+    let lgr = inputs.scratch("one-way.lgrs");
+    std::fs::write(&lgr, "char a, à, â, ß, s, ss\na x--> à, â\nß ~ ss").unwrap();
+    for (kind, parts) in [
+        ("one index label", ["ßà", "ssà"]),
+        ("no collisions", ["à", "â"]),
+        ("variants alone", ["a", "à"]),
+    ] {
+        let job = |places| {
+            let list = inputs.combinations(parts, places);
+            Job::lgrc(&["collide", &lgr, "--labels", &list, "--format", "tsv"])
+        };
+        let [all, eighth] = side_by_side([job(20), job(17)]);
+        let work = format!("collide, 1 million labels with one key, {kind}");
+        // Linear time makes it 1.2, since the labels are longer too, and quadratic time 9.
+        report.at_most(
+            &work,
+            all.seconds,
+            ("8 × an eighth", 8.0 * eighth.seconds),
+            2.0,
+        );
+    }
 }

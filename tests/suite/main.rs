@@ -21,3 +21,4 @@ mod stdlib;
 mod support;
 mod unicode;
 mod xml;
+mod zones;

@@ -1,15 +1,37 @@
 //! Questions about labels: validity, collisions, applications and traces.
 
-use crate::api::{Engine, Error, ErrorKind, Ruleset};
+use crate::api::{Engine, Error, ErrorKind, Ruleset, Zone};
 use crate::check;
 use crate::diagnostic::{Code, closest};
 use crate::labels::Tracer;
+use crate::labels::list::{Entries, List};
 
-pub use crate::labels::rows::RowFormat;
+pub use crate::labels::rows::{Layout, RowFormat, RowOptions};
 pub use crate::labels::{
-    Argument, Collisions, Evaluated, Evaluator, Groups, LabelError, Procedure, Shard, Side, Trace,
-    VariantAnswer, VariantOptions, VariantQuery, VariantQuestion,
+    Argument, Collisions, EvalOptions, Evaluated, Evaluator, Groups, LabelError, Procedure, Shard,
+    Side, Trace, VariantAnswer, VariantFilter, VariantOptions, VariantQuery, VariantQuestion,
 };
+
+/// The object of `eval --format json` for one label, with its line end.
+pub fn eval_json(zone: &Zone, input: &str, options: &EvalOptions) -> Result<String, Error> {
+    let mut options = options.clone();
+    options.rows.format = RowFormat::Json;
+    let (evaluator, mut row) = (Evaluator::new(zone, &options)?, String::new());
+    let mut list = List::<std::io::Empty>::empty(false);
+    list.prepend(vec![input.to_owned()]);
+    if let Ok(Some(batch)) = list.next_batch() {
+        row = batch
+            .read(|entries: &mut Entries| evaluator.evaluate(entries))
+            .0
+            .rows;
+    }
+    Ok(row)
+}
+
+/// Changes when the keys of `zone` do, so that a store of keys can tell that it is stale.
+pub fn key_fingerprint(zone: &Zone) -> String {
+    format!("{:016x}", zone.key_map().fingerprint())
+}
 
 /// `engine` is compiled from `ruleset`.
 pub fn trace(

@@ -3,19 +3,19 @@
 use std::path::PathBuf;
 
 use crate::api::internal::labels::{Procedure, Side};
-use crate::api::internal::text::json_line;
 use crate::cli::context::Context;
 use crate::cli::format::Format;
-use crate::cli::labels::{List, ListArgs, argument, load_zone, read_names};
-use crate::cli::outcome::{CommandResult, Failure, Outcome};
+use crate::cli::labels::{List, ListArgs, ZoneArgs, argument, read_names};
+use crate::cli::outcome::{CommandResult, Outcome};
 use crate::cli::terminal;
 
 /// Process an application: validity, collisions, and the variants applied for
 #[derive(clap::Args)]
 #[command(after_help = "Example:
+  lgrc apply german.lgrs straße --also tables/ --against zone.txt
   lgrc apply latin.xml straße --common common.xml --against tlds.txt --candidate strasse
 
-Exit status 1 means that a step says no.")]
+Exit status 1 means that a step says no, and 2 that the answer is undecided.")]
 pub struct Args {
     /// The ruleset of the script that the label is applied for in
     element: PathBuf,
@@ -23,9 +23,12 @@ pub struct Args {
     /// A U-label, an A-label, or code points as in "U+0061 U+0062"
     label: String,
 
-    /// The ruleset that gives index labels for all scripts
+    /// The ruleset that covers all scripts, and whose index labels are shown
     #[arg(long, value_name = "LGR")]
-    common: PathBuf,
+    common: Option<PathBuf>,
+
+    #[command(flatten)]
+    tables: ZoneArgs,
 
     /// The existing labels, one a line; `-` is standard input
     #[arg(long, value_name = "FILE")]
@@ -48,8 +51,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let element = load_zone(&args.element, context)?;
-    let common = load_zone(&args.common, context)?;
+    let zone = (args.tables).load(&args.element, args.common.as_deref(), context)?;
     let existing = args.against.as_deref();
     let existing = existing.map(|path| List::open(path, &args.list, context.encoding));
     let existing = existing.transpose()?;
@@ -57,29 +59,26 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let labels = texts.map(|text| argument(text, args.list.normalize));
     let labels = labels.collect::<Result<Vec<_>, _>>()?;
 
-    let mut outcome = Outcome::Done;
     let procedure = Procedure {
-        element: &element,
-        common: &common,
+        zone: &zone,
+        element: 0,
+        common: usize::from(args.common.is_some()),
         idna: args.idna,
+        has_existing: existing.is_some(),
         label: &labels[0],
         candidates: &labels[1..],
     };
-    let steps = procedure.run(|collisions| {
-        let tally = existing.map(|list| read_names(collisions, list, Side::Existing));
-        let tally = tally.transpose()?;
-        if tally.as_ref().is_some_and(|tally| tally.skipped() > 0) {
-            outcome = Outcome::Refused;
-        }
-        Ok::<_, Failure>(tally)
+    let proceedings = procedure.run(|collisions| {
+        existing.map_or(Ok(()), |list| read_names(collisions, list, Side::Existing))
     })?;
-    let row = |step| match args.format {
-        Format::Json => json_line(step),
-        Format::Human => format!("{step}\n"),
-    };
-    terminal::print(steps.iter().map(row).collect::<String>())?;
-    if steps.iter().any(|step| !step.passed) {
-        outcome = outcome.max(Outcome::Faulty);
-    }
-    Ok(outcome)
+    let steps = &proceedings.steps;
+    terminal::print(match args.format {
+        Format::Json => proceedings.json(),
+        Format::Human => steps.iter().map(|step| format!("{step}\n")).collect(),
+    })?;
+    Ok(match steps.iter().all(|step| step.passed) {
+        _ if proceedings.is_undecided() => Outcome::Refused,
+        true => Outcome::Done,
+        false => Outcome::Faulty,
+    })
 }

@@ -3,13 +3,17 @@
 use std::path::PathBuf;
 
 use crate::api::internal::labels::{
-    RowFormat, VariantAnswer, VariantOptions, VariantQuery, VariantQuestion,
+    Layout, RowFormat, RowOptions, VariantAnswer, VariantFilter, VariantOptions, VariantQuery,
+    VariantQuestion,
 };
-use crate::api::internal::text::escape;
+use crate::api::internal::text::{count, escape};
 use crate::cli::context::Context;
-use crate::cli::labels::{LabelArgs, argument, load_zone};
+use crate::cli::labels::{LabelArgs, ZoneArgs, argument};
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::terminal::{self, Stream};
+
+/// So many labels get a note of one kind. The rest are summed up.
+const MOST_NOTES: usize = 3;
 
 /// List, count or test the variants of labels
 #[derive(clap::Args)]
@@ -44,9 +48,22 @@ pub struct Args {
     #[arg(long)]
     strict: bool,
 
+    /// Leave out what fails the checks of IDNA2008: length, NFC, hyphens, code points and the bidi rule
+    #[arg(long)]
+    idna: bool,
+
+    /// Leave out the variants that mix scripts. Han with kana, or with Hangul, counts as one
+    #[arg(long)]
+    single_script: bool,
+
     /// How results are written
     #[arg(long, default_value = "human")]
     format: RowFormat,
+
+    /// The columns of `tsv` or `csv`, between commas: label, variant, disposition, types,
+    /// derivations, name; with --count, count; with --candidate, reason
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    fields: Vec<String>,
 }
 
 fn limit(text: &str) -> Result<u64, &'static str> {
@@ -58,19 +75,28 @@ fn limit(text: &str) -> Result<u64, &'static str> {
 }
 
 pub fn run(args: Args, context: &Context) -> CommandResult {
-    let zone = load_zone(&args.lgr, context)?;
+    let zone = ZoneArgs::default().load(&args.lgr, None, context)?;
     let query = VariantQuery::new(&zone, options(&args)?)?;
     let list = args.labels.open(context)?;
     let mut printer = Printer {
         args: &args,
+        layout: &query.layout,
         out: Stream::open(),
+        invalid: 0,
+        cut_short: 0,
         outcome: Outcome::Done,
     };
-    printer.out.write(args.format.header(query.headings()))?;
+    printer.out.write(query.layout.header())?;
     let outcome = list.for_each(|entry| {
         let name = entry.name();
-        query.answer(&entry, |answer| printer.print(&name, answer))
+        query.answer(&entry, |answer| printer.print(&name, answer))?;
+        // A program at the other end may wait for this answer before it asks again.
+        match args.labels.is_standard_input() {
+            true => printer.out.flush(),
+            false => Ok(()),
+        }
     })?;
+    printer.sum_up()?;
     printer.out.finish()?;
     Ok(outcome.max(printer.outcome))
 }
@@ -87,21 +113,43 @@ fn options(args: &Args) -> Result<VariantOptions, Failure> {
         question,
         only: args.only.clone(),
         strict: args.strict,
+        filter: VariantFilter {
+            idna: args.idna,
+            single_script: args.single_script,
+        },
+        rows: RowOptions {
+            format: args.format,
+            fields: args.fields.clone(),
+        },
     })
 }
 
 struct Printer<'a> {
     args: &'a Args,
+    layout: &'a Layout,
     out: Stream,
+    /// How many labels were invalid, and how many had their list cut short.
+    invalid: usize,
+    cut_short: usize,
     outcome: Outcome,
 }
 
 impl Printer<'_> {
     fn print(&mut self, name: &str, answer: VariantAnswer) -> Result<(), Failure> {
         let Args { limit, format, .. } = *self.args;
+        let earlier_notes = match answer {
+            VariantAnswer::Invalid(_) => Some(&mut self.invalid),
+            VariantAnswer::LeftOut { .. } | VariantAnswer::LeftOutUncounted => {
+                Some(&mut self.cut_short)
+            }
+            _ => None,
+        };
+        if earlier_notes.is_some_and(|notes| std::mem::replace(notes, *notes + 1) >= MOST_NOTES) {
+            return Ok(());
+        }
         match answer {
-            VariantAnswer::Variant(row) => self.out.write(row.render(format)),
-            VariantAnswer::Counts(row) => self.out.write(row.render(format)),
+            VariantAnswer::Variant(row) => self.out.write(row.render(self.layout)),
+            VariantAnswer::Counts(row) => self.out.write(row.render(self.layout)),
             VariantAnswer::Nothing if format == RowFormat::Human => {
                 let only = self.args.only.iter().map(|only| format!("{only} "));
                 let line = format!("{name}: no {}variants", only.collect::<String>());
@@ -115,6 +163,10 @@ impl Printer<'_> {
                 "note: listed {limit} of the {total} variants of `{name}`, and left out {left_out}; \
                  raise --limit, or use --only, --count or --candidate"
             )),
+            VariantAnswer::LeftOutUncounted => self.note(format!(
+                "note: listed {limit} variants of `{name}`, and left out more, which it would be costly \
+                 to count under --idna; raise --limit, or use --only or --candidate"
+            )),
             VariantAnswer::Duplicate(variant) => {
                 self.outcome = Outcome::Faulty;
                 self.note(format!(
@@ -127,6 +179,21 @@ impl Printer<'_> {
                 ))
             }
         }
+    }
+
+    fn sum_up(&mut self) -> Result<(), Failure> {
+        for (labels, remark) in [
+            (
+                self.invalid,
+                "are invalid in all; `lgrc eval` gives the reason for each",
+            ),
+            (self.cut_short, "had their list cut short in all"),
+        ] {
+            if labels > MOST_NOTES {
+                self.note(format!("note: {} {remark}", count(labels, "label")))?;
+            }
+        }
+        Ok(())
     }
 
     /// Keeps the note in its place among the rows, where both go to one terminal.

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use super::{List, ListArgs};
 use crate::api::internal::labels::Argument;
 use crate::cli::context::Context;
+use crate::cli::input;
 use crate::cli::outcome::Failure;
 
 /// Labels given one by one, in a list, or both.
@@ -25,6 +26,10 @@ pub struct LabelArgs {
 }
 
 impl LabelArgs {
+    pub fn is_standard_input(&self) -> bool {
+        self.labels.as_deref().is_some_and(input::is_standard)
+    }
+
     pub fn open(&self, context: &Context) -> Result<List, Failure> {
         let mut list = match &self.labels {
             Some(path) => List::open_for_dialogue(path, &self.list, context.encoding)?,

@@ -8,4 +8,4 @@ mod zone;
 pub use crate::api::internal::lists::ListOptions as ListArgs;
 pub use arguments::{LabelArgs, argument};
 pub use list::List;
-pub use zone::{load_zone, read_names};
+pub use zone::{ZoneArgs, read_names};

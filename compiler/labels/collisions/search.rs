@@ -1,48 +1,45 @@
-//! From the labels of two lists to their groups.
-//!
-//! Index labels are not kept, only their hashes. A hash just brings labels together, whose index
-//! labels are then worked out again and compared.
+//! From the labels of two lists to their groups. Keys are not kept, only their hashes.
 
 use rustc_hash::FxHashSet;
 
-use super::Group;
-use super::sieve::{Record, Side, Sieve, Sifted, Unindexed};
+use super::sieve::{Record, Sieve, Sifted, Unindexed};
 use super::store::{Place, Store};
-use crate::engine::Scratch;
-use crate::labels::Zone;
+use super::{Groups, Links};
+use crate::engine::{Scratch, TooMuchWork};
 use crate::labels::list::Tally;
-use crate::labels::rows::{RowFormat, string};
+use crate::labels::{Side, Zone};
 
-/// Labels are dealt by their hashes into so many parts, which threads can search on their own.
+/// Labels are dealt by their hashes into so many parts, which threads can search apart.
 const SHARDS: usize = 64;
 
-/// The labels that have been read so far.
+/// The labels that have been read so far. All new ones are read before any existing one.
 pub struct Collisions<'z> {
     labels: Labels<'z>,
     shards: Vec<Vec<Record>>,
+    headers: Vec<String>,
     unindexed: Unindexed,
 }
 
-struct Labels<'z> {
-    zone: &'z Zone,
-    store: Store,
+pub(super) struct Labels<'z> {
+    pub zone: &'z Zone,
+    pub store: Store,
     first_existing: Place,
+    /// Of each list that was read.
+    pub tallies: Vec<(Side, Tally)>,
 }
 
 /// A part of the search, which needs no other.
 pub struct Shard<'a> {
     labels: &'a Labels<'a>,
     records: Vec<Record>,
-    /// The first label of a group, and one of its labels.
-    members: Vec<(Place, Place)>,
-    repeats: usize,
+    found: Found,
 }
 
-/// The groups that have a new label.
-pub struct Groups<'z> {
-    labels: Labels<'z>,
-    members: Vec<(Place, Place)>,
-    /// How many lines repeat a label of the list that they are in.
+#[derive(Default)]
+pub(super) struct Found {
+    /// The first label of a group, and one of its labels.
+    pub members: Vec<(Place, Place)>,
+    pub undecided: Vec<(String, TooMuchWork)>,
     pub repeats: usize,
 }
 
@@ -53,21 +50,26 @@ impl<'z> Collisions<'z> {
                 zone,
                 store: Store::default(),
                 first_existing: Place::MAX,
+                tallies: Vec::new(),
             },
             shards: vec![Vec::new(); SHARDS],
+            headers: Vec::new(),
             unindexed: Unindexed::default(),
         }
     }
 
     /// Of existing labels it keeps only what may collide with a new one, so they may be any number.
     pub fn sieve(&mut self, side: Side) -> Sieve<'z> {
-        let wanted = (side == Side::Existing).then(|| {
+        if side == Side::Existing {
             self.labels.first_existing = self.labels.first_existing.min(self.labels.store.end());
-            let records = self.shards.iter().flatten();
-            records.map(|record| record.hash).collect()
-        });
-        let zone = self.labels.zone;
-        Sieve { zone, wanted }
+        }
+        let records = self.shards.iter().flatten();
+        Sieve {
+            zone: self.labels.zone,
+            side,
+            wanted: records.map(|record| record.hash).collect(),
+            headers: std::mem::take(&mut self.headers),
+        }
     }
 
     /// Batches come in the order of their list.
@@ -77,7 +79,20 @@ impl<'z> Collisions<'z> {
             let place = place + shift;
             self.shards[hash as usize % SHARDS].push(Record { hash, place });
         }
+        self.headers.extend(batch.headers);
         self.unindexed.append(batch.unindexed);
+    }
+
+    /// After the last batch of a list. Gives what there is to say about it.
+    pub fn end_list(&mut self, side: Side, name: &str, tally: Tally) -> Vec<String> {
+        let mut notes = std::mem::take(&mut self.unindexed).notes(name, tally.read());
+        if tally.skipped() > 0 {
+            notes.push(format!(
+                "error: {name}: a line that is not read may hide a collision"
+            ));
+        }
+        self.labels.tallies.push((side, tally));
+        notes
     }
 
     /// For labels that come from no list.
@@ -85,126 +100,99 @@ impl<'z> Collisions<'z> {
         let (sieve, mut sifted) = (self.sieve(side), Sifted::default());
         let mut scratch = Scratch::default();
         for label in labels {
-            sieve.add(&mut sifted, label.as_ref(), &mut scratch);
+            let keep = |form: &[char], _| sieve.keep(&mut sifted, form, None, None);
+            sieve.zone.forms(label.as_ref(), side, &mut scratch, keep);
         }
         self.append(sifted);
     }
 
-    /// What there is to say about the list that has just been read.
-    pub fn take_notes(&mut self, list_name: &str, tally: &Tally) -> Vec<String> {
-        let mut notes = std::mem::take(&mut self.unindexed).notes(list_name, tally.read());
-        if tally.skipped() > 0 {
-            notes.push(format!(
-                "error: {list_name}: a line that is not read may hide a collision"
-            ));
-        }
-        notes
+    pub(crate) fn tally(&self, side: Side) -> Option<&Tally> {
+        self.labels.tally(side)
     }
 
-    /// The existing labels that were kept, each once, in the order of their list.
-    pub(crate) fn existing(&self) -> Vec<&str> {
+    /// The existing labels that were kept, each once and with its full name, in the order given.
+    pub(crate) fn existing(&self) -> Vec<(&str, Option<String>)> {
         let places = self.shards.iter().flatten().map(|record| record.place);
         let mut places: Vec<_> = places.filter(|&at| self.labels.is_existing(at)).collect();
         places.sort_unstable();
         self.labels.drop_repeats(&mut places);
-        let labels = places.into_iter().map(|at| self.labels.store.label(at));
-        labels.collect()
+        let store = &self.labels.store;
+        let named = |place| (store.label(place), store.full_name(place));
+        places.into_iter().map(named).collect()
     }
 
-    /// Once all is read. `run` calls [`Shard::search`] on each shard, on as many threads as it likes.
+    /// Once all is read. `run` may call [`Shard::search`] on the shards, on any number of threads.
     pub fn groups(self, run: impl FnOnce(&mut [Shard])) -> Groups<'z> {
         let shard = |records| Shard {
             labels: &self.labels,
             records,
-            members: Vec::new(),
-            repeats: 0,
+            found: Found::default(),
         };
         let mut shards: Vec<_> = self.shards.into_iter().map(shard).collect();
         run(&mut shards);
-        let (mut members, mut repeats) = (Vec::new(), 0);
+        let mut all = Found::default();
         for mut shard in shards {
             shard.search();
-            members.append(&mut shard.members);
-            repeats += shard.repeats;
+            all.members.extend(shard.found.members);
+            all.undecided.extend(shard.found.undecided);
+            all.repeats += shard.found.repeats;
         }
-        members.sort_unstable();
+        all.members.sort_unstable();
+        all.undecided
+            .sort_unstable_by(|left, right| left.0.cmp(&right.0));
+        all.undecided.dedup_by(|left, right| left.0 == right.0);
         Groups {
             labels: self.labels,
-            members,
-            repeats,
+            found: all,
         }
     }
 }
 
 impl Labels<'_> {
-    fn is_existing(&self, place: Place) -> bool {
+    pub fn is_existing(&self, place: Place) -> bool {
         place >= self.first_existing
+    }
+
+    pub fn tally(&self, side: Side) -> Option<&Tally> {
+        let found = self.tallies.iter().find(|list| list.0 == side);
+        found.map(|(_, tally)| tally)
     }
 
     fn drop_repeats(&self, places: &mut Vec<Place>) {
         let mut seen = FxHashSet::default();
         places.retain(|&place| seen.insert((self.is_existing(place), self.store.label(place))));
     }
-
-    fn index(&self, place: Place, scratch: &mut Scratch) -> String {
-        let label: Vec<char> = self.store.label(place).chars().collect();
-        let engine = &self.zone.engine;
-        string(engine.index_label(&label, scratch).unwrap_or_default())
-    }
 }
 
 impl Shard<'_> {
     /// A second call finds nothing left to do.
     pub fn search(&mut self) {
-        let (labels, mut scratch) = (self.labels, Scratch::default());
         let mut records = std::mem::take(&mut self.records);
         records.sort_unstable();
         let buckets = records.chunk_by(|left, right| left.hash == right.hash);
         for bucket in buckets.filter(|bucket| bucket.len() > 1) {
             let mut places: Vec<_> = bucket.iter().map(|record| record.place).collect();
-            labels.drop_repeats(&mut places);
-            self.repeats += bucket.len() - places.len();
-            let indexed = places
-                .iter()
-                .map(|&at| (labels.index(at, &mut scratch), at));
-            let mut indexed: Vec<_> = indexed.collect();
-            indexed.sort_unstable();
-            for group in indexed.chunk_by(|left, right| left.0 == right.0) {
-                let first = group[0].1;
-                if group.len() > 1 && !labels.is_existing(first) {
-                    self.members
-                        .extend(group.iter().map(|&(_, at)| (first, at)));
-                }
+            self.labels.drop_repeats(&mut places);
+            self.found.repeats += bucket.len() - places.len();
+            if places.len() > 1 {
+                self.group(&places);
             }
         }
     }
-}
 
-impl Groups<'_> {
-    pub fn count(&self) -> usize {
-        let firsts = self.members.iter().filter(|(first, place)| first == place);
-        firsts.count()
-    }
-
-    /// The header, and then the rows of each group.
-    pub fn rows(&self, format: RowFormat) -> impl Iterator<Item = String> {
-        let rows = self.iter().map(move |group| group.render(format));
-        std::iter::once(format.header(&Group::HEADINGS)).chain(rows)
-    }
-
-    /// In the order of their first labels.
-    pub fn iter(&self) -> impl Iterator<Item = Group> {
-        let (labels, mut scratch) = (&self.labels, Scratch::default());
-        let text = |&(_, place): &(Place, Place)| labels.store.label(place).to_owned();
-        let groups = self.members.chunk_by(|left, right| left.0 == right.0);
-        groups.map(move |members| {
-            let new = members.partition_point(|&(_, place)| !labels.is_existing(place));
-            Group {
-                index: labels.index(members[0].1, &mut scratch),
-                labels: members.iter().map(text).collect(),
-                existing: members[new..].iter().map(text).collect(),
+    fn group(&mut self, places: &[Place]) {
+        let labels = self.labels;
+        let texts: Vec<_> = places.iter().map(|&at| labels.store.label(at)).collect();
+        let links = Links::among(labels.zone, &texts);
+        let firsts = links.firsts();
+        let mut sizes = vec![0usize; places.len()];
+        firsts.iter().for_each(|&first| sizes[first] += 1);
+        for (first, &place) in firsts.into_iter().zip(places) {
+            if sizes[first] > 1 && !labels.is_existing(places[first]) {
+                self.found.members.push((places[first], place));
             }
-        })
+        }
+        self.found.undecided.extend(links.undecided());
     }
 }
 
@@ -218,13 +206,13 @@ mod tests {
         let zone = crate::Zone::new("", &engine.unwrap());
         let mut collisions = Collisions::new(&zone);
         let mut batch = Sifted::default();
-        for label in ['c', 'b', 'a', 'b'] {
-            let place = batch.store.push(&[label]);
+        for label in ["c", "b", "a", "b"] {
+            let place = batch.store.push(label, None);
             batch.records.push(Record { hash: 7, place });
         }
         collisions.append(batch);
         let groups = collisions.groups(|_| {});
-        assert_eq!(groups.repeats, 1);
+        assert_eq!(groups.repeats(), 1);
         let labels: Vec<_> = groups.iter().map(|group| group.labels).collect();
         assert_eq!(labels, [["c", "a"]]);
     }

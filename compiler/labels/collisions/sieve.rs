@@ -1,35 +1,32 @@
 //! Picks from a batch of a list the labels that may collide. Threads can share the work.
 
-use std::hash::BuildHasher;
+use std::hash::Hasher;
 
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxHashSet, FxHasher};
 
 use super::store::{Place, Store};
 use crate::engine::Scratch;
-use crate::labels::Zone;
 use crate::labels::list::Entries;
 use crate::labels::plain::beginning;
-use crate::labels::validity::Validator;
+use crate::labels::rows::string;
+use crate::labels::validity::reason_for;
+use crate::labels::{Side, Zone};
 use crate::render::count;
-
-/// Which list a label is from. All new labels are read before any existing one.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
-    New,
-    Existing,
-}
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Record {
-    /// Labels that collide have the same.
+    /// Of the label's key.
     pub hash: u64,
     pub place: Place,
 }
 
 pub struct Sieve<'z> {
-    pub(super) zone: &'z Zone,
+    pub zone: &'z Zone,
+    pub(super) side: Side,
     /// The hashes of the new labels, while existing ones are read.
-    pub(super) wanted: Option<FxHashSet<u64>>,
+    pub(super) wanted: FxHashSet<u64>,
+    /// What was taken for a header in the new list. Two lists with one header do not collide.
+    pub(super) headers: Vec<String>,
 }
 
 /// What a sieve has kept of one batch.
@@ -37,6 +34,7 @@ pub struct Sieve<'z> {
 pub struct Sifted {
     pub(super) store: Store,
     pub(super) records: Vec<Record>,
+    pub(super) headers: Vec<String>,
     pub(super) unindexed: Unindexed,
 }
 
@@ -51,13 +49,31 @@ impl Sieve<'_> {
     pub fn sift(&self, entries: &mut Entries) -> Sifted {
         let (mut sifted, mut scratch) = (Sifted::default(), Scratch::default());
         while let Some(entry) = entries.next() {
-            let label = entry.code_points.as_deref();
-            if !label.is_ok_and(|label| self.add(&mut sifted, label, &mut scratch)) {
+            // The list's tally accounts for what cannot be read.
+            let Ok(label) = entry.code_points else {
+                continue;
+            };
+            if entry.is_header {
+                let header = entry.input.to_lowercase();
+                if self.headers.contains(&header) {
+                    continue;
+                }
+                sifted.headers.push(header);
+            }
+            let written = entry.is_as_written.then_some(entry.input);
+            let keep = |form: &[char], is_label: bool| {
+                self.keep(
+                    &mut sifted,
+                    form,
+                    written.filter(|_| is_label),
+                    entry.full_name(),
+                )
+            };
+            if !self.zone.forms(label, self.side, &mut scratch, keep) && !entry.is_header {
                 sifted.unindexed.count += 1;
                 sifted.unindexed.first.get_or_insert_with(|| {
                     let (line, name) = (entry.line.unwrap_or_default(), beginning(&entry.name()));
-                    let mut validator = Validator::new(&self.zone.engine, false);
-                    let reason = validator.check(&entry.code_points).reason();
+                    let reason = reason_for(&self.zone.first().engine, label);
                     format!("on line {line}, is `{name}`: {reason}")
                 });
             }
@@ -65,22 +81,25 @@ impl Sieve<'_> {
         sifted
     }
 
-    /// Gives whether `label` has an index label. It counts even if the ruleset would now refuse it:
-    /// it is still taken.
-    pub(super) fn add(&self, sifted: &mut Sifted, label: &[char], scratch: &mut Scratch) -> bool {
-        if self.zone.ignores_ascii_case && label.iter().any(char::is_ascii_uppercase) {
-            let lower_case: Vec<_> = label.iter().map(char::to_ascii_lowercase).collect();
-            return self.add(sifted, &lower_case, scratch);
-        }
-        let Some(index) = self.zone.engine.index_label(label, scratch) else {
-            return false;
-        };
-        let hash = FxBuildHasher.hash_one(index);
-        if self.wanted.as_ref().is_none_or(|all| all.contains(&hash)) {
-            let place = sifted.store.push(label);
+    /// `text` is `label` in UTF-8, where that is at hand.
+    #[inline]
+    pub(super) fn keep(
+        &self,
+        sifted: &mut Sifted,
+        label: &[char],
+        text: Option<&str>,
+        full_name: Option<&str>,
+    ) {
+        let mut hasher = FxHasher::default();
+        (self.zone.key_map()).spell(label, |code_point| hasher.write_u32(code_point.into()));
+        let hash = hasher.finish();
+        if self.side == Side::New || self.wanted.contains(&hash) {
+            let place = match text {
+                Some(text) => sifted.store.push(text, full_name),
+                None => sifted.store.push(&string(label), full_name),
+            };
             sifted.records.push(Record { hash, place });
         }
-        true
     }
 }
 
@@ -91,11 +110,13 @@ impl Unindexed {
     }
 
     pub fn notes(self, list_name: &str, total: usize) -> Vec<String> {
-        let (skipped, total) = (self.count, count(total, "label"));
-        let cause = "which have no index label under this ruleset";
+        let (part, total) = (self.count, count(total, "label"));
         self.first.map_or(Vec::new(), |first| {
             vec![
-                format!("note: {list_name}: skipped {skipped} of {total}, {cause}"),
+                format!(
+                    "note: {list_name}: there is no index label for {part} of {total}, \
+                     which can collide only with the same label"
+                ),
                 format!("  = the first, {first}"),
             ]
         })

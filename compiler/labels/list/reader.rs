@@ -144,7 +144,7 @@ impl<R: Read> List<R> {
     /// what only may be a name, such as a guessed header, and counts as skipped each line that is
     /// more or other than one name under the tables of `zone`.
     pub fn read_as_names(&mut self, zone: &Zone) {
-        let members = zone.engine.entries.iter();
+        let members = zone.tables.iter().flat_map(|table| &table.engine.entries);
         let code_points = members.flat_map(|member| member.text.iter().copied());
         let mut signs: Vec<char> = code_points.filter(|&sign| !is_plain(sign)).collect();
         signs.sort_unstable();

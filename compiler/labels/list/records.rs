@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::text;
-use crate::labels::plain::FORMULA_STARTS;
+use crate::labels::plain::is_converted_by_spreadsheets;
 
 pub struct Record<'a> {
     pub line: usize,
@@ -151,7 +151,7 @@ fn unwrap(cell: &str) -> &str {
         .into_iter()
         .find_map(|(open, close)| between(cell, open, close))
         .or_else(|| between(cell.strip_prefix('=')?, '"', '"'))
-        .or(guarded.filter(|rest| rest.starts_with(FORMULA_STARTS)))
+        .or(guarded.filter(|rest| is_converted_by_spreadsheets(rest)))
         .map_or(cell, trim)
 }
 

@@ -24,7 +24,7 @@ fn an_application_passes_three_steps() {
     assert_eq!(
         apply(&["fuß", "--candidate", "fuss"]).exits(0).stdout,
         "step 1, validity: fuß is valid; the default action for `valid` applies\n\
-         step 2, collisions: fuß is free; no existing label has its index label, fuss\n\
+         step 2, collisions: fuß is free; no existing label collides with it; its index label is fuss\n\
          step 3, variants: fuss is allocatable; action 2 applies\n"
     );
 }
@@ -80,17 +80,23 @@ fn each_candidate_has_its_own_answer() {
 }
 
 #[test]
-fn a_candidate_with_another_index_label_is_compared_too() {
+fn a_candidate_is_compared_too() {
     let scratch = german();
-    scratch.write("common.lgrs", "char a..z, ß");
-    scratch.write("old", "fuss");
-    let arguments = "apply de.lgrs fuß --common common.lgrs --against old --candidate fuss";
-    let run = scratch
-        .run(&arguments.split(' ').collect::<Vec<_>>())
-        .exits(1);
+    scratch.write("common.lgrs", "char a..z, ß, {u s s}\n{u s s} ~ y");
+    let apply = |existing| {
+        scratch.write("old", existing);
+        let command = "apply de.lgrs fuß --common common.lgrs --against old --candidate fuss";
+        let arguments: Vec<_> = command.split(' ').collect();
+        scratch.run(&arguments).exits(1).stdout
+    };
     assert_has(
-        &run.stdout,
+        &apply("fy"),
         "step 3, variants: fuss is blocked; it collides",
+    );
+    // The Common LGR lacks this mapping, but the element has it.
+    assert_has(
+        &apply("fuss"),
+        "step 2, collisions: fuß is blocked; it collides",
     );
 }
 

@@ -17,11 +17,15 @@ fn collide(labels: &str, against: Option<&str>, options: &[&str]) -> Run {
 #[test]
 fn groups_come_in_the_order_of_their_first_labels() {
     let list = "straße\nabc\nmasse\nSTRASSE\nxn--mae-6ka\nßtraße\n";
+    let rows = collide(list, None, &["--format", "json"]).exits(1).json();
+    let groups = rows
+        .iter()
+        .map(|row| json!([row["index"], row["labels"], row["existing"]]));
     assert_eq!(
-        collide(list, None, &["--format", "json"]).exits(1).json(),
+        groups.collect::<Vec<_>>(),
         [
-            json!({ "index": "strasse", "labels": ["straße", "strasse"], "existing": [] }),
-            json!({ "index": "masse", "labels": ["masse", "maße"], "existing": [] }),
+            json!(["strasse", ["straße", "strasse"], []]),
+            json!(["masse", ["masse", "maße"], []]),
         ]
     );
 }
@@ -59,11 +63,9 @@ fn one_column_serves_a_table_and_a_plain_list() {
 }
 
 #[test]
-fn skipped_labels_are_counted_with_a_reason() {
-    let notes = collide("abc\ncafé\nxn--!\nnaïve\n", None, &[])
-        .exits(0)
-        .stderr;
-    assert_has(&notes, "skipped 3 of 4 labels, which have no index label");
+fn labels_that_the_ruleset_does_not_know_are_counted_with_a_reason() {
+    let notes = collide("abc\ncafé\nnaïve\n", None, &[]).exits(0).stderr;
+    assert_has(&notes, "no index label for 2 of 3 labels");
     assert_has(&notes, "on line 2, is `café`: é (U+00E9");
 }
 

@@ -19,6 +19,7 @@ fn every_spelling_gives_the_same_row() {
     let expected = inputs.map(|input| {
         json!({
             "input": input, "label": "aß", "disposition": "valid", "index": "ass",
+            "key": "ass", "a_label": "xn--a-qfa",
             "reason": "the default action for `valid` applies",
         })
     });
@@ -200,4 +201,60 @@ fn labels_are_required() {
         &eval(&["--labels", "nowhere"]).exits(2).stderr,
         "cannot read nowhere",
     );
+}
+
+#[test]
+fn fields_choose_the_columns() {
+    let row = |format, fields| eval(&["xn--a-qfa", "--format", format, "--fields", fields]);
+    assert_eq!(
+        row("tsv", "key,a_label,label").stdout,
+        "ass\txn--a-qfa\taß\n"
+    );
+    assert_eq!(
+        row("csv", "input,tables").stdout,
+        "\u{FEFF}input,tables\nxn--a-qfa,de\n"
+    );
+    assert_has(&row("tsv", "keys").exits(2).stderr, "index, reason, key");
+    assert_has(&row("json", "key").exits(2).stderr, "--format tsv");
+}
+
+#[test]
+fn csv_keeps_numbers_as_text_and_reads_them_back() {
+    let labels = ["007", "1e5", "mar1", "true", "a1"];
+    let options = ["--format", "csv", "--fields", "label,key"];
+    let csv = eval(&[&labels[..], &options].concat()).exits(0).stdout;
+    assert_eq!(
+        csv,
+        "\u{FEFF}label,key\n'007,'007\n'1e5,'1e5\n'mar1,'mar1\n'true,'true\na1,a1\n"
+    );
+    let scratch = german();
+    scratch.write("out.csv", csv);
+    let run = scratch.run(&[
+        "eval", "de.lgrs", "--labels", "out.csv", "--column", "label", "--format", "json",
+    ]);
+    assert_eq!(field(&run.exits(0).json(), "label"), labels);
+}
+
+#[test]
+fn json_is_the_same_for_a_list_as_for_arguments() {
+    let labels = [
+        "abc",
+        "aß",
+        "a\\b",
+        "é",
+        "b",
+        "Ab",
+        "a\u{308}",
+        "a\u{200D}",
+        "xn--a-qfa",
+    ];
+    let scratch = german();
+    scratch.write("list", labels.join("\n"));
+    let listed = scratch.run(&[
+        "eval", "de.lgrs", "--labels", "list", "--idna", "--format", "json",
+    ]);
+    assert_eq!(field(&listed.json(), "input"), labels);
+    for (row, label) in listed.stdout.split_inclusive('\n').zip(labels) {
+        assert_eq!(row, eval(&[label, "--idna", "--format", "json"]).stdout);
+    }
 }

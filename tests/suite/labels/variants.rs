@@ -149,3 +149,92 @@ fn a_disposition_that_no_variant_can_have_is_bad_usage() {
         );
     }
 }
+
+fn under(lgr: &str, arguments: &[&str]) -> Run {
+    Scratch::with("x.lgrs", lgr).run(&[&["variants", "x.lgrs"], arguments].concat())
+}
+
+#[test]
+fn the_protocol_leaves_out_what_the_dns_cannot_hold() {
+    let label = "a".repeat(50) + &"ßa".repeat(5);
+    let list = |options: &[&str]| {
+        let rows = variants(&[&[&label, "--format", "json"], options].concat());
+        field(&rows.exits(0).json(), "variant")
+    };
+    let label = label[8..].to_owned() + "ß";
+    let all = field(&variants(&[&label, "--format", "json"]).json(), "variant");
+    let fits = |text: &String| text.parse::<lgrc::Label>().unwrap().to_a_label().is_ok();
+    let expected: Vec<_> = all.iter().filter(|text| fits(text)).cloned().collect();
+    assert!(!expected.is_empty() && expected.len() < all.len());
+    let rows = variants(&[&label, "--idna", "--format", "json"])
+        .exits(0)
+        .json();
+    assert_eq!(field(&rows, "variant"), expected);
+    let rows = variants(&[&label, "--idna", "--count", "--format", "json"]).json();
+    assert_eq!(rows[0]["counts"]["allocatable"], expected.len().to_string());
+
+    // The label itself is too long.
+    assert_eq!((list(&[]).len(), list(&["--idna"]).len()), (31, 0));
+    let rows = variants(&[
+        &"ß".repeat(32),
+        "--idna",
+        "--candidate",
+        &"s".repeat(64),
+        "--format",
+        "json",
+    ])
+    .json();
+    assert_eq!(field(&rows, "disposition"), ["null"]);
+    assert_has(&field(&rows, "reason")[0], "64 octets");
+}
+
+#[test]
+fn the_protocol_lists_but_does_not_count_very_many_variants() {
+    let label = "ß".repeat(32);
+    let run = variants(&[&label, "--idna", "--limit", "2", "--format", "json"]).exits(0);
+    assert_eq!(run.stdout.matches("\"total\":null").count(), 2);
+    assert_has(&run.stderr, "left out more");
+    assert_has(
+        &variants(&[&label, "--idna", "--count"]).exits(2).stderr,
+        "too many variants",
+    );
+}
+
+#[test]
+fn single_script_hides_mixed_variants_however_many_they_are() {
+    let lgr = "char 1, o, U+043E, U+03BF, 一, U+30FC, 力, カ, 가\no ~ U+043E ~ U+03BF\n一 ~ U+30FC\n力 ~ カ ~ 가\nchar あ";
+    let list = |label: &str| {
+        let run = under(lgr, &[label, "--single-script", "--format", "json"]);
+        field(&run.exits(0).json(), "variant")
+    };
+    let expected = ["\u{3BF}1".repeat(30), "\u{43E}1".repeat(30)];
+    assert_eq!(list(&"o1".repeat(30)), expected);
+    assert_eq!(
+        list("力力"),
+        ["カカ", "カ力", "力カ", "力가", "가力", "가가"]
+    );
+    assert_eq!(list("あ力一"), ["あカー", "あカ一", "あ力ー"]);
+    let run = under(
+        lgr,
+        &[
+            &"o".repeat(60),
+            "--single-script",
+            "--count",
+            "--format",
+            "tsv",
+            "--fields",
+            "count",
+        ],
+    );
+    assert_eq!(run.stdout, "2\n");
+}
+
+#[test]
+fn notes_about_many_labels_are_summed_up() {
+    let labels: Vec<_> = (0..50).map(|number| format!("é{number}")).collect();
+    let notes = variants(&labels.iter().map(String::as_str).collect::<Vec<_>>())
+        .exits(0)
+        .stderr;
+    assert_eq!(notes.lines().count(), 4);
+    assert_has(&notes, "50 labels are invalid");
+}
