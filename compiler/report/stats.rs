@@ -9,6 +9,7 @@ use crate::model::standard::{ALLOCATABLE, BLOCKED, INVALID, OUT_OF_REPERTOIRE, V
 use crate::model::{
     Action, Body, ClassKind, Definition, MatcherKind, Quantifier, Ruleset, VariantSets,
 };
+use crate::unicode::script;
 
 /// Stands for the type of a mapping that has none. No real type has parentheses.
 pub const UNTYPED: &str = "(untyped)";
@@ -81,6 +82,19 @@ impl<'a> Stats<'a> {
                 .count(),
         }
     }
+}
+
+/// The name of the script that most of the repertoire is in.
+pub fn main_script(ruleset: &Ruleset) -> Option<&'static str> {
+    let members = ruleset.members.iter();
+    let inside = members.filter(|member| !member.is_out_of_repertoire());
+    let scripts = inside.flat_map(|member| member.text.iter().copied().map(script));
+    let mut counts = BTreeMap::<_, usize>::new();
+    for script in scripts.filter(|script| script.is_specific()) {
+        *counts.entry(script.name).or_default() += 1;
+    }
+    let most = counts.into_iter().max_by_key(|&(_, count)| count);
+    most.map(|(name, _)| name)
 }
 
 /// `start [gc:Mn | gc:Mc]`, under any name.

@@ -67,6 +67,7 @@ impl Source<'_> {
             findings,
             proofs,
             common: common.map(|common| &*common.sources().file(FileId::default()).name),
+            unicode_version: self.options.unicode_version,
         };
         let html = page::render(&contents).map_err(|error| {
             let message = format!("cannot make the page: {error}");

@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use ammonia::{Builder, UrlRelative};
 use minijinja::{Value, context};
 
+use super::citations::References;
 use super::text::visible;
 use crate::model::Description;
 
@@ -14,19 +15,38 @@ const ID_PREFIX: &str = "description-";
 /// Parsing HTML can take time and memory quadratic in its tags. With more, it is shown as source.
 const MOST_TAGS: usize = 3_000;
 
-pub fn of(description: &Description) -> Value {
+pub fn of(description: &Description, references: &References) -> Value {
     let text = description.value.text.as_str();
+    if is_shown_as_html(description) {
+        let html = references.in_html(&demote_headings(visible(&sanitize(text))));
+        context! { is_html => true, content => Value::from_safe_string(html) }
+    } else {
+        context! { is_html => false, content => text.trim() }
+    }
+}
+
+/// The first `h1` of HTML, or the first line of plain text if that is a paragraph by itself.
+pub fn heading(description: &Description) -> Option<Value> {
+    let text = description.value.text.trim();
+    if !is_shown_as_html(description) {
+        let mut lines = text.lines().map(str::trim);
+        let first = lines.next()?.trim_start_matches(['#', ' ']);
+        return lines.next().is_none_or(str::is_empty).then(|| first.into());
+    }
+    let html = sanitize(text);
+    let (element, _) = html[html.find("<h1")?..].split_once("</h1>")?;
+    let escaped = Builder::empty().clean(element).to_string();
+    let words: Vec<_> = escaped.split_whitespace().collect();
+    Some(Value::from_safe_string(visible(&words.join(" "))))
+}
+
+fn is_shown_as_html(description: &Description) -> bool {
     let media_type = description.media_type.as_deref().unwrap_or_default();
     let essence = media_type.split(';').next().unwrap_or_default().trim();
     let is_html = ["text/html", "application/xhtml+xml"]
         .iter()
         .any(|html| essence.eq_ignore_ascii_case(html));
-    if is_html && text.matches('<').count() <= MOST_TAGS {
-        let html = demote_headings(visible(&sanitize(text)));
-        context! { is_html => true, content => Value::from_safe_string(html) }
-    } else {
-        context! { is_html => false, content => text.trim() }
-    }
+    is_html && description.value.text.matches('<').count() <= MOST_TAGS
 }
 
 fn sanitize(html: &str) -> String {

@@ -14,12 +14,22 @@ const MOST_OF_A_KIND: usize = 100;
 /// Characters quoted from the source at one place.
 const EXCERPT_LENGTH: usize = 160;
 
+/// By code, errors first, so that a fault that a table repeats takes one line until it is opened.
 pub fn all(contents: &Contents) -> Value {
-    let shown = abridge(contents.findings, MOST_OF_A_KIND);
+    let mut shown = abridge(contents.findings, MOST_OF_A_KIND);
+    let kind = |found: &Diagnostic| (!found.is_error(), found.code.as_str());
+    shown.sort_by_key(kind);
+    let of_a_kind = |findings: &[Diagnostic]| {
+        context! {
+            count => total(findings, findings[0].severity),
+            items => findings.iter().map(|found| finding(found, contents.sources)).collect::<Value>(),
+        }
+    };
+    let kinds = shown.chunk_by(|left, right| kind(left) == kind(right));
     context! {
         errors => total(contents.findings, Severity::Error),
         warnings => total(contents.findings, Severity::Warning),
-        items => shown.iter().map(|found| finding(found, contents.sources)).collect::<Value>(),
+        kinds => kinds.map(of_a_kind).collect::<Value>(),
     }
 }
 

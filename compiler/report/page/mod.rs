@@ -3,25 +3,33 @@
 //! Each module turns a part of the ruleset into plain values. Only the templates write markup, and
 //! they escape every value but the sanitized description.
 
+mod citations;
+mod classes;
 mod description;
 mod diagram;
 mod findings;
+mod notes;
 mod repertoire;
 mod rules;
 mod sets;
 mod size;
 mod summary;
 mod text;
+mod title;
 
 use minijinja::syntax::SyntaxConfig;
 use minijinja::{Environment, Error, UndefinedBehavior, Value, context, escape_formatter};
 
 pub use size::fits_a_page;
 
+use citations::References;
+use classes::Classes;
+
 use crate::diagnostic::Diagnostic;
-use crate::model::{Condition, Notes, Ruleset, VariantSets};
+use crate::model::{Condition, Ruleset, VariantSets};
 use crate::prove::{ProofResult, Property};
-use crate::source::{FileId, Sources};
+use crate::source::{FileId, Sources, with_lf};
+use crate::unicode::Version;
 
 /// The extension `.html` turns escaping on.
 const TEMPLATES: [(&str, &str); 7] = [
@@ -43,6 +51,8 @@ pub struct Contents<'a> {
     pub proofs: Result<Vec<(Property, ProofResult)>, String>,
     /// The name of the ruleset that computed index labels, where that is another.
     pub common: Option<&'a str>,
+    /// Stands in for the version that the ruleset declares.
+    pub unicode_version: Option<Version>,
 }
 
 pub fn render(contents: &Contents) -> Result<String, Error> {
@@ -52,29 +62,36 @@ pub fn render(contents: &Contents) -> Result<String, Error> {
         [only] => only.text.as_str(),
         _ => "und",
     };
-    environment()?.get_template("page.html")?.render(context! {
-        style => Value::from_safe_string(include_str!("assets/page.css").into()),
-        script => Value::from_safe_string(include_str!("assets/search.js").into()),
+    let references = References::of(&ruleset.meta);
+    let description = ruleset.meta.description.as_ref();
+    let mut classes = Classes::new(contents);
+    let environment = environment(references.clone())?;
+    environment.get_template("page.html")?.render(context! {
+        style => Value::from_safe_string(with_lf(include_str!("assets/page.css"))),
+        script => Value::from_safe_string(with_lf(include_str!("assets/search.js"))),
         generator => concat!("lgrc ", env!("CARGO_PKG_VERSION")),
-        title => findings::file_name(contents.sources, FileId::default()),
+        title => title::of(ruleset),
+        file => findings::file_name(contents.sources, FileId::default()),
         language => language,
         summary => summary::of(ruleset),
         findings => findings::all(contents),
         proofs => findings::proofs(contents),
-        repertoire => repertoire::blocks(ruleset, &sets),
-        sets => sets::blocks(ruleset, &sets),
-        definitions => rules::definitions(ruleset),
+        repertoire => repertoire::of(ruleset, &sets),
+        sets => sets::of(ruleset, &sets),
+        definitions => rules::definitions(ruleset, &mut classes),
+        unnamed_classes => classes.unnamed(&ruleset.definitions),
         cascade => rules::cascade(ruleset),
         abbreviations => rules::abbreviations(ruleset),
-        description => ruleset.meta.description.as_ref().map(description::of),
+        description => description.map(|description| description::of(description, &references)),
     })
 }
 
-fn environment() -> Result<Environment<'static>, Error> {
+fn environment(references: References) -> Result<Environment<'static>, Error> {
     let mut environment = Environment::new();
     let mut syntax = SyntaxConfig::builder();
     environment.set_syntax(syntax.trim_blocks(true).lstrip_blocks(true).build()?);
     environment.set_undefined_behavior(UndefinedBehavior::Strict);
+    environment.add_filter("links", move |text: &str| references.in_text(text));
     environment.add_filter("runs", text::runs);
     environment.add_filter("thousands", text::thousands);
     environment.set_formatter(|output, state, value| {
@@ -83,7 +100,7 @@ fn environment() -> Result<Environment<'static>, Error> {
         escape_formatter(output, state, shown.as_ref().unwrap_or(value))
     });
     for (name, source) in TEMPLATES {
-        environment.add_template(name, source)?;
+        environment.add_template_owned(name, with_lf(source))?;
     }
     Ok(environment)
 }
@@ -100,25 +117,19 @@ fn condition(condition: &Condition) -> Value {
     context! { conjunction => conjunction(condition), rule => &*condition.rule }
 }
 
-/// `[0] [101]`
-fn citations(notes: &Notes) -> String {
-    let ids: Vec<_> = notes.refs.iter().map(|id| format!("[{id}]")).collect();
-    ids.join(" ")
-}
-
 /// Divides a long list into blocks, so that a browser lays out only those that the reader opens.
 fn fold<T>(
     items: &[T],
     size: usize,
     caption: impl Fn(&T) -> String,
-    show: impl Fn(&T) -> Value,
+    mut show: impl FnMut(&T) -> Value,
 ) -> Value {
     let size = size * if items.len() <= 2 * size { 2 } else { 1 };
     let block = |block: &[T]| {
         context! {
             first => block.first().map(&caption),
             last => block.last().map(&caption),
-            items => block.iter().map(&show).collect::<Value>(),
+            items => block.iter().map(&mut show).collect::<Value>(),
         }
     };
     items.chunks(size).map(block).collect()

@@ -4,29 +4,36 @@ use std::collections::BTreeSet;
 
 use minijinja::{Value, context};
 
-use crate::model::{Action, Definition, Ruleset};
+use super::citations::citations;
+use super::classes::Classes;
+use crate::model::{Action, Definition, Notes, Ruleset};
 use crate::shorthand::print;
 
-pub fn definitions(ruleset: &Ruleset) -> Value {
-    let entry = |mut definition: Definition| {
-        let comment = definition.notes.comment.take();
+pub fn definitions<'a>(ruleset: &'a Ruleset, classes: &mut Classes<'a>) -> Value {
+    let entry = |definition: &'a Definition| {
+        let bare = Definition {
+            notes: Notes::default(),
+            ..definition.clone()
+        };
         context! {
             name => &*definition.name,
-            code => print::definition(&definition),
-            comment => comment.as_deref(),
+            code => print::definition(&bare),
+            comment => definition.notes.comment.as_deref(),
+            citations => citations(&definition.notes),
+            members => classes.named(definition),
         }
     };
-    ruleset.definitions.iter().cloned().map(entry).collect()
+    ruleset.definitions.iter().map(entry).collect()
 }
 
 pub fn cascade(ruleset: &Ruleset) -> Value {
     let entry = |(index, mut action): (usize, Action)| {
-        let comment = action.notes.comment.take();
+        let notes = std::mem::take(&mut action.notes);
         let mut code = print::action(&action);
         if index > 0 && code.starts_with("if ") {
             code.insert_str(0, "else ");
         }
-        context! { code, comment => comment.as_deref() }
+        context! { code, comment => notes.comment.as_deref(), citations => citations(&notes) }
     };
     let actions = ruleset.actions.iter().cloned();
     actions.enumerate().map(entry).collect()

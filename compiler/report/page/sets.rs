@@ -3,34 +3,35 @@
 use indexmap::IndexMap;
 use minijinja::{Value, context};
 
+use super::citations::citations;
 use super::diagram::{self, Node};
-use super::text::{glyph, numbers};
-use super::{citations, condition, fold};
-use crate::model::{Mapping, Member, Ruleset};
+use super::notes::SharedNotes;
+use super::text::spelled;
+use super::{condition, fold};
+use crate::model::{Mapping, Member, Notes, Ruleset};
 use crate::report::stats::UNTYPED;
 
 const SETS_IN_A_BLOCK: usize = 100;
+/// With more, each is only a list: a diagram and its table take ten times the bytes.
+const MOST_DRAWN: usize = 500;
 
-pub fn blocks(ruleset: &Ruleset, sets: &[Vec<&[char]>]) -> Value {
+pub fn of(ruleset: &Ruleset, sets: &[Vec<&[char]>]) -> Value {
+    let is_long = sets.len() > MOST_DRAWN;
+    let mut notes = SharedNotes::new();
     let numbered: Vec<_> = sets.iter().zip(1..).collect();
-    fold(
-        &numbered,
-        SETS_IN_A_BLOCK,
-        |(_, number)| number.to_string(),
-        |&(texts, number)| set(ruleset, texts, number),
-    )
-}
-
-fn set(ruleset: &Ruleset, texts: &[&[char]], number: usize) -> Value {
-    let nodes: Vec<Node> = (texts.iter())
-        .map(|&text| node(ruleset, text, texts))
-        .collect();
-    context! {
-        number => number,
-        members => texts.iter().map(|text| spelled(text)).collect::<Value>(),
-        diagram => diagram::of(&nodes),
-        rows => nodes.iter().flat_map(rows).collect::<Value>(),
-    }
+    let caption = |(_, number): &(_, usize)| number.to_string();
+    let blocks = fold(&numbered, SETS_IN_A_BLOCK, caption, |&(texts, number)| {
+        let nodes: Vec<Node> = (texts.iter())
+            .map(|&text| node(ruleset, text, texts))
+            .collect();
+        context! {
+            number => number,
+            members => texts.iter().map(|text| spelled(text)).collect::<Value>(),
+            diagram => if is_long { None } else { diagram::of(&nodes) },
+            rows => nodes.iter().flat_map(|node| rows(node, &mut notes)).collect::<Value>(),
+        }
+    });
+    context! { blocks, is_long, notes => notes.into_list() }
 }
 
 fn node<'a>(ruleset: &'a Ruleset, text: &'a [char], set: &[&[char]]) -> Node<'a> {
@@ -58,26 +59,23 @@ fn leading_to<'a>(sorted: &'a [Mapping], target: &[char]) -> &'a [Mapping] {
 }
 
 /// Mappings that differ only in their target share a row.
-fn rows(node: &Node) -> Vec<Value> {
+fn rows<'a>(node: &Node<'a>, shared: &mut SharedNotes<&'a Notes>) -> Vec<Value> {
     let mut alike: IndexMap<_, Vec<Value>> = IndexMap::new();
-    for mapping in &node.mappings {
+    for &mapping in &node.mappings {
         let key = (&mapping.kind, &mapping.context, &mapping.notes);
         alike.entry(key).or_default().push(spelled(&mapping.target));
     }
     (alike.into_iter())
         .map(|((kind, context, notes), targets)| {
+            let note =
+                || context! { comment => notes.comment.as_deref(), citations => citations(notes) };
             context! {
                 source => spelled(node.text),
                 kind => kind.as_deref().unwrap_or(UNTYPED),
                 context => context.as_ref().map(condition),
                 targets => targets,
-                comment => notes.comment.as_deref(),
-                citations => citations(notes),
+                note => (!notes.is_empty()).then(|| shared.number(notes, note)),
             }
         })
         .collect()
-}
-
-fn spelled(text: &[char]) -> Value {
-    context! { glyph => glyph(text), numbers => numbers(text) }
 }

@@ -7,7 +7,10 @@ use crate::unicode::{code_points, is_invisible, is_mark, is_right_to_left};
 const DOTTED_CIRCLE: char = '\u{25CC}';
 /// Stands for an invisible code point, whose number and name are always close by.
 const DOTTED_SQUARE: char = '\u{2B1A}';
-const NO_BREAK_SPACE: char = '\u{A0}';
+/// Typesetting, which hides no letter and reverses none: directional marks, hints of where a line
+/// may break, and spaces of other widths.
+const TYPOGRAPHY: &str =
+    "\u{200E}\u{200F}\u{61C}\u{AD}\u{200B}\u{2060}\u{A0}\u{2002}\u{2003}\u{2009}\u{202F}\u{3000}";
 const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 
 /// A member or target as it is drawn.
@@ -27,6 +30,10 @@ pub fn glyph(text: &[char]) -> String {
     }
 }
 
+pub fn spelled(text: &[char]) -> Value {
+    context! { glyph => glyph(text), numbers => numbers(text) }
+}
+
 pub fn numbers(text: &[char]) -> String {
     match text {
         [] => "nothing".to_owned(),
@@ -37,10 +44,14 @@ pub fn numbers(text: &[char]) -> String {
 /// Prose with invisible characters as `\u{202E}`, and each lone mark on a dotted circle.
 /// A joiner inside a word stays, since Persian and the Indic scripts are spelled with them.
 pub fn visible(text: &str) -> String {
+    visible_but_for(TYPOGRAPHY, text)
+}
+
+fn visible_but_for(unmarked: &str, text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     let mut is_in_word = false;
     for code_point in text.chars() {
-        let is_spacing = matches!(code_point, ' ' | '\t' | '\n' | NO_BREAK_SPACE);
+        let is_spacing = matches!(code_point, ' ' | '\t' | '\n') || unmarked.contains(code_point);
         let is_spelling = JOINERS.contains(&code_point)
             && is_in_word
             && !shown.ends_with(|last: char| last.is_ascii());
@@ -63,7 +74,8 @@ pub fn visible(text: &str) -> String {
 /// A browser would take the circle for Latin, like the words before it, and draw the mark on another.
 pub fn runs(text: &str) -> Value {
     let mut runs: Vec<(bool, String)> = Vec::new();
-    for code_point in text.chars() {
+    // Here any invisible character may be the very thing that a finding is about.
+    for code_point in visible_but_for("", text).chars() {
         let is_attached =
             !code_point.is_ascii() && (is_mark(code_point) || JOINERS.contains(&code_point));
         let is_isolated =

@@ -16,7 +16,7 @@ fn search(tab: &mut Tab, section: &str, query: &str) -> Value {
     tab.type_into(&format!("#{section} input"), query);
     tab.evaluate(&format!(
         "[...document.querySelectorAll('#{section} .item')].filter(item => item.checkVisibility())\
-        .map(item => item.querySelector('.number').textContent)"
+        .map(item => /U[+][0-9A-F]+/.exec(item.textContent)[0])"
     ))
 }
 
@@ -91,6 +91,7 @@ fn the_policy_would_stop_markup_that_escaping_missed() {
 fn the_chinese_lgr_is_searched_whole_and_laid_out_in_part() {
     let scratch = Scratch::new();
     let mut tab = open_report(&scratch, &shared("corpus/rz-lgr-5/chinese.xml"));
+    assert!(scratch.read("out.html").len() < 4_000_000);
     assert_eq!(search(&mut tab, "repertoire", "龍"), json!(["U+9F8D"]));
     assert_eq!(search(&mut tab, "repertoire", "U+9F99"), json!(["U+9F99"]));
     assert_eq!(

@@ -39,7 +39,7 @@ fn a_row_holds_all_that_is_said_of_a_member() {
     );
     assert_eq!(
         words(between(&page, "<tr class=\"item\">", "</tr>")),
-        "ä U+00E4 LATIN SMALL LETTER A WITH DIAERESIS umlaut front, vowel not when last ↺ r-kept [7]"
+        "ä U+00E4 LATIN SMALL LETTER A WITH DIAERESIS umlaut Latin front, vowel not when last ↺ r-kept [7]"
     );
     assert_holds(
         &words(&page),
@@ -49,6 +49,104 @@ fn a_row_holds_all_that_is_said_of_a_member() {
             "[7] A primer",
         ],
     );
+}
+
+#[test]
+fn the_title_is_the_best_that_the_ruleset_offers() {
+    let html = "description \"text/html\" \"<h1>Fish <i>&amp;</i>\\nchips</h1><p>More\"";
+    for (meta, title) in [
+        (html, "Fish &amp; chips"),
+        ("description \"Tea & cake\\n\\nMore\"", "Tea &amp; cake"),
+        ("version 1 @comment(\"Second try\")", "Second try"),
+        (
+            "description \"One long\\nsentence\"",
+            "Rules for the Greek script",
+        ),
+    ] {
+        let page = body_of(&format!("meta {{\n  {meta}\n}}\nchar a, α..ω, 0..9"));
+        assert_eq!(words(between(&page, "<h1>", "</h1>")), title);
+    }
+}
+
+#[test]
+fn the_description_comes_first_and_findings_last_by_kind() {
+    let page = body_of(
+        "meta {\n  description \"Mine\"\n}\nchar a..c\n\
+        rule one = start\nrule two = end\na x--> b",
+    );
+    let sections = page.split("<section id=\"").skip(1);
+    let ids: Vec<_> = sections
+        .map(|rest| rest.split('"').next().unwrap())
+        .collect();
+    assert_eq!(
+        ids.join(" "),
+        "summary description repertoire variants rules cascade proofs findings"
+    );
+    let findings = words(section(&page, "findings"));
+    let (errors, _) = findings
+        .split_once("warning unused-definition 2 findings")
+        .unwrap();
+    assert_holds(errors, &["error asymmetric"]);
+}
+
+#[test]
+fn a_class_lists_its_members_in_the_repertoire() {
+    let page = body_of(
+        "meta {\n  unicode-version 16.0.0\n}\nchar a, e @tag(vowel)\nchar b, c, 1\n\
+        class consonant = [gc:Ll - tag:vowel]\nclass none = [\"z\"]\n\
+        rule odd = consonant [gc:Nd] none\nif match odd => invalid",
+    );
+    assert_holds(
+        &words(section(&page, "rules")),
+        &[
+            "2 of the repertoire's code points b U+0062 c U+0063 class none",
+            "None of the repertoire's code points rule odd",
+            "[gc:Nd] 1 of the repertoire's code points 1 U+0031",
+        ],
+    );
+}
+
+#[test]
+fn citations_and_addresses_are_links() {
+    let page = body_of(
+        "<lgr xmlns='urn:ietf:params:xml:ns:lgr-1.0'><meta><description type='text/html'>\
+        <![CDATA[<p title='[7]'>See [7], [8] and <a href='https://example.org/'>[7]</a>]]>\
+        </description><references>\
+        <reference id='7'>A primer (https://example.org/?a&amp;b).</reference></references></meta>\
+        <data><char cp='0061' ref='7' comment='As in [7]'/></data>\
+        <rules><action disp='valid' ref='7'/></rules></lgr>",
+    );
+    for (id, links) in [("description", 1), ("repertoire", 2), ("cascade", 1)] {
+        let found = section(&page, id).matches("<a href=\"#ref-7\">[7]</a>");
+        assert_eq!(found.count(), links, "{id}");
+    }
+    assert_holds(
+        &section(&page, "references").replace("&#x2f;", "/"),
+        &[
+            "<dt id=\"ref-7\">",
+            "(<a href=\"https://example.org/?a&amp;b\"",
+            "</a>).",
+        ],
+    );
+}
+
+#[test]
+fn long_lists_say_once_what_their_items_share() {
+    let page = body_of("char U+4E00..U+51E7 @tag(common)\nchar a @tag(rare)\n");
+    assert_holds(
+        &words(section(&page, "repertoire")),
+        &[
+            "a U+0061 LATIN SMALL LETTER A note 1",
+            "一 U+4E00 note 2",
+            "Script Latin · Tags rare CJK UNIFIED IDEOGRAPH · Script Han · Tags common",
+        ],
+    );
+    let pair = |low: u32| format!("U+{low:X} ~ U+{:X} @comment(\"alike\")\n", low + 1);
+    let page = body_of(&(0x4E00..0x51EA).step_by(2).map(pair).collect::<String>());
+    let sets = section(&page, "variants");
+    assert_eq!(sets.matches("class=\"item\"").count(), 501);
+    assert_eq!(sets.matches("alike").count(), 1);
+    assert_holds(&words(sets), &["Set 1一 U+4E00 → 丁 U+4E01 blocked note 1"]);
 }
 
 #[test]

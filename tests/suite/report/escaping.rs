@@ -62,7 +62,7 @@ fn a_file_name_is_text_and_comes_after_the_last_policy() {
     assert!(!run.stdout.contains("<i>"));
     let (before, after) = (run.stdout.split_once("content=\"default-src 'none'\"")).unwrap();
     assert!(!before.contains(".lgrs") && !after.contains("<script"));
-    assert_holds(after, &["<title>&lt;i&gt;&amp;.lgrs"]);
+    assert_holds(after, &["<bdi>&lt;i&gt;&amp;.lgrs"]);
 }
 
 #[test]
@@ -99,6 +99,14 @@ fn marks_and_invisible_characters_can_be_seen() {
     for id in ["summary", "repertoire", "description", "references"] {
         assert_holds(section(&page, id), &[shown]);
     }
+}
+
+#[test]
+fn a_directional_mark_in_prose_is_left_to_do_its_work() {
+    let page = body_of(&ruleset("Section \u{200E}3", "text/plain", "text"));
+    assert_holds(section(&page, "repertoire"), &["Section \u{200E}3"]);
+    let page = body_of("char a, U+200E\nU+200E x--> a");
+    assert!(!page.contains('\u{200E}'));
 }
 
 #[test]

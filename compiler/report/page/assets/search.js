@@ -2,6 +2,7 @@
 
 /** Blocks are opened until this many matches are in view. The others open on a click. */
 const MATCHES_IN_VIEW = 100;
+const NOTE_LINK = "a[href^='#n'], a[href^='#m']";
 
 /**
  * A row of the repertoire, or a variant set.
@@ -18,16 +19,32 @@ const MATCHES_IN_VIEW = 100;
  * @returns {Item}
  */
 function readItem(element) {
-  const members = Array.from(element.querySelectorAll(".number"), (number) =>
+  const numbers = [
+    ...element.querySelectorAll(".number"),
+    // In a long list, the number is the text after a glyph.
+    ...Array.from(element.querySelectorAll("b"), (glyph) => glyph.nextSibling),
+  ];
+  const members = numbers.map((number) =>
     String.fromCodePoint(
-      ...(number.textContent.match(/[0-9A-F]{4,}/g) ?? []).map((hex) => Number.parseInt(hex, 16)),
+      ...(number?.textContent?.match(/[0-9A-F]{4,}/g) ?? []).map((hex) => Number.parseInt(hex, 16)),
     ),
   );
+  const notes = Array.from(element.querySelectorAll(NOTE_LINK), noteOf);
   return {
     element: /** @type {HTMLElement} */ (element),
     members: members.filter(Boolean),
-    words: ` ${element.textContent.toLowerCase().replace(/\s+/g, " ")} `,
+    words: ` ${[element.textContent, ...notes].join(" ").toLowerCase().replace(/\s+/g, " ")} `,
   };
+}
+
+/** @param {Element} link */
+function targetOf(link) {
+  return document.getElementById(link.getAttribute("href")?.slice(1) ?? "");
+}
+
+/** @param {Element} link */
+function noteOf(link) {
+  return targetOf(link)?.textContent.trim() ?? "";
 }
 
 /**
@@ -100,24 +117,29 @@ function enableSearch(section) {
 }
 
 /**
- * Brings out the set that a link leads to, which a search or a closed block may hide.
+ * Brings out the set or note that a link leads to, which a search or a closed block may hide.
  * @param {MouseEvent} event
  */
 function revealTarget(event) {
-  const link = event.target instanceof Element ? event.target.closest("a[href^='#set-']") : null;
-  const target = link instanceof HTMLAnchorElement && document.getElementById(link.hash.slice(1));
+  const link = event.target instanceof Element ? event.target.closest("a[href^='#']") : null;
+  const target = link && targetOf(link);
   if (!target) return;
   const input = target.closest("section")?.querySelector("input");
   if (input && target.hidden) {
     input.value = "";
     input.dispatchEvent(new Event("input"));
   }
-  target.closest(".block")?.setAttribute("open", "");
+  target.closest("details")?.setAttribute("open", "");
+}
+
+/** @param {MouseEvent} event */
+function previewNote({ target }) {
+  if (target instanceof HTMLElement && target.matches(NOTE_LINK)) target.title = noteOf(target);
 }
 
 /** Paper cannot be clicked, so it gets the details of every finding and witness. */
 function unfoldForPrint() {
-  const folded = document.querySelectorAll(":is(.finding, .witness):not([open])");
+  const folded = document.querySelectorAll(":is(.finding, .witness, .notes, .holds):not([open])");
   const toggle = () => {
     for (const details of folded) details.toggleAttribute("open");
   };
@@ -129,4 +151,5 @@ addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll(".searchable").forEach(enableSearch);
 });
 addEventListener("click", revealTarget);
+addEventListener("mouseover", previewNote);
 addEventListener("beforeprint", unfoldForPrint);
