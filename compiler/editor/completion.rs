@@ -46,8 +46,7 @@ impl Workspace<'_> {
         let line = before.rsplit('\n').next()?;
         let lead =
             line.trim_end_matches(|last: char| last.is_alphanumeric() || "-_:$@".contains(last));
-        let mut outside_strings = lead.split('"').step_by(2);
-        if lead.matches('"').count() % 2 == 1 || outside_strings.any(|part| part.contains('#')) {
+        if enclosure(lead).is_some() {
             return None;
         }
 
@@ -58,6 +57,20 @@ impl Workspace<'_> {
         let span = Span::new(view.file, offset - word.len()..offset);
         Some((view.range(span), offers))
     }
+}
+
+/// Where text is taken as it is.
+pub(super) enum Enclosure {
+    String,
+    Comment,
+}
+
+/// What the end of `line` lies in.
+pub(super) fn enclosure(line: &str) -> Option<Enclosure> {
+    if line.split('"').step_by(2).any(|part| part.contains('#')) {
+        return Some(Enclosure::Comment);
+    }
+    (line.matches('"').count() % 2 == 1).then_some(Enclosure::String)
 }
 
 /// `lead` is what stands on the line before `word`, which is being typed.

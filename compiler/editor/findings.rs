@@ -8,6 +8,7 @@ use super::buffer::Buffer;
 use super::positions::{Location, Range};
 use super::workspace::Workspace;
 use crate::diagnostic::{Diagnostic, Place, abridge};
+use crate::pipeline::applicable_fix;
 use crate::unicode::escape_for_terminal;
 
 /// Of one code, in one ruleset.
@@ -23,6 +24,10 @@ pub struct Marker {
     /// With a further line for what is said of the place, and for each way forward.
     pub message: String,
     pub related: Vec<(Location, String)>,
+    /// How many findings it stands for.
+    pub count: usize,
+    /// The title of its quick fix.
+    pub fix: Option<String>,
 }
 
 impl Workspace<'_> {
@@ -63,6 +68,8 @@ impl Workspace<'_> {
             is_error: diagnostic.is_error(),
             code: diagnostic.code.as_str(),
             message: printable(&message),
+            count: diagnostic.count,
+            fix: applicable_fix(diagnostic, &root.compilation.sources).map(|fix| fix.title.clone()),
             related: (diagnostic.related.iter())
                 .filter_map(|place| Some((locate(place)?, printable(&place.message))))
                 .collect(),
