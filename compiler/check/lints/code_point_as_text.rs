@@ -10,9 +10,10 @@ const CODE: Code = Code::CodePointAsText;
 
 /// What stands before the digits, their base, and how many there are at least. In lower case, and
 /// each ahead of any that it starts with.
-const NOTATIONS: [(&str, u32, usize); 16] = [
+const NOTATIONS: [(&str, u32, usize); 17] = [
     ("u+", 16, 2),
     ("u-", 16, 4),
+    ("ux", 16, 4),
     ("uni", 16, 4),
     ("u", 16, 4),
     ("0x", 16, 2),
@@ -87,6 +88,9 @@ pub fn reading(subject: &Subject, literal: &Literal) -> Option<(Text, bool)> {
         .iter()
         .all(|&character| subject.ruleset.member(&[character]).is_some());
     let text = String::from_iter(&literal.text).to_ascii_lowercase();
+    if let Some(decoded) = percent_decoded(&text) {
+        return Some((decoded, false));
+    }
     // A label may be a number, and so may what a rule refuses.
     let is_bare =
         text.starts_with(|first: char| first.is_ascii_hexdigit()) && !text.starts_with("0x");
@@ -104,6 +108,17 @@ pub fn reading(subject: &Subject, literal: &Literal) -> Option<(Text, bool)> {
         is_range |= rest.len() < after.len();
     }
     (!meant.is_empty() && (!is_range || meant.len() == 2)).then_some((meant, is_range))
+}
+
+/// `%c3%a4`, as in an address.
+fn percent_decoded(text: &str) -> Option<Text> {
+    let byte = |digits: &str| {
+        u8::from_str_radix(digits, 16)
+            .ok()
+            .filter(|_| digits.len() == 2)
+    };
+    let bytes: Option<_> = text.strip_prefix('%')?.split('%').map(byte).collect();
+    Some(String::from_utf8(bytes?).ok()?.chars().collect())
 }
 
 /// The code point that `text` starts with, and what follows it.

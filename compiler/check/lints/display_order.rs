@@ -17,7 +17,8 @@ use crate::unicode::is_right_to_left;
 
 /// One finding for each line.
 pub fn check(subject: &Subject) {
-    let mut literals: Vec<&(Text, Span)> = (subject.ruleset.authoring.literals.iter())
+    let authoring = &subject.ruleset.authoring;
+    let mut literals: Vec<&(Text, Span)> = (authoring.literals.iter())
         .filter(|(text, span)| {
             text.iter().any(|&next| is_right_to_left(next))
                 && is_typed(subject.sources.excerpt(*span), text)
@@ -28,13 +29,23 @@ pub fn check(subject: &Subject) {
 
     let mut pairs = in_rules(subject);
     pairs.extend(in_mappings(subject, &literals));
+    let mut listed: FxHashSet<Span> = (authoring.class_items.iter())
+        .map(|item| item.span)
+        .collect();
+    for &(_, whole) in authoring.literals.iter().filter(|(text, _)| text.len() > 1) {
+        // The pieces between braces. Like the strings of a class, they cannot have braces themselves.
+        let pieces = inside(&literals, whole)
+            .iter()
+            .map(|piece| piece.1)
+            .filter(|&piece| piece != whole);
+        let pieces: Vec<Span> = pieces.collect();
+        pairs.extend(pieces.windows(2).map(|two| [two[0], two[1]]));
+        listed.extend(pieces);
+    }
     pairs.retain(|&[left, right]| {
         subject.is_authored(left) && !subject.is_xml(left) && left.file == right.file
     });
     let (mut levels, mut faulty) = (FxHashMap::default(), FxHashSet::default());
-    let listed: FxHashSet<Span> = (subject.ruleset.authoring.class_items.iter())
-        .map(|item| item.span)
-        .collect();
     for [left, right] in pairs {
         let Some((between, line)) = between(subject, left, right) else {
             continue;

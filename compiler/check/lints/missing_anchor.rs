@@ -100,7 +100,7 @@ fn contexts<'a>(subject: &Subject<'a>, rules: &Rules<'a>) {
                         format!("it is the context of {}", describe(&member.text)),
                     );
                 subject.report(
-                    advice(subject, parts)
+                    advice(subject, definition.span, parts)
                         .into_iter()
                         .fold(finding, Diagnostic::help),
                 );
@@ -124,7 +124,7 @@ fn is_whole_label_in_idna(code_point: &char) -> bool {
     matches!(code_point, '\u{30FB}' | '\u{660}'..='\u{669}' | '\u{6F0}'..='\u{6F9}')
 }
 
-fn advice(subject: &Subject, parts: &[Matcher]) -> [String; 2] {
+fn advice(subject: &Subject, definition: Span, parts: &[Matcher]) -> [String; 2] {
     let (first, last) = (&parts[0], &parts[parts.len() - 1]);
     if subject.is_xml(first.span) {
         return [
@@ -144,7 +144,7 @@ fn advice(subject: &Subject, parts: &[Matcher]) -> [String; 2] {
         parts.len() == 1 && matches!(first.kind, MatcherKind::Choice(_)) && written.contains('|');
     let body = match written {
         // The parts come from a template.
-        "" => "…".to_owned(),
+        _ if !definition.contains(first.span) || !definition.contains(last.span) => "…".to_owned(),
         _ if is_bare_choice => format!("({written})"),
         _ => written.to_owned(),
     };

@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::confusable::skeleton;
 use super::{code_point_as_text, not_nfc, stray_character};
@@ -24,15 +24,22 @@ pub fn check(subject: &Subject) {
     if subject.ruleset.authoring.is_sketch {
         return;
     }
-    let faulty: Vec<_> = (subject.literals().iter())
+    // By text, since a placeholder carries such a slip into the rules that use it.
+    let has_other_slip = |literal: &&Literal| {
+        code_point_as_text::reading(subject, literal).is_some()
+            || stray_character::respelling(subject, literal).is_some()
+            || not_nfc::respelling(subject, literal).is_some()
+    };
+    let literals = subject.literals().iter();
+    let explained: FxHashSet<_> = literals
+        .clone()
+        .filter(has_other_slip)
+        .map(|literal| &literal.text)
+        .collect();
+    let faulty: Vec<_> = literals
+        .filter(|literal| matches!(literal.role, Role::Rule | Role::Class(_)))
         .filter(|literal| {
-            matches!(literal.role, Role::Rule | Role::Class(_))
-                && !absent(subject, literal).is_empty()
-        })
-        .filter(|literal| {
-            code_point_as_text::reading(subject, literal).is_none()
-                && stray_character::respelling(subject, literal).is_none()
-                && not_nfc::respelling(subject, literal).is_none()
+            !absent(subject, literal).is_empty() && !explained.contains(&literal.text)
         })
         .collect();
     let look_alikes = LazyCell::new(|| {
@@ -115,13 +122,15 @@ fn finding(
         .filter_map(|&absent| Some((absent, meant(absent)?)))
     {
         let (number, described) = (code_points(&[absent]), describe(&[meant]));
-        finding = finding.help(match script(absent) == script(meant) {
-            true => format!("for {number}, did you mean {described}?"),
-            false => format!(
-                "{number} is {}: did you mean {described}?",
-                script(absent).name
-            ),
-        });
+        finding = finding.help(
+            match script(absent) == script(meant) || !script(absent).is_specific() {
+                true => format!("for {number}, did you mean {described}?"),
+                false => format!(
+                    "{number} is {}: did you mean {described}?",
+                    script(absent).name
+                ),
+            },
+        );
     }
     let mend = |&next: &char| {
         subject

@@ -132,6 +132,8 @@ fn other_spellings_of_a_code_point_are_known() {
         "u00E4",
         "U00e4",
         "uni00E4",
+        "Ux00E4",
+        r#""%C3%A4""#,
         "U000000E4",
         r#""U+00E4""#,
         r#""u+e4""#,
@@ -151,6 +153,11 @@ fn other_spellings_of_a_code_point_are_known() {
     assert_warns(r#"char "U+0061..U+007A""#, code, "`U+0061..U+007A`");
     assert_warns(r#"char "U+00E4 U+00F6""#, code, "`U+00E4, U+00F6`");
     assert_warns(&refusing(LATIN, r#"["U+0061"]"#), code, "`U+0061`");
+    assert_warns(
+        &refusing("char a\nlet $a = \"U+0061\"\n", "$a"),
+        code,
+        "`U+0061`",
+    );
     assert_warns("char a\ntest \"U+0061\" => invalid", code, "`U+0061`");
     assert_clean(&format!(
         "{LATIN}test x1234 => valid\ntest \"2024\" => valid"
@@ -233,6 +240,7 @@ fn what_no_label_holds_is_reported_with_its_likely_cause() {
 fn right_to_left_text_is_reported_where_its_order_matters() {
     for (pattern, mended) in [
         (r#""א" "בג""#, "U+05D0 {U+05D1 U+05D2}"),
+        (r#"{"א" "בג"}"#, r#"{U+05D0 "\u{5D1}\u{5D2}"}"#),
         (r#""א"{2}"#, "U+05D0{2}"),
         (r#""א" . "1""#, r#"U+05D0 . "1""#),
         (r#"start "א" | "ב" end"#, "start U+05D0 | U+05D1 end"),
