@@ -56,6 +56,7 @@ mod samples;
 mod search;
 mod shorthand;
 mod source;
+mod starter;
 mod unicode;
 mod xml;
 

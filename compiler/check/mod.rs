@@ -17,6 +17,7 @@ mod subject;
 
 pub use codes::{check_level, page};
 pub use levels::Levels;
+pub use lints::idna_context;
 pub use settings::{Profile, Settings};
 
 use crate::diagnostic::Diagnostic;

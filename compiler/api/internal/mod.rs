@@ -13,5 +13,6 @@ pub mod report;
 pub mod rulesets;
 pub mod samples;
 pub mod source;
+pub mod starters;
 pub mod tables;
 pub mod text;

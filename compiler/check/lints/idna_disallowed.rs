@@ -49,12 +49,8 @@ pub fn check(subject: &Subject) {
     }
 }
 
-fn context_help(subject: &Subject, member: &Member, code_point: char) -> String {
-    // The context of a sequence is that of the whole, so the standard rules do not fit it.
-    if member.text.len() > 1 && !code_point.is_numeric() {
-        return "remove the sequence, or give it the neighbours that RFC 5892 appendix A asks for"
-            .to_owned();
-    }
+/// The context of `std::idna` for a CONTEXTJ or CONTEXTO code point.
+pub fn idna_context(code_point: char) -> Option<Condition> {
     let (rule, negated) = match code_point {
         '\u{200C}' => ("zwnj-context", false),
         '\u{200D}' => ("zwj-context", false),
@@ -63,16 +59,21 @@ fn context_help(subject: &Subject, member: &Member, code_point: char) -> String 
         '\u{5F3}' => ("geresh-context", false),
         '\u{5F4}' => ("gershayim-context", false),
         '\u{30FB}' => ("katakana-middle-dot-context", false),
-        _ => ("mixed-arabic-digits", true),
+        '\u{660}'..='\u{669}' | '\u{6F0}'..='\u{6F9}' => ("mixed-arabic-digits", true),
+        _ => return None,
     };
+    let rule = rule.into();
+    Some(Condition { rule, negated })
+}
+
+fn context_help(subject: &Subject, member: &Member, code_point: char) -> String {
+    // The context of a sequence is that of the whole, so the standard rules do not fit it.
+    if member.text.len() > 1 && !code_point.is_numeric() {
+        return "remove the sequence, or give it the neighbours that RFC 5892 appendix A asks for"
+            .to_owned();
+    }
     let notation = subject.notation();
-    let line = notation.member(
-        &member.text,
-        Some(&Condition {
-            rule: rule.into(),
-            negated,
-        }),
-    );
+    let line = notation.member(&member.text, idna_context(code_point).as_ref());
     let source = notation.choose(
         "add `use std::idna`",
         "define the rule that RFC 5892 appendix A gives",

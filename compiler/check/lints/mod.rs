@@ -33,6 +33,8 @@ mod unreachable_action;
 mod untyped_mapping;
 mod unused_definition;
 
+pub use idna_disallowed::idna_context;
+
 use super::subject::Subject;
 use crate::diagnostic::{Code, with_codes};
 

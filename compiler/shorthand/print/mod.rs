@@ -8,7 +8,7 @@ mod rules;
 mod speller;
 mod variants;
 
-pub use super::words::name;
+pub use super::words::{name, string};
 
 use super::words;
 use crate::diagnostic::Code;

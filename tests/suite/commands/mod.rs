@@ -8,6 +8,7 @@ mod help;
 mod import;
 mod input;
 #[cfg(unix)]
+mod new;
 mod output;
 mod rendering;
 mod watch;
