@@ -3,9 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::names::{self, Renaming};
-use super::prefixes;
+use super::{prefixes, vacuous};
 use crate::model::{Condition, Definition, Member, Name, Names, Notes, Rewrite, Ruleset};
 use crate::source::{FileId, Sources, Span};
+use crate::unicode::Version;
 
 /// A ruleset to merge, and the files that it was read from.
 #[derive(Clone, Copy)]
@@ -46,7 +47,11 @@ pub fn union(names: &Names, others: &Names) -> Names {
 }
 
 /// The elements in the order of their prefixes, and all their definitions, each once.
-pub fn prepare(inputs: &[Input], sources: &mut Sources) -> (Vec<Element>, Vec<Definition>) {
+pub fn prepare(
+    inputs: &[Input],
+    version: Option<Version>,
+    sources: &mut Sources,
+) -> (Vec<Element>, Vec<Definition>) {
     let mut named: Vec<_> = prefixes::choose(inputs).into_iter().zip(inputs).collect();
     named.sort_by(|(left, _), (right, _)| left.cmp(right));
     let rulesets: Vec<_> = (named.iter())
@@ -68,6 +73,7 @@ pub fn prepare(inputs: &[Input], sources: &mut Sources) -> (Vec<Element>, Vec<De
             ruleset: input.ruleset.clone(),
             span: Span::new(first_file, 0..0),
         };
+        vacuous::drop_contexts(&mut element.ruleset, version);
         restate(&mut element, renaming);
         for definition in element.ruleset.definitions.drain(..) {
             let index = *indexes

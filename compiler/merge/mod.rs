@@ -10,6 +10,7 @@ mod members;
 mod meta;
 mod names;
 mod prefixes;
+mod vacuous;
 mod variant_sets;
 
 pub use element::Input;
@@ -31,7 +32,7 @@ pub struct Merged {
 /// The inputs must be free of errors. Their order makes no difference.
 pub fn merge(inputs: &[Input], version: Option<Version>) -> Merged {
     let mut sources = Sources::default();
-    let (mut elements, definitions) = element::prepare(inputs, &mut sources);
+    let (mut elements, definitions) = element::prepare(inputs, version, &mut sources);
     let mut diagnostics = contexts::drop_disputed(&mut elements);
     let mut common = Ruleset {
         meta: meta::merge(&elements, &mut diagnostics),

@@ -139,3 +139,26 @@ fn a_result_that_would_break_rfc_7940_is_not_written() {
     assert!(run.stderr.contains("error[missing-unicode-version]"));
     assert_eq!(run.stdout, "");
 }
+
+#[test]
+fn a_context_that_always_holds_is_none() {
+    let latin = ("und-Latn", "char a, l, à, ả\nà ~ ả");
+    for (rule, context) in [
+        ("start .* end", "r"),
+        ("_", "r"),
+        ("start _ | . _", "r"),
+        ("start end", "!r"),
+    ] {
+        let french = format!("rule r = {rule}\nchar a, à\n{context}: char l\n{context}: a ~ à");
+        let merged = merge(&[("fr", &french), latin]);
+        assert!(!merged.warnings.contains("[merge-conflict]"), "{rule}");
+        assert_eq!(
+            ["là", "lả"].map(|label| merged.index(label).unwrap()),
+            ["la", "la"],
+            "{rule}"
+        );
+        assert!(!merged.xml.contains("<rule "), "{}", merged.xml);
+    }
+    let merged = merge(&[("fr", "rule r = . _\nchar a, l, à\nr: a ~ à"), latin]);
+    assert_eq!(merged.index("à").unwrap(), "à");
+}
