@@ -67,6 +67,12 @@ pub fn changes(old: &Ruleset, new: &Ruleset) -> Changes {
     }
 }
 
+/// As `Changes::is_restatement`, without the list.
+pub fn is_restatement(old: &Ruleset, new: &Ruleset) -> bool {
+    old.members.len() == new.members.len()
+        && xml::write(&bare(old, &renames(old, new))) == xml::write(&bare(new, &Renames::new()))
+}
+
 fn item(definition: &Definition) -> &'static str {
     match definition.body {
         Body::Class(_) => "class",

@@ -25,6 +25,17 @@ impl<'e> Comparer<'e> {
         }
     }
 
+    /// For questions about the labels that have none of those letters.
+    pub(crate) fn without(mut self, is_left_out: impl Fn(char) -> bool) -> Self {
+        self.letters = self.representatives.letters_by(&is_left_out);
+        self.letters.retain(|&letter| !is_left_out(letter));
+        self
+    }
+
+    pub(crate) fn representatives(&self) -> &Representatives<'e> {
+        &self.representatives
+    }
+
     /// A shortest label whose disposition or variants differ.
     pub(crate) fn difference(&self) -> SearchResult<Difference> {
         let mut result = self.changed_disposition(|old, new| old != new);

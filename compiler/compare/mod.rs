@@ -8,7 +8,8 @@ mod variants;
 mod verdict;
 mod watched;
 
-pub use changes::{Changes, changes};
+pub use changes::{Changes, changes, is_restatement};
 pub use comparer::Comparer;
 pub use difference::Difference;
+pub use variants::Grant;
 pub use watched::{NewDisposition, WatchSummary, WatchedLabels};

@@ -12,6 +12,18 @@ pub struct Condition {
     pub negated: bool,
 }
 
+/// As the shorthand has it: `final` or `!final`.
+impl std::fmt::Display for Condition {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            formatter,
+            "{}{}",
+            if self.negated { "!" } else { "" },
+            self.rule
+        )
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Member {
     pub text: Text,

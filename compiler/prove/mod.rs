@@ -3,7 +3,6 @@
 mod bound;
 mod duplicates;
 mod exclusive;
-mod indexer;
 mod lints;
 mod longest_match;
 mod one_index;

@@ -1,12 +1,11 @@
 //! `one-index`: a valid label and its valid variants share an index label (overview 5.5.3).
 
-use super::indexer::{Draft, Indexer};
 use super::{Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Disposition, Engine, Scratch, Step};
 use crate::search::{
-    CandidateWitness, Comparison, Comparisons, Detail, Pair, PrefixEvaluator, Representatives,
-    RuleAssumptions, Search, SearchResult, Watcher,
+    CandidateWitness, Comparison, Comparisons, Detail, IndexComparison, IndexComparisons, Pair,
+    PrefixEvaluator, Representatives, RuleAssumptions, Search, SearchResult, Watcher,
 };
 use crate::shorthand::print;
 use crate::unicode::spell;
@@ -23,7 +22,7 @@ impl Prover<'_> {
             steps,
             Detail::Validity,
             |abstraction| Indexes {
-                indexer: Indexer::new(indexing, 2 * abstraction.lag(), work),
+                indexes: IndexComparisons::new(abstraction, &[1]),
                 comparisons: Comparisons::new(2 * abstraction.lag()),
             },
             |candidate| self.confirm_split(candidate, indexing),
@@ -62,17 +61,15 @@ impl Prover<'_> {
 }
 
 struct Indexes<'e> {
-    indexer: Indexer<'e>,
+    indexes: IndexComparisons<'e>,
     comparisons: Comparisons,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Drafts {
-    /// The label against the variant: no label is its first variant.
+    /// The label against the variant: no label is its own variant.
     labels: Comparison,
-    indexes: Comparison,
-    /// Of the label and of the variant.
-    drafts: [Draft; 2],
+    indexes: IndexComparison,
 }
 
 impl<'e> Watcher<'e> for Indexes<'e> {
@@ -89,19 +86,9 @@ impl<'e> Watcher<'e> for Indexes<'e> {
         mut next: impl FnMut(Drafts),
     ) {
         let (source, target) = (step.source(evaluator.engine), step.target(evaluator.engine));
-        let labels = self.comparisons.write(state.labels, source, target);
-        let mut undecided = || {
-            let (of_label, left) = self.indexer.read(state.drafts[0], source)?;
-            let (of_variant, right) = self.indexer.read(state.drafts[1], target)?;
-            let indexes = self.comparisons.write(state.indexes, &left, &right);
-            (!indexes.is_settled()).then_some((indexes, [of_label, of_variant]))
-        };
-        let undecided = (!state.indexes.is_settled()).then(&mut undecided).flatten();
-        let (indexes, drafts) = undecided.unwrap_or((Comparison::DIFFERENT, Default::default()));
         next(Drafts {
-            labels,
-            indexes,
-            drafts,
+            labels: self.comparisons.write(state.labels, source, target),
+            indexes: self.indexes.read(state.indexes, source, target),
         });
     }
 
@@ -113,8 +100,6 @@ impl<'e> Watcher<'e> for Indexes<'e> {
         _: Disposition,
         _: &mut RuleAssumptions,
     ) -> bool {
-        let [left, right] = state.drafts.map(|draft| self.indexer.finish(draft));
-        let agree = |(left, right)| self.comparisons.ends_equal(state.indexes, left, right);
-        state.labels.may_differ() && !left.zip(right).is_some_and(agree)
+        state.labels.may_differ() && !self.indexes.are_equal(state.indexes)
     }
 }

@@ -1,11 +1,10 @@
 //! Whether two rulesets give one index label to each label that both accept.
 
-use super::indexer::{Draft, Indexer};
 use crate::automata::Budget;
 use crate::engine::Engine;
 use crate::limits;
 use crate::search::{
-    Comparison, Comparisons, Detail, Machine, Move, PrefixEvaluator, Representatives,
+    Detail, IndexComparison, IndexComparisons, Machine, Move, PrefixEvaluator, Representatives,
     RuleAssumptions, Search, SearchResult, Side, Subject,
 };
 
@@ -30,8 +29,7 @@ pub fn differing_index(
             letters: &letters,
             evaluators: [0, 1]
                 .map(|number| PrefixEvaluator::new(abstraction, number, Detail::Validity)),
-            indexers: engines.map(|engine| Indexer::new(engine, 2 * abstraction.lag(), work)),
-            comparisons: Comparisons::new(2 * abstraction.lag()),
+            indexes: IndexComparisons::new(abstraction, &[0, 1]),
         },
         |candidate| {
             let label = &candidate.label;
@@ -47,12 +45,11 @@ pub fn differing_index(
 struct TwoIndexes<'e> {
     letters: &'e [char],
     evaluators: [PrefixEvaluator<'e>; 2],
-    indexers: [Indexer<'e>; 2],
-    comparisons: Comparisons,
+    indexes: IndexComparisons<'e>,
 }
 
 impl Machine for TwoIndexes<'_> {
-    type State = ([Side; 2], [Draft; 2], Comparison);
+    type State = ([Side; 2], IndexComparison);
 
     fn moves(&self) -> Vec<Move> {
         Move::letters(self.letters)
@@ -60,7 +57,7 @@ impl Machine for TwoIndexes<'_> {
 
     fn follow(
         &mut self,
-        (sides, drafts, comparison): Self::State,
+        (sides, comparison): Self::State,
         number: usize,
         next: &mut Vec<Self::State>,
     ) {
@@ -70,28 +67,18 @@ impl Machine for TwoIndexes<'_> {
         else {
             return;
         };
-        let written = [0, 1].map(|which| self.indexers[which].read(drafts[which], &letter));
-        let undecided = match written {
-            [Some((here, left)), Some((there, right))] => Some((
-                [here, there],
-                self.comparisons.write(comparison, &left, &right),
-            )),
-            _ => None,
-        };
-        let (drafts, comparison) = (undecided.filter(|(_, comparison)| !comparison.is_settled()))
-            .unwrap_or((Default::default(), Comparison::DIFFERENT));
-        next.push(([first, second], drafts, comparison));
+        next.push((
+            [first, second],
+            self.indexes.read(comparison, &letter, &letter),
+        ));
     }
 
     fn may_be_witness(
         &self,
-        (sides, drafts, comparison): Self::State,
+        (sides, comparison): Self::State,
         assumed: &mut RuleAssumptions,
     ) -> bool {
-        let endings = self.indexers[0]
-            .finish(drafts[0])
-            .zip(self.indexers[1].finish(drafts[1]));
-        !endings.is_some_and(|(left, right)| self.comparisons.ends_equal(comparison, left, right))
+        !self.indexes.are_equal(comparison)
             && (0..2).all(|which| {
                 self.evaluators[which]
                     .disposition(sides[which], Subject::Label, assumed)

@@ -27,12 +27,16 @@ impl From<Exhausted> for Cut {
 }
 
 impl Cut {
-    pub fn explanation(self, complete_to: usize) -> String {
-        let cause = match self {
+    pub fn cause(self) -> &'static str {
+        match self {
             Self::Work => "the search reached its work limit",
             Self::Lag => "the search lost track of two readings of a label that drift far apart",
             Self::Cancelled => "the search was cancelled",
-        };
+        }
+    }
+
+    pub fn explanation(self, complete_to: usize) -> String {
+        let cause = self.cause();
         format!("{cause}; it covered the labels of up to {complete_to} code points")
     }
 }

@@ -91,7 +91,8 @@ pub(super) fn shortest_candidate<M: Machine>(
             .into_iter()
             .flat_map(|from| (0..moves.len()).map(move |by| (from, by)))
         {
-            let reached = length + moves[by].source.len();
+            // A move on the second text alone counts too, so that every move leads onward.
+            let reached = length + moves[by].source.len().max(1);
             let strays = |label: &[char]| !label[length..].starts_with(&moves[by].source);
             if reached > longest || only.is_some_and(strays) {
                 continue;

@@ -96,11 +96,12 @@ impl Drift {
 pub struct Comparison(u32);
 
 impl Comparison {
-    /// The texts differ, or may do since the gap grew too wide to follow.
     pub const DIFFERENT: Self = Self(u32::MAX);
+    /// The gap grew too wide to follow, so the texts may differ, or may not.
+    pub const LOST: Self = Self(u32::MAX - 1);
 
     pub fn is_settled(self) -> bool {
-        self == Self::DIFFERENT
+        self == Self::DIFFERENT || self == Self::LOST
     }
 
     /// Whether the texts may differ, if both end here.
@@ -128,7 +129,8 @@ impl Comparisons {
         }
         match self.gap_after(comparison, left, right) {
             Some(gap) if gap.surplus.len() <= self.lag => Comparison(self.gaps.intern(gap)),
-            _ => Comparison::DIFFERENT,
+            Some(_) => Comparison::LOST,
+            None => Comparison::DIFFERENT,
         }
     }
 

@@ -82,31 +82,65 @@ impl<'e> Representatives<'e> {
 
     /// As `steps`, preferring the earlier of `members`.
     pub fn steps_among(&self, engine: &Engine, members: impl Iterator<Item = u32>) -> Vec<Step> {
-        let members = members.filter(|&member| !engine.entry(member).text.is_empty());
+        self.steps_of(engine, members.flat_map(|member| engine.steps(member)))
+    }
+
+    /// Enough of `steps` to stand in for them all.
+    pub fn steps_of(&self, engine: &Engine, steps: impl Iterator<Item = Step>) -> Vec<Step> {
         let mut seen = FxHashSet::default();
-        let steps = members.flat_map(|member| engine.steps(member));
-        steps
-            .filter(|step| match (step.source(engine), step.target(engine)) {
-                (&[source], &[target]) if self.entangled.binary_search(&source).is_err() => {
-                    let link = |engine: &&Engine| {
-                        let shares_index = lowest(engine, source) == lowest(engine, target);
-                        (
-                            effect(engine, source, target),
-                            effect(engine, target, source),
-                            shares_index,
-                        )
-                    };
-                    let links: Vec<_> = self.engines.iter().map(link).collect();
-                    seen.insert((
-                        self.behaviours[&source],
-                        self.behaviours[&target],
-                        source == target,
-                        links,
-                    ))
-                }
-                _ => true,
-            })
-            .collect()
+        let is_needed = |step: &Step| match (step.source(engine), step.target(engine)) {
+            ([], _) => false,
+            (&[source], &[target]) if !self.is_entangled(source) => {
+                seen.insert(self.likeness(source, target))
+            }
+            _ => true,
+        };
+        steps.filter(is_needed).collect()
+    }
+
+    /// Enough pairs of members of `engine`, not entangled, to stand in for any two that have the
+    /// same lowest target.
+    pub fn index_sharing_pairs(&self, engine: &Engine) -> Vec<[char; 2]> {
+        let singles = engine
+            .entries
+            .iter()
+            .filter_map(|entry| match entry.text[..] {
+                [letter] if !self.is_entangled(letter) => Some((lowest(engine, letter), letter)),
+                _ => None,
+            });
+        let mut singles = Vec::from_iter(singles);
+        singles.sort_unstable();
+        let mut seen = FxHashSet::default();
+        let sets = singles.chunk_by(|left, right| left.0 == right.0);
+        sets.flat_map(|set| {
+            set.iter()
+                .flat_map(move |left| set.iter().map(|right| [left.1, right.1]))
+        })
+        .filter(|&[left, right]| seen.insert(self.likeness(left, right)))
+        .collect()
+    }
+
+    pub fn is_entangled(&self, code_point: char) -> bool {
+        self.entangled.binary_search(&code_point).is_ok()
+    }
+
+    /// All that the engines can tell of one code point standing opposite another.
+    fn likeness(&self, source: char, target: char) -> impl Eq + std::hash::Hash + use<> {
+        let link = |engine: &&Engine| {
+            let shares_index = lowest(engine, source) == lowest(engine, target);
+            (
+                effect(engine, source, target),
+                effect(engine, target, source),
+                shares_index,
+            )
+        };
+        let links: Vec<_> = self.engines.iter().map(link).collect();
+        (
+            self.behaviours[&source],
+            self.behaviours[&target],
+            source == target,
+            links,
+        )
     }
 }
 

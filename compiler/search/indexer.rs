@@ -14,6 +14,13 @@ const CANDIDATE_WORK: usize = 4;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Draft(u32);
 
+#[derive(Clone, Copy)]
+pub enum NoIndex {
+    NoPartition,
+    /// The candidates have stayed apart for too long, or the work is spent.
+    Lost,
+}
+
 /// A partition, and its index candidate beyond what all of them share.
 type Candidate = (Cursor, Text);
 
@@ -22,7 +29,7 @@ pub struct Indexer<'e> {
     lag: usize,
     choices: Choices<'e, &'e [char]>,
     drafts: Interner<(Snapshot, Vec<Candidate>)>,
-    steps: FxHashMap<(Draft, char), Option<(Draft, Text)>>,
+    steps: FxHashMap<(Draft, char), Result<(Draft, Text), NoIndex>>,
 }
 
 impl<'e> Indexer<'e> {
@@ -36,20 +43,21 @@ impl<'e> Indexer<'e> {
         }
     }
 
-    /// The next state, and what is now certain. `None` if there is no partition, or if the
-    /// candidates have stayed apart for too long.
-    pub fn read(&mut self, mut draft: Draft, text: &[char]) -> Option<(Draft, Text)> {
+    /// The next state, and what is now certain.
+    pub fn read(&mut self, mut draft: Draft, text: &[char]) -> Result<(Draft, Text), NoIndex> {
         let mut written = Text::new();
         for &code_point in text {
             if !self.steps.contains_key(&(draft, code_point)) {
                 let next = self.advance(draft, code_point);
                 self.steps.insert((draft, code_point), next);
             }
-            let (next, certain) = self.steps[&(draft, code_point)].as_ref()?;
+            let (next, certain) = self.steps[&(draft, code_point)]
+                .as_ref()
+                .map_err(|&cause| cause)?;
             draft = *next;
             written.extend_from_slice(certain);
         }
-        Some((draft, written))
+        Ok((draft, written))
     }
 
     /// The rest of the index label, if the label ends here and has one.
@@ -61,7 +69,7 @@ impl<'e> Indexer<'e> {
         complete.map(|(_, rest)| &rest[..]).min()
     }
 
-    fn advance(&mut self, draft: Draft, code_point: char) -> Option<(Draft, Text)> {
+    fn advance(&mut self, draft: Draft, code_point: char) -> Result<(Draft, Text), NoIndex> {
         let (behind, before) = self.drafts[draft.0].clone();
         let mut all: Vec<Candidate> = Vec::new();
         let work = self.reader.work;
@@ -76,11 +84,11 @@ impl<'e> Indexer<'e> {
         all.sort_unstable();
         all.dedup();
         work.charge(CANDIDATE_WORK * all.len() + all.len().pow(2) / 8)
-            .ok()?;
+            .map_err(|_| NoIndex::Lost)?;
         let mut kept = all.clone();
         kept.retain(|candidate| !all.iter().any(|other| self.beats(other, candidate)));
 
-        let mut certain = kept.first()?.1.clone();
+        let mut certain = kept.first().ok_or(NoIndex::NoPartition)?.1.clone();
         for (_, rest) in &kept {
             let pairs = certain.iter().zip(rest);
             let shared = pairs.take_while(|(left, right)| left == right).count();
@@ -90,10 +98,10 @@ impl<'e> Indexer<'e> {
             *rest = rest[certain.len()..].into();
         }
         if kept.iter().any(|(_, rest)| rest.len() > self.lag) {
-            return None;
+            return Err(NoIndex::Lost);
         }
         let behind = self.reader.behind.step(behind, code_point);
-        Some((Draft(self.drafts.intern((behind, kept))), certain))
+        Ok((Draft(self.drafts.intern((behind, kept))), certain))
     }
 
     /// Whether `winner` lives as long as `loser` does, and is lower whatever follows.
