@@ -52,6 +52,7 @@ mod pipeline;
 mod prove;
 mod render;
 mod report;
+mod review;
 mod samples;
 mod search;
 mod shorthand;

@@ -10,6 +10,7 @@ use super::{CheckOptions, Engine, Error, ErrorKind, Finding};
 use crate::check::Levels;
 use crate::diagnostic::{Diagnostic, has_errors};
 use crate::pipeline::{Compilation, Input, Options, review};
+pub(super) use crate::source::NoFiles;
 use crate::source::{Files, Sources};
 use crate::unicode::Version;
 use crate::{engine, model, xml};
@@ -29,17 +30,6 @@ pub struct Ruleset {
     /// What reading found, before any level was applied.
     remarks: Vec<Diagnostic>,
     unicode_version: Option<Version>,
-}
-
-/// Text may come from a stranger, and must not reach into the file system.
-pub(super) struct NoFiles;
-
-impl Files for NoFiles {
-    fn read(&self, _: &Path) -> io::Result<Vec<u8>> {
-        Err(io::Error::other(
-            "a ruleset that is given as text can use only `std::` modules",
-        ))
-    }
 }
 
 impl Ruleset {

@@ -1,11 +1,13 @@
 //! Reads files and standard input, never more than the limit.
 
+use std::fs;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::outcome::Failure;
-use crate::api::internal::{disk, source::Input};
+use super::terminal;
+use crate::api::internal::{disk, source::Input, text::count};
 
 /// Whether `path` is `-`, which stands for standard input or output.
 pub fn is_standard(path: &Path) -> bool {
@@ -44,4 +46,32 @@ pub fn read(path: &Path) -> Result<Input, Failure> {
     let bytes = disk::read_capped(open(path)?, 0).map_err(refuse)?;
     let (name, path) = (name_of(path), None);
     Ok(Input { name, path, bytes })
+}
+
+/// The file itself, or the rulesets in the folder by name. `option` is the flag that named it.
+pub fn rulesets_at(path: &Path, option: &str) -> Result<Vec<PathBuf>, Failure> {
+    if !path.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let paths = fs::read_dir(path).and_then(|all| all.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = paths.map_err(|error| Failure::reading(path, &error))?;
+    let is_hidden = |name: &std::ffi::OsStr| name.as_encoded_bytes().starts_with(b".");
+    paths.retain(|path| !path.file_name().is_some_and(is_hidden));
+    paths.sort();
+    let (rulesets, others): (Vec<_>, Vec<_>) = paths.into_iter().partition(|path| {
+        let ending = path.extension().unwrap_or_default();
+        ending.eq_ignore_ascii_case("xml") || ending.eq_ignore_ascii_case("lgrs")
+    });
+    if rulesets.is_empty() {
+        return Err(Failure::new(format!("{} has no ruleset", path.display()))
+            .help(format!("{option} takes the .xml and .lgrs files of a folder; `lgrc import` converts older tables")));
+    }
+    if let Some(first) = others.first() {
+        terminal::note(format!(
+            "note: {option} takes only .xml and .lgrs files, and passes over {}, such as {}",
+            count(others.len(), "other"),
+            first.display()
+        ));
+    }
+    Ok(rulesets)
 }

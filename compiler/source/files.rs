@@ -13,3 +13,14 @@ pub trait Files {
         path.to_owned()
     }
 }
+
+/// Text may come from a stranger, and must not reach into the file system.
+pub struct NoFiles;
+
+impl Files for NoFiles {
+    fn read(&self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::Error::other(
+            "a ruleset that is given as text can use only `std::` modules",
+        ))
+    }
+}

@@ -11,7 +11,7 @@ pub mod workbook;
 pub use decode::{Form, decode, decode_with_form, with_lf};
 pub use decode_error::{Cause, DecodeError};
 pub use encoding_rs::Encoding;
-pub use files::Files;
+pub use files::{Files, NoFiles};
 pub use sniff::{SNIFF_BYTES, encoding_named, sniff};
 pub use sources::{Position, SourceFile, Sources};
 pub use span::{FileId, Span};

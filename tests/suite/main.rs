@@ -15,6 +15,7 @@ mod merge;
 mod prove;
 mod released;
 mod report;
+mod review;
 mod robustness;
 mod shorthand;
 mod stdlib;

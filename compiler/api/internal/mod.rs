@@ -10,6 +10,7 @@ pub mod labels;
 pub mod lists;
 pub mod proofs;
 pub mod report;
+pub mod review;
 pub mod rulesets;
 pub mod samples;
 pub mod source;

@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 
 use super::List;
 use crate::api::internal::labels::{Collisions, LabelError, Side};
-use crate::api::internal::text::count;
 use crate::api::{Error, Zone};
 use crate::cli::context::Context;
 use crate::cli::outcome::Failure;
-use crate::cli::terminal;
+use crate::cli::{input, terminal};
 
 /// The further tables of a zone.
 #[derive(Default, clap::Args)]
@@ -36,7 +35,7 @@ impl ZoneArgs {
             .collect();
         let mut known: Vec<_> = paths.iter().map(|path| identity(path)).collect();
         for argument in &self.also {
-            for path in rulesets_at(argument)? {
+            for path in input::rulesets_at(argument, "--also")? {
                 if !known.contains(&identity(&path)) {
                     known.push(identity(&path));
                     paths.push(path);
@@ -49,34 +48,6 @@ impl ZoneArgs {
         }
         Ok(zone)
     }
-}
-
-/// The file itself, or the rulesets in the folder by name.
-fn rulesets_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
-    if !path.is_dir() {
-        return Ok(vec![path.to_owned()]);
-    }
-    let paths = fs::read_dir(path).and_then(|all| all.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = paths.map_err(|error| Failure::reading(path, &error))?;
-    let is_hidden = |name: &std::ffi::OsStr| name.as_encoded_bytes().starts_with(b".");
-    paths.retain(|path| !path.file_name().is_some_and(is_hidden));
-    paths.sort();
-    let (rulesets, others): (Vec<_>, Vec<_>) = paths.into_iter().partition(|path| {
-        let ending = path.extension().unwrap_or_default();
-        ending.eq_ignore_ascii_case("xml") || ending.eq_ignore_ascii_case("lgrs")
-    });
-    if rulesets.is_empty() {
-        return Err(Failure::new(format!("{} has no ruleset", path.display()))
-            .help("--also takes the .xml and .lgrs files of a folder; `lgrc import` converts older tables"));
-    }
-    if let Some(first) = others.first() {
-        terminal::note(format!(
-            "note: --also takes only .xml and .lgrs files, and passes over {}, such as {}",
-            count(others.len(), "other"),
-            first.display()
-        ));
-    }
-    Ok(rulesets)
 }
 
 /// Reads `list` on all cores. What is guessed to be its header is compared all the same.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::model::{Meta, Name, Notes};
 
 /// The ids of a ruleset's references.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct References(FxHashSet<Name>);
 
 /// A piece of prose, and where it leads.

@@ -10,6 +10,7 @@ mod diagram;
 mod findings;
 mod notes;
 mod repertoire;
+pub mod review;
 mod rules;
 mod sets;
 mod size;
@@ -31,8 +32,12 @@ use crate::prove::{ProofResult, Property};
 use crate::source::{FileId, Sources, with_lf};
 use crate::unicode::Version;
 
+const STYLE: &str = include_str!("assets/page.css");
+const GENERATOR: &str = concat!("lgrc ", env!("CARGO_PKG_VERSION"));
+
 /// The extension `.html` turns escaping on.
-const TEMPLATES: [(&str, &str); 7] = [
+const TEMPLATES: [(&str, &str); 8] = [
+    ("review.html", include_str!("templates/review.html")),
     ("page.html", include_str!("templates/page.html")),
     ("parts.html", include_str!("templates/parts.html")),
     ("summary.html", include_str!("templates/summary.html")),
@@ -67,9 +72,9 @@ pub fn render(contents: &Contents) -> Result<String, Error> {
     let mut classes = Classes::new(contents);
     let environment = environment(references.clone())?;
     environment.get_template("page.html")?.render(context! {
-        style => Value::from_safe_string(with_lf(include_str!("assets/page.css"))),
+        style => Value::from_safe_string(with_lf(STYLE)),
         script => Value::from_safe_string(with_lf(include_str!("assets/search.js"))),
-        generator => concat!("lgrc ", env!("CARGO_PKG_VERSION")),
+        generator => GENERATOR,
         title => title::of(ruleset),
         file => findings::file_name(contents.sources, FileId::default()),
         language => language,
