@@ -139,6 +139,18 @@ impl<'a> ClassResolver<'a> {
     }
 
     fn no_data(&self, property: &str, span: Span) -> Diagnostic {
+        if unicode::property_set(Version::LATEST, property)
+            == Err(unicode::PropertyError::Unavailable)
+        {
+            let message = format!("labels cannot be evaluated: lgrc has no data for `{property}`");
+            let known: Vec<_> = unicode::property_names().collect();
+            return Diagnostic::error(Code::UnavailableUnicodeVersion, span, message)
+                .here("this needs the property")
+                .help(format!(
+                    "list the code points, or use one of {}",
+                    known.join(", ")
+                ));
+        }
         let version = self
             .version
             .map_or("an undeclared Unicode version".into(), |version| {

@@ -19,9 +19,16 @@ const MONTHS: [&str; 12] = [
 
 /// The date as `YYYY-MM-DD`, unless it could be two days or none.
 pub fn read(written: &str) -> Option<String> {
-    let mut words: Vec<&str> = written
+    // A spreadsheet adds the time of day.
+    let day = written.split_once(':').map_or(written, |(before, _)| {
+        before
+            .trim_end_matches(char::is_numeric)
+            .trim_end_matches('T')
+    });
+    let mut words: Vec<&str> = day
         .split(|character: char| !character.is_alphanumeric())
-        .filter(|word| !word.is_empty())
+        .filter(|word| !is_filler(word))
+        .map(without_ordinal)
         .collect();
     if let [compact] = words[..] {
         words = vec![
@@ -41,6 +48,22 @@ pub fn read(written: &str) -> Option<String> {
     };
     readings.dedup();
     readings.pop().filter(|_| readings.is_empty())
+}
+
+fn is_filler(word: &str) -> bool {
+    let word = word.to_lowercase();
+    ["", "of", "the"].contains(&&*word) || word.ends_with("day")
+}
+
+/// `21` for `21st`.
+fn without_ordinal(word: &str) -> &str {
+    let number = word.trim_end_matches(char::is_alphabetic);
+    let is_ordinal = ["st", "nd", "rd", "th"].contains(&&*word[number.len()..].to_lowercase());
+    if is_ordinal && !number.is_empty() {
+        number
+    } else {
+        word
+    }
 }
 
 fn date(year: &str, month: &str, day: &str) -> Option<String> {
@@ -65,6 +88,9 @@ mod tests {
             ("04-04-2012", Some("2012-04-04")),
             ("April 12, 2013", Some("2013-04-12")),
             ("1 Sept 2013", Some("2013-09-01")),
+            ("March 21st, 2015", Some("2015-03-21")),
+            ("Monday, the 2nd of March 2015", Some("2015-03-02")),
+            ("2015-03-21T10:00:00Z", Some("2015-03-21")),
             ("04-12-2012", None),
             ("2013-02-29", None),
             ("2013", None),

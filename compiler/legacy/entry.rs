@@ -1,42 +1,45 @@
 //! One line of data: a code point, sequence or range, and its columns of variants.
 
+use super::caption::{Latitude, latitude_needed};
 use super::detect::starts_with_code_point;
 use super::line::{Line, is_blank, is_padding};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::model::Text;
-use crate::unicode::{code_points, is_mark, name};
+use crate::model::{Name, Text};
+use crate::unicode::{code_points, is_mark};
 
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 /// A code point or sequence, with the numbers of the references that it cites.
 #[derive(Default)]
-pub struct Item<'a> {
+pub struct Item {
     pub text: Text,
-    pub refs: Vec<&'a str>,
+    pub refs: Vec<Name>,
 }
 
 #[derive(Default)]
-pub struct Entry<'a> {
-    pub subject: Item<'a>,
+pub struct Entry {
+    pub subject: Item,
     /// The end of the range that `subject` starts.
     pub last: Option<char>,
     /// What ends the first column: `;` in RFC 3743, `|` in RFC 4290.
     pub separator: Option<char>,
-    pub columns: Vec<Vec<Item<'a>>>,
-    /// The glyph or name of the subject, where that follows it without a `#`.
-    pub caption: Option<&'a str>,
+    pub columns: Vec<Vec<Item>>,
+    /// What follows without a `#`, such as the glyph or name of the subject.
+    pub caption: String,
+    /// The caption says more than what Unicode does.
+    pub has_further_columns: bool,
 }
 
-impl Entry<'_> {
+impl Entry {
     /// The two code points of a sequence whose hyphen may have been meant as a range.
     pub fn possible_range(&self, line: &Line) -> Option<[char; 2]> {
         let [first, second] = self.subject.text[..] else {
             return None;
         };
         let has_variants = self.columns.iter().any(|column| !column.is_empty());
-        (first < second && !has_variants && line.data.contains(['-', '–']))
-            .then_some([first, second])
+        let written = line.data.replacen(&self.caption, "", 1);
+        (first < second && !has_variants && written.contains(['-', '–'])).then_some([first, second])
     }
 }
 
@@ -48,20 +51,93 @@ pub fn range_or_sequence(ends: [char; 2]) -> String {
 const FORMS: &str = "write a code point as `U+00E4`, its variants after `|` (RFC 4290) or `;` \
     (RFC 3743), and anything else after `#`";
 
-pub fn parse<'a>(line: &Line<'a>) -> Parsed<Entry<'a>> {
-    let cursor = || Cursor { line, at: 0 };
-    cursor()
+/// A caption starts at one of the first so many blanks and separators of a line.
+const MOST_BREAKS: usize = 64;
+
+pub fn parse(line: &Line, latitude: Latitude) -> Parsed<Entry> {
+    let end = line.data.len();
+    let whole = Cursor { line, at: 0, end }.entry();
+    // In a list, what looks like variants is a caption too.
+    let has_variants = |entry: &Entry| entry.columns.iter().any(|column| !column.is_empty());
+    if whole
+        .as_ref()
+        .is_ok_and(|entry| latitude != Latitude::Any || !has_variants(entry))
+    {
+        return whole;
+    }
+    let other = captioned(line, 0, latitude).or_else(|| glyph_first(line, latitude));
+    other.map_or(whole, Ok)
+}
+
+/// `U+0061 a LATIN SMALL LETTER A`
+fn captioned(line: &Line, at: usize, latitude: Latitude) -> Option<Entry> {
+    let breaks = line.data[at..]
+        .match_indices(|character| is_padding(character) || "(<[)".contains(character));
+    breaks.take(MOST_BREAKS).find_map(|(offset, _)| {
+        let (end, tail) = (at + offset, &line.data[at + offset..]);
+        // More of the entry follows, if only a damaged part.
+        let next = tail
+            .trim_start_matches(is_blank)
+            .trim_start_matches(['-', '–', '.'])
+            .trim_start();
+        let is_in_cell = !tail.starts_with('\t');
+        if is_in_cell
+            && starts_with_code_point(next)
+            && next.contains(|character: char| character.is_ascii_digit())
+        {
+            return None;
+        }
+        let mut entry = Cursor { line, at, end }.entry().ok()?;
+        let needed = match tail {
+            ")" if at > 0 => Latitude::True,
+            _ => latitude_needed(&entry, tail),
+        };
+        entry.caption = tail.trim_start_matches(')').trim_matches(is_padding).into();
+        entry.has_further_columns = needed != Latitude::True;
+        (needed <= latitude).then_some(entry)
+    })
+}
+
+/// `ä U+00E4`, or `ä (U+00E4)`
+fn glyph_first(line: &Line, latitude: Latitude) -> Option<Entry> {
+    let (glyph, rest) = line.data.split_once(is_padding)?;
+    let end = line.data.len();
+    let at = end
+        - rest
+            .trim_start_matches(|character| is_padding(character) || character == '(')
+            .len();
+    let entry = Cursor { line, at, end }
         .entry()
-        .or_else(|error| cursor().captioned().ok_or(error))
+        .ok()
+        .or_else(|| captioned(line, at, latitude))?;
+    let letters = glyph.trim_start_matches('◌').chars();
+    letters
+        .eq(entry.subject.text.iter().copied())
+        .then_some(entry)
+}
+
+/// `0622; 0627(FI:T)`: the positions in a word at which a variant holds, and how alike the two look.
+pub fn is_positional(data: &str) -> bool {
+    let mut brackets = data
+        .split('(')
+        .skip(1)
+        .filter_map(|rest| rest.split_once(')'));
+    data.contains(';')
+        && brackets.any(|(inside, _)| {
+            let positions = inside.split(':').next().unwrap_or_default().trim();
+            !positions.is_empty() && positions.chars().all(|letter| "BMFI, ".contains(letter))
+        })
 }
 
 struct Cursor<'l, 'a> {
     line: &'l Line<'a>,
     at: usize,
+    /// Where a caption starts, or the line ends.
+    end: usize,
 }
 
 impl<'a> Cursor<'_, 'a> {
-    fn entry(&mut self) -> Parsed<Entry<'a>> {
+    fn entry(&mut self) -> Parsed<Entry> {
         let mut entry = Entry {
             subject: self.item()?,
             ..Entry::default()
@@ -89,32 +165,6 @@ impl<'a> Cursor<'_, 'a> {
         Ok(entry)
     }
 
-    /// `U+0061 a LATIN SMALL LETTER A`: text is taken for a caption only if it is true.
-    fn captioned(&mut self) -> Option<Entry<'a>> {
-        let mut subject = Item::default();
-        subject.text.push(self.code_point().ok()?);
-        let caption = self.rest().trim_matches(is_padding);
-        let name = name(subject.text[0]).unwrap_or_default();
-        let start = caption.to_ascii_uppercase().rfind(&name);
-        let besides_name = match start {
-            Some(start) => [&caption[..start], &caption[start + name.len()..]].concat(),
-            None => caption.to_owned(),
-        };
-        let glyph = subject.text[0];
-        let is_filler = |character| is_padding(character) || "()<>'-–◌".contains(character);
-        let mut others = besides_name
-            .chars()
-            .filter(|&character| !is_filler(character));
-        let is_true = others.next().is_none_or(|character| character == glyph)
-            && others.next().is_none()
-            && (start.is_some() || caption.contains(glyph));
-        is_true.then(|| Entry {
-            subject,
-            caption: Some(caption),
-            ..Entry::default()
-        })
-    }
-
     fn range_end(&mut self, first: &Item) -> Parsed<char> {
         let last = self.item()?;
         match (&first.text[..], &last.text[..]) {
@@ -129,7 +179,7 @@ impl<'a> Cursor<'_, 'a> {
         }
     }
 
-    fn column(&mut self, separators: &[&str]) -> Parsed<Vec<Item<'a>>> {
+    fn column(&mut self, separators: &[&str]) -> Parsed<Vec<Item>> {
         let mut items = Vec::new();
         loop {
             self.skip_blanks();
@@ -143,7 +193,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// The code points of a sequence are joined by a space, by a hyphen, or by nothing.
-    fn item(&mut self) -> Parsed<Item<'a>> {
+    fn item(&mut self) -> Parsed<Item> {
         let start = self.at;
         let mut item = Item::default();
         loop {
@@ -191,14 +241,19 @@ impl<'a> Cursor<'_, 'a> {
         Ok(code_point)
     }
 
-    fn references(&mut self, item: &mut Item<'a>) -> Parsed<()> {
+    fn references(&mut self, item: &mut Item) -> Parsed<()> {
         loop {
             self.skip_blanks();
             let number = self.take(|character| character.is_ascii_digit());
             item.refs
-                .extend(Some(number).filter(|number| !number.is_empty()));
+                .extend((!number.is_empty()).then(|| number.into()));
             if self.eat(")") {
                 return Ok(());
+            } else if is_positional(self.line.data) {
+                let why = "this table gives variants by joining position, a layout that lgrc does not import";
+                let help = "write such a variant in shorthand, with a context of `std::arabic`, as in \
+                    `arabic-final: U+0622 ~ U+0627`";
+                return Err(self.line.unreadable(0..self.end, why, help));
             } else if !self.eat(",") {
                 return Err(self.unexpected("expected reference numbers, as in `(1,3)`"));
             }
@@ -206,7 +261,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     fn rest(&self) -> &'a str {
-        &self.line.data[self.at..]
+        &self.line.data[self.at..self.end]
     }
 
     fn take(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
@@ -225,7 +280,7 @@ impl<'a> Cursor<'_, 'a> {
     /// Passes `token` and the blanks before it, if it comes next.
     fn eat(&mut self, token: &str) -> bool {
         let after = self.rest().trim_start_matches(is_blank).strip_prefix(token);
-        self.at = after.map_or(self.at, |after| self.line.data.len() - after.len());
+        self.at = after.map_or(self.at, |after| self.end - after.len());
         after.is_some()
     }
 

@@ -55,15 +55,52 @@ pub fn fact(text: &str) -> Option<Fact<'_>> {
             value: second.trim_matches('"'),
         });
     }
-    let (key, value) = text.split_once(':')?;
+    // A spreadsheet has the value in the next cell.
+    let in_cells = text
+        .split_once(['\t', ',', ';', '='])
+        .filter(|(key, _)| field(key).is_some());
+    let (key, value) = in_cells.or(text.split_once(':'))?;
+    let key = key.trim_matches(is_padding);
     let is_name = key
         .chars()
-        .all(|character| character.is_alphabetic() || " /-".contains(character));
+        .all(|character| character.is_alphabetic() || " /-._".contains(character));
     // `FACE:` could be a damaged entry.
     let is_hex = key.bytes().all(|byte| byte.is_ascii_hexdigit());
     (is_name && !is_hex).then(|| Fact::Field {
-        key: key.trim(),
+        key,
         value: value.trim_matches(is_padding),
+    })
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Field {
+    Version,
+    Date,
+    EffectiveDate,
+    UnicodeVersion,
+    Domain,
+    Language,
+    /// Often given a language tag all the same.
+    Script,
+}
+
+/// What `key` stands for, however it is padded: `Version Number`, `Date of issue`.
+fn field(key: &str) -> Option<Field> {
+    const FILLERS: &str =
+        "code designator from id identifier idn last no number of on table tag the";
+    let key = Some(key).filter(|key| key.len() <= 60)?.to_lowercase();
+    let words = key.split(|character: char| !character.is_alphanumeric());
+    let words = words.filter(|word| !FILLERS.split(' ').any(|filler| filler == *word));
+    Some(match &*words.collect::<String>() {
+        "version" | "revision" => Field::Version,
+        "date" | "dateissue" | "issuedate" | "issued" | "published" | "publicationdate"
+        | "datepublication" | "releasedate" | "updated" | "dateupdated" | "modified" => Field::Date,
+        "effectivedate" | "effective" | "dateeffective" => Field::EffectiveDate,
+        "unicode" | "unicodeversion" => Field::UnicodeVersion,
+        "tld" | "domain" => Field::Domain,
+        "language" => Field::Language,
+        "script" | "scriptlanguage" | "languagescript" => Field::Script,
+        _ => return None,
     })
 }
 
@@ -104,6 +141,22 @@ impl Header {
         header
     }
 
+    /// What a header with this one field would give, in the form that RFC 7940 asks for.
+    pub fn sole_value(key: &str, written: &str) -> Option<String> {
+        let mut header = Self::default();
+        header.take_field(key, written, Span::default());
+        let Meta {
+            date,
+            unicode_version,
+            mut languages,
+            mut scopes,
+            ..
+        } = header.meta;
+        language::add_script(&mut languages, header.script);
+        let scope = scopes.pop().map(|scope| scope.value);
+        Some(date.or(unicode_version).or(languages.pop()).or(scope)?.text)
+    }
+
     pub fn has_taken(&self, line: &Line) -> bool {
         self.taken.contains(&line.number)
     }
@@ -115,9 +168,7 @@ impl Header {
             Fact::DatedVersion { version, date } => {
                 self.take_field("version", version, span) & self.take_field("date", date, span)
             }
-            Fact::Field { key, value } => {
-                !value.is_empty() && self.take_field(&key.to_lowercase(), value, span)
-            }
+            Fact::Field { key, value } => !value.is_empty() && self.take_field(key, value, span),
         };
         if is_whole {
             self.taken.insert(line.number);
@@ -135,14 +186,17 @@ impl Header {
             (None, Some(text)) => field.insert(value(&text, span)).text == written,
             _ => false,
         };
-        match key {
-            "version" | "table version" => fill(&mut meta.version, Some(written.into())),
-            "date" | "effective date" => {
+        let Some(kind) = field(key) else {
+            return false;
+        };
+        match kind {
+            Field::Version => fill(&mut meta.version, Some(written.into())),
+            Field::Date | Field::EffectiveDate => {
                 let date = dates::read(written);
                 if date.is_none() {
                     self.notes.push(unclear_date(written, span));
                 }
-                let field = if key == "date" {
+                let field = if kind == Field::Date {
                     &mut meta.date
                 } else {
                     &mut meta.validity_start
@@ -151,32 +205,30 @@ impl Header {
                 fill(field, date);
                 is_first
             }
-            "unicode" | "unicode version" | "unicode-version" => {
+            Field::UnicodeVersion => {
                 let full = [written.to_owned(), format!("{written}.0")];
                 let version = full
                     .into_iter()
                     .find(|text| text.parse::<Version>().is_ok());
                 fill(&mut meta.unicode_version, version)
             }
-            "tld" => self.take_domain(written, span),
-            "language"
-            | "language tag"
-            | "script"
-            | "script tag"
-            | "script/language"
-            | "language/script"
-            | "script/language identifier" => {
-                if let Some(script) = language::script(written).filter(|_| key.contains("script")) {
+            Field::Domain => self.take_domain(written, span),
+            Field::Language | Field::Script => {
+                let tag = language::tag(written);
+                // `Language: Latn` names a script.
+                let names_script = |script: &String| {
+                    kind == Field::Script || tag.is_none() && script.eq_ignore_ascii_case(written)
+                };
+                if let Some(script) = language::script(written).filter(names_script) {
                     fill(&mut self.script, Some(script));
                     return false;
                 }
-                let Some(tag) = language::tag(written).filter(|_| meta.languages.is_empty()) else {
+                let Some(tag) = tag.filter(|_| meta.languages.is_empty()) else {
                     return false;
                 };
-                meta.languages.push(value(tag, span));
+                meta.languages.push(value(&tag, span));
                 tag == written
             }
-            _ => false,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Language tags from what headers call languages and scripts.
 
 use language_tags::LanguageTag;
+use language_tags::ValidationError::{RegionNotInRegistry, WrongVariantPrefix};
 
 use crate::model::MetaValue;
 use crate::unicode::{property_spellings, scripts_of_subtag};
@@ -10,16 +11,24 @@ fn candidates(written: &str) -> impl Iterator<Item = &str> {
     written.rsplit(['(', ')']).map(str::trim)
 }
 
-/// The tag in `de`, `zh-Hans` or `Arabic (ar)`. A name such as `Ewe` is not taken for one.
-pub fn tag(written: &str) -> Option<&str> {
-    candidates(written).find(|candidate| {
+/// The tag in `de`, `zh_Hans` or `Arabic (ar)`. A name such as `Ewe` is not taken for one.
+pub fn tag(written: &str) -> Option<String> {
+    let mut tags = candidates(written).map(|candidate| candidate.replace('_', "-"));
+    tags.find(|candidate| {
         let primary = candidate.split('-').next().unwrap_or_default();
         let is_code = match primary.len() {
             2 => true,
-            3 => primary.bytes().all(|byte| byte.is_ascii_lowercase()),
+            3 => primary.bytes().all(|byte| byte.is_ascii_lowercase()) || candidate.contains('-'),
             _ => false,
         };
-        is_code && LanguageTag::parse(candidate).is_ok_and(|tag| tag.validate().is_ok())
+        // What else may be wrong with a tag is for `check` to say, as in any ruleset.
+        let is_known = |tag: LanguageTag| {
+            matches!(
+                tag.validate(),
+                Ok(()) | Err(WrongVariantPrefix | RegionNotInRegistry)
+            )
+        };
+        is_code && candidate.len() <= 255 && LanguageTag::parse(candidate).is_ok_and(is_known)
     })
 }
 

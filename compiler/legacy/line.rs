@@ -29,7 +29,7 @@ pub fn is_padding(character: char) -> bool {
     is_blank(character) || matches!(character, ',' | ';' | '|')
 }
 
-pub fn split(text: &str, file: FileId) -> impl Iterator<Item = Line<'_>> {
+pub fn split(text: &str, file: FileId) -> impl Iterator<Item = Line<'_>> + Clone {
     let mut start = 0;
     text.split('\n').zip(1..).map(move |(whole, number)| {
         let (data, comment) = match whole.split_once('#') {
@@ -54,7 +54,17 @@ pub fn split(text: &str, file: FileId) -> impl Iterator<Item = Line<'_>> {
     })
 }
 
-impl Line<'_> {
+impl<'a> Line<'a> {
+    /// `text` as if it were all of `row`. Its errors need to be given their place.
+    pub fn of_cell(row: Line<'a>, text: &'a str) -> Self {
+        Self {
+            text,
+            data: text,
+            comment: None,
+            ..row
+        }
+    }
+
     /// Says why the line cannot be read, pointing at `place` within `data`.
     pub fn unreadable(&self, place: Range<usize>, why: &str, help: &str) -> Box<Diagnostic> {
         let place = self.data_start + place.start..self.data_start + place.end;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
+use super::Layout;
 use super::entry::{Entry, range_or_sequence};
 use super::line::Line;
 use crate::diagnostic::{Code, Diagnostic};
@@ -29,11 +30,12 @@ const RULE_WORDS: [&[&str]; 2] = [
         "permitted only",
         "prohibited",
         "forbidden",
+        "excluded",
     ],
     &["contextual rule", "restriction", "blocking", "rules:"],
 ];
 
-fn note(span: Span, message: impl Into<String>) -> Diagnostic {
+pub fn note(span: Span, message: impl Into<String>) -> Diagnostic {
     Diagnostic::warning(Code::TableNote, span, message)
 }
 
@@ -46,10 +48,57 @@ pub fn hyphen(entry: &Entry, line: &Line) -> Option<Diagnostic> {
         .then(|| note(line.span, message).help(range_or_sequence(ends)))
 }
 
-pub fn title(line: &Line) -> Diagnostic {
-    let message = format!("line {} is no entry, and is kept as a comment", line.number);
-    note(line.span, message)
+pub fn prose([first, last]: [usize; 2], span: Span) -> Diagnostic {
+    let message = match first == last {
+        true => format!("line {first} is no entry, and is kept as a comment"),
+        false => format!("lines {first} to {last} are no entries, and are kept as comments"),
+    };
+    note(span, message)
         .help("if it is meant as an entry, start it with its code point, as `U+00E4`")
+}
+
+pub fn only_in_prose(code_point: char, line: &Line) -> Diagnostic {
+    let message = format!(
+        "line {} names {}, which has no entry",
+        line.number,
+        describe(&[code_point])
+    );
+    note(line.span, message).help("if labels may hold it, add it to a `char` statement")
+}
+
+pub fn further_columns(line: &Line) -> Diagnostic {
+    note(
+        line.span,
+        "the columns after the code points are kept as comments",
+    )
+    .help(
+        "if they hold tags or variants, give the table headings, such as `Code point;Tags;Variant`",
+    )
+}
+
+pub fn doubtful_layout(line: &Line, taken: Layout) -> Diagnostic {
+    let (meaning, other) = match taken {
+        Layout::Canonical => ("comparison forms, which are blocked", Layout::Rfc3743),
+        _ => (
+            "preferred variants, which can be allocated",
+            Layout::Canonical,
+        ),
+    };
+    let message =
+        format!("the table does not say what its second column is, which is taken for {meaning}");
+    note(line.span, message).help(format!(
+        "for {}, give `--layout {}`",
+        other.meaning(),
+        other.name()
+    ))
+}
+
+/// What to say under the first of several places.
+pub fn and_more(others: usize) -> String {
+    match others {
+        0 => String::new(),
+        others => format!("and {others} more like it"),
+    }
 }
 
 pub fn given_up(line: &Line) -> Diagnostic {
@@ -58,7 +107,7 @@ pub fn given_up(line: &Line) -> Diagnostic {
         line.number
     );
     Diagnostic::error(Code::UnreadableLine, line.span, message)
-        .help("lgrc reads the tables of RFC 3743 and RFC 4290, and lists of one code point a line")
+        .help("lgrc reads the tables of RFC 3743 and RFC 4290, lists of one code point a line, and spreadsheets with headings")
 }
 
 /// RFC 7940 refuses a citation of nothing, and dropping it would lose what the table says.
@@ -129,35 +178,8 @@ pub fn rules_in_prose<'a>(
     )
 }
 
-fn is_listed(ruleset: &Ruleset, text: &[char]) -> bool {
+pub fn is_listed(ruleset: &Ruleset, text: &[char]) -> bool {
     ruleset.member(text).is_some() || text.iter().all(|&part| ruleset.member(&[part]).is_some())
-}
-
-/// The first mapping that is `wanted`, and the words for how many more there are.
-fn first_of(
-    ruleset: &Ruleset,
-    wanted: impl Fn(&Member, &Mapping) -> bool,
-) -> Option<(&Member, &Mapping, String)> {
-    let mut found = ruleset
-        .mappings()
-        .filter(|(member, mapping)| wanted(member, mapping));
-    let (member, mapping) = found.next()?;
-    let others = match found.count() {
-        0 => String::new(),
-        others => format!("and {others} more like it"),
-    };
-    Some((member, mapping, others))
-}
-
-pub fn unusable_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
-    let (_, mapping, others) =
-        first_of(ruleset, |_, mapping| !is_listed(ruleset, &mapping.target))?;
-    let message = format!(
-        "the variant {} has no line of its own, so a label with it is invalid",
-        describe(&mapping.target)
-    );
-    let help = "if such labels may be registered, add the variant to a `char` statement";
-    Some(note(mapping.span, message).here(others).help(help))
 }
 
 pub fn one_way_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
@@ -171,7 +193,10 @@ pub fn one_way_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
         is_listed(ruleset, &mapping.target)
             && !ruleset.member(&mapping.target).is_some_and(leads_back)
     };
-    let (member, mapping, others) = first_of(ruleset, is_one_way)?;
+    let mut found = ruleset
+        .mappings()
+        .filter(|(member, mapping)| is_one_way(member, mapping));
+    let (member, mapping) = found.next()?;
     let message = format!(
         "{} has the variant {}, but not the other way round",
         describe(&member.text),
@@ -179,5 +204,9 @@ pub fn one_way_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
     );
     let help = "the mapping is kept as it is, though look-alike labels may then not block each \
         other; remove the `allow asymmetric` line and run `lgrc check --fix` to add the way back";
-    Some(note(mapping.span, message).here(others).help(help))
+    Some(
+        note(mapping.span, message)
+            .here(and_more(found.count()))
+            .help(help),
+    )
 }

@@ -3,102 +3,157 @@
 use std::collections::{BTreeMap, btree_map};
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::entry::Entry;
-use super::layout::{Layout, Preference};
-use super::line::Line;
+use super::entry::Item;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
+use crate::model::standard::BLOCKED;
 use crate::model::{Mapping, Member, Name, Names, Notes, Text};
 use crate::source::Span;
 use crate::unicode::describe;
 
-#[derive(Default)]
-struct Variant<'a> {
-    preference: Preference,
-    refs: Vec<&'a str>,
-    span: Span,
+/// What a column says of the variants in it.
+#[derive(Clone, PartialEq)]
+pub enum Role {
+    /// The one preferred column of RFC 3743 stands for both of the four-column form.
+    Preferred,
+    Simplified,
+    Traditional,
+    /// What the member is compared as.
+    Form,
+    Typed(Name),
+    Other,
+}
+
+/// What one line or row says.
+pub struct Listing {
+    pub subject: Item,
+    /// The end of the range that `subject` starts.
+    pub last: Option<char>,
+    pub variants: Vec<(Item, Role)>,
+    pub tags: Vec<Name>,
+    pub comment: String,
+    pub span: Span,
 }
 
 #[derive(Default)]
-struct Row<'a> {
+struct Variant {
+    simplified: bool,
+    traditional: bool,
+    stated: Option<Name>,
+    refs: Vec<Name>,
+    span: Span,
+}
+
+impl Variant {
+    /// The type of the mapping. `None` for a self-mapping that says nothing.
+    fn kind(&self, is_reflexive: bool) -> Option<&str> {
+        let (plain, reflexive) = match (self.simplified, self.traditional) {
+            _ if self.stated.is_some() => return self.stated.as_deref(),
+            (true, true) => ("both", "r-both"),
+            (true, false) => ("simp", "r-simp"),
+            (false, true) => ("trad", "r-trad"),
+            (false, false) => return (!is_reflexive).then_some(BLOCKED),
+        };
+        Some(if is_reflexive { reflexive } else { plain })
+    }
+}
+
+#[derive(Default)]
+struct Row {
     comment: Option<Arc<str>>,
-    refs: Vec<&'a str>,
-    variants: BTreeMap<Text, Variant<'a>>,
+    refs: Vec<Name>,
+    tags: Names,
+    variants: BTreeMap<Text, Variant>,
     span: Span,
     /// Where it is first listed again.
     repeat: Option<Span>,
 }
 
-pub struct Repertoire<'a> {
-    layout: Layout,
-    rows: BTreeMap<Text, Row<'a>>,
+#[derive(Default)]
+pub struct Repertoire {
+    /// Some variant has the role `Form`.
+    pub has_forms: bool,
+    rows: BTreeMap<Text, Row>,
     /// Repeats count, since they cost time.
     members: usize,
     mappings: usize,
 }
 
-impl<'a> Repertoire<'a> {
-    pub fn new(layout: Layout) -> Self {
-        Self {
-            layout,
-            rows: BTreeMap::new(),
-            members: 0,
-            mappings: 0,
-        }
-    }
-
-    /// Returns the line's comment if there is no member to carry it, as for a repeated entry.
-    pub fn add(
-        &mut self,
-        entry: Entry<'a>,
-        line: &Line<'a>,
-    ) -> Result<Option<&'a str>, Box<Diagnostic>> {
-        self.layout.admit(&entry, line)?;
-        let first = entry.subject.text[0];
-        let others = (first..=entry.last.unwrap_or(first)).skip(1);
+impl Repertoire {
+    /// Returns the comment if there is no member to carry it, as for a repeated entry.
+    pub fn add(&mut self, listing: Listing) -> Result<Option<Arc<str>>, Box<Diagnostic>> {
+        let (first, span) = (listing.subject.text[0], listing.span);
+        let others = (first..=listing.last.unwrap_or(first)).skip(1);
         self.members += 1 + others.size_hint().0;
-        self.mappings += entry.columns.iter().map(Vec::len).sum::<usize>();
-        self.check_limits(line.span)?;
+        self.mappings += listing.variants.len();
+        self.check_limits(span)?;
+        self.has_forms |= listing.variants.iter().any(|(_, role)| *role == Role::Form);
 
-        let words = [entry.caption, line.comment].into_iter().flatten();
-        let words: Vec<&str> = words
-            .flat_map(|text| {
-                text.split(|character: char| character.is_whitespace() || character.is_control())
-            })
-            .filter(|word| !word.is_empty())
-            .collect();
+        let words = listing
+            .comment
+            .split(|character: char| character.is_whitespace() || character.is_control());
+        let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
         let comment: Option<Arc<str>> = (!words.is_empty()).then(|| words.join(" ").into());
+        let tags = distinct(listing.tags);
         for code_point in others {
-            self.row([code_point][..].into(), &comment, line.span);
+            self.row([code_point][..].into(), &comment, &tags, span);
         }
-        let layout = self.layout;
-        let row = self.row(entry.subject.text, &comment, line.span);
-        row.refs.extend(entry.subject.refs);
-        for (column, items) in entry.columns.into_iter().enumerate() {
-            for item in items {
-                let variant = row.variants.entry(item.text).or_insert_with(|| Variant {
-                    span: line.span,
-                    ..Variant::default()
-                });
-                variant.preference.add(layout, column);
-                variant.refs.extend(item.refs);
+        let row = self.row(listing.subject.text, &comment, &tags, span);
+        row.refs.extend(listing.subject.refs);
+        for (item, role) in listing.variants {
+            let variant = row.variants.entry(item.text).or_insert_with(|| Variant {
+                span,
+                ..Variant::default()
+            });
+            variant.simplified |= matches!(role, Role::Preferred | Role::Simplified);
+            variant.traditional |= matches!(role, Role::Preferred | Role::Traditional);
+            variant.refs.extend(item.refs);
+            if let Role::Typed(kind) = role
+                && *variant.stated.get_or_insert_with(|| kind.clone()) != kind
+            {
+                let error =
+                    Diagnostic::error(Code::UnreadableLine, span, "one variant is given two types");
+                return Err(error
+                    .also(variant.span, "first given here")
+                    .help("keep the one that is meant")
+                    .into());
             }
         }
-        Ok(line.comment.filter(|_| row.comment != comment))
+        Ok(comment.filter(|comment| row.comment.as_ref() != Some(comment)))
     }
 
-    fn row(&mut self, text: Text, comment: &Option<Arc<str>>, span: Span) -> &mut Row<'a> {
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    /// Whether `code_point` is a member, or starts one.
+    pub fn lists(&self, code_point: char) -> bool {
+        let next = self.rows.range(Text::from_slice(&[code_point])..).next();
+        next.is_some_and(|(text, _)| text[0] == code_point)
+    }
+
+    fn row(
+        &mut self,
+        text: Text,
+        comment: &Option<Arc<str>>,
+        tags: &Names,
+        span: Span,
+    ) -> &mut Row {
         match self.rows.entry(text) {
             btree_map::Entry::Vacant(vacant) => vacant.insert(Row {
                 comment: comment.clone(),
+                tags: tags.clone(),
                 span,
                 ..Row::default()
             }),
             btree_map::Entry::Occupied(occupied) => {
                 let row = occupied.into_mut();
                 row.repeat.get_or_insert(span);
+                if row.tags != *tags {
+                    row.tags = distinct([&row.tags[..], tags].concat());
+                }
                 row
             }
         }
@@ -140,13 +195,13 @@ impl<'a> Repertoire<'a> {
         let members = self.rows.into_iter().map(|(text, mut row)| {
             let mut mappings = Vec::new();
             for (target, variant) in row.variants {
-                let Some(kind) = variant.preference.kind(target == text) else {
+                let Some(kind) = variant.kind(target == text).map(|kind| names.one(kind)) else {
                     row.refs.extend(variant.refs);
                     continue;
                 };
                 mappings.push(Mapping {
                     target,
-                    kind: Some(names.one(kind)),
+                    kind: Some(kind),
                     context: None,
                     notes: names.notes(None, variant.refs),
                     span: variant.span,
@@ -154,6 +209,7 @@ impl<'a> Repertoire<'a> {
             }
             Member {
                 text,
+                tags: row.tags,
                 notes: names.notes(row.comment, row.refs),
                 mappings,
                 span: row.span,
@@ -164,25 +220,32 @@ impl<'a> Repertoire<'a> {
     }
 }
 
-#[derive(Default)]
-struct SharedNames<'a> {
-    single: FxHashMap<&'a str, Name>,
-    lists: FxHashMap<Vec<&'a str>, Names>,
+pub fn distinct(mut names: Vec<Name>) -> Names {
+    names.sort_unstable();
+    names.dedup();
+    names.into_iter().collect()
 }
 
-impl<'a> SharedNames<'a> {
-    fn one(&mut self, name: &'a str) -> Name {
-        self.single
-            .entry(name)
-            .or_insert_with(|| name.into())
-            .clone()
+#[derive(Default)]
+struct SharedNames {
+    single: FxHashSet<Name>,
+    lists: FxHashMap<Vec<Name>, Names>,
+}
+
+impl SharedNames {
+    fn one(&mut self, name: &str) -> Name {
+        self.single.get(name).cloned().unwrap_or_else(|| {
+            let name = Name::from(name);
+            self.single.insert(name.clone());
+            name
+        })
     }
 
-    fn notes(&mut self, comment: Option<Arc<str>>, mut refs: Vec<&'a str>) -> Notes {
-        refs.sort_unstable();
-        refs.dedup();
-        let shared = self.lists.entry(refs);
-        let refs = shared.or_insert_with_key(|refs| refs.iter().map(|&id| id.into()).collect());
+    fn notes(&mut self, comment: Option<Arc<str>>, refs: Vec<Name>) -> Notes {
+        let refs = self
+            .lists
+            .entry(refs)
+            .or_insert_with_key(|refs| distinct(refs.clone()));
         Notes {
             comment,
             refs: refs.clone(),

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Compilation;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::{Cause, DecodeError, Encoding, Form, Span, decode_with_form};
+use crate::source::{Cause, DecodeError, Encoding, FileId, Form, Span, decode_with_form};
 use crate::{legacy, shorthand};
 
 #[derive(Clone)]
@@ -45,7 +45,9 @@ pub struct Document {
 pub enum Kind {
     Shorthand,
     Xml,
-    /// A format older than RFC 7940.
+    /// Known as such only once `import` has read it.
+    DraftXml,
+    /// A format older than RFC 7940, or a spreadsheet; perhaps on a web page.
     Table,
 }
 
@@ -56,9 +58,16 @@ impl Kind {
     }
 
     pub fn of(text: &str) -> Self {
-        if Self::is_xml(text) {
+        let is_table = |text: &str| {
+            let is_shorthand = || shorthand::format::format(text, FileId::default()).is_ok();
+            legacy::detect(text, shorthand::KEYWORDS)
+                || legacy::surrounds_a_table(text, shorthand::KEYWORDS, is_shorthand)
+        };
+        if legacy::is_page(text) && is_table(&legacy::text_of_page(text)) {
+            Self::Table
+        } else if Self::is_xml(text) {
             Self::Xml
-        } else if legacy::detect(text, shorthand::KEYWORDS) {
+        } else if is_table(text) {
             Self::Table
         } else {
             Self::Shorthand

@@ -5,6 +5,7 @@ mod overlay;
 mod reformat;
 mod repair;
 mod review;
+mod tables;
 
 use std::path::{Path, PathBuf};
 
@@ -16,9 +17,11 @@ pub use review::review;
 
 use crate::check::conformance;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::legacy::Layout;
 use crate::limits::FILE_BYTES;
 use crate::model::Ruleset;
 use crate::shorthand::{self, Outline, ReadOptions};
+use crate::source::workbook::is_workbook;
 use crate::source::{Cause, DecodeError, Encoding, FileId, Files, Sources, Span};
 use crate::unicode::Version;
 use crate::{legacy, xml};
@@ -34,6 +37,8 @@ pub struct Options {
     pub unicode_version: Option<Version>,
     /// Whether a legacy table is read, rather than refused.
     pub read_tables: bool,
+    /// That of a table, in place of what its content suggests.
+    pub layout: Option<Layout>,
     /// Whether to record names and literals for an editor.
     pub outline: bool,
 }
@@ -50,24 +55,34 @@ pub struct Compilation {
     /// The modules named, including any that are missing.
     pub wanted_paths: Vec<PathBuf>,
     pub outline: Outline,
+    /// The one that a table was read in.
+    pub layout: Option<Layout>,
 }
 
 impl Compilation {
     /// Reads `input` and finds where it breaks RFC 7940. No level has been applied yet.
     pub fn read(input: Input, files: &dyn Files, options: &Options) -> Self {
+        if options.read_tables && is_workbook(&input.bytes) {
+            return Self::read_workbook(input, files, options);
+        }
         match Document::decode(input, options.encoding) {
             Ok(document) => Self::read_document(document, files, options),
             Err(undecodable) => *undecodable,
         }
     }
 
-    pub fn read_document(document: Document, files: &dyn Files, options: &Options) -> Self {
+    pub fn read_document(mut document: Document, files: &dyn Files, options: &Options) -> Self {
+        let mut kind = Kind::of(&document.text);
+        if kind == Kind::Table && options.read_tables && legacy::is_page(&document.text) {
+            document.text = legacy::text_of_page(&document.text);
+        } else if kind == Kind::Shorthand && options.layout.is_some() {
+            kind = Kind::Table;
+        }
         // An editor's buffer, and text that was formatted or repaired, have not been through `decode`.
         if document.text.len() > FILE_BYTES {
             let (line, cause) = (1, Cause::TooLarge);
             return Self::undecodable(document.name, document.path, &DecodeError { line, cause });
         }
-        let kind = Kind::of(&document.text);
         let mut this = Self {
             kind: Some(kind),
             ..Self::default()
@@ -76,10 +91,11 @@ impl Compilation {
             .sources
             .add(document.name, document.path, document.text);
         let text = &this.sources.file(file).text;
-        (this.ruleset, this.diagnostics) = match kind {
-            Kind::Xml => xml::read(text, file),
-            Kind::Table if options.read_tables => legacy::read(text, file),
-            Kind::Table => (None, vec![needs_import(&this.sources, file)]),
+        match kind {
+            Kind::Xml if options.read_tables => this.read_any_xml(file),
+            Kind::Xml | Kind::DraftXml => (this.ruleset, this.diagnostics) = xml::read(text, file),
+            Kind::Table if options.read_tables => this.read_table(file, options.layout),
+            Kind::Table => this.diagnostics = vec![needs_import(&this.sources, file)],
             Kind::Shorthand => {
                 let options = ReadOptions {
                     outline: options.outline,
@@ -87,9 +103,9 @@ impl Compilation {
                 };
                 let reading = shorthand::read(&mut this.sources, file, files, &options);
                 (this.wanted_paths, this.outline) = (reading.wanted_paths, reading.outline);
-                (reading.ruleset, reading.diagnostics)
+                (this.ruleset, this.diagnostics) = (reading.ruleset, reading.diagnostics);
             }
-        };
+        }
         if let Some(ruleset) = &this.ruleset {
             this.diagnostics
                 .extend(conformance::check(ruleset, options.unicode_version));

@@ -113,7 +113,13 @@ pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniff
         (_, Some(requested)) if !is_evidently_utf8(start, requested) => {
             found(requested, Evidence::Requested)
         }
-        _ => found(UTF_8, Evidence::Content),
+        _ => match charset_of_page(start) {
+            // Like a request, it gives way to text that is evidently UTF-8.
+            Some(declared) if !is_evidently_utf8(start, declared) => {
+                found(declared, Evidence::Requested)
+            }
+            _ => found(UTF_8, Evidence::Content),
+        },
     }
 }
 
@@ -188,4 +194,20 @@ fn declared_encoding(start: &[u8]) -> Option<&str> {
         .ok()?
         .split_once("encoding")?;
     rest.split(['"', '\'']).nth(1)
+}
+
+/// The legacy encoding that the `meta` element of a web page names.
+fn charset_of_page(start: &[u8]) -> Option<&'static Encoding> {
+    let markup = start.trim_ascii_start().strip_prefix(b"<")?;
+    let markup = String::from_utf8_lossy(markup).to_ascii_lowercase();
+    let (head, _) = markup.split_once("<lgr").unwrap_or((&markup, ""));
+    let mut tags = head.split("<meta ").skip(1);
+    let rest = tags.find_map(|tag| Some(tag.split('>').next()?.split_once("charset=")?.1))?;
+    let name = rest
+        .trim_start_matches(['"', '\''])
+        .split(['"', '\'', ' ', ';', '/'])
+        .next()?;
+    encoding_named(name)
+        .ok()
+        .filter(|encoding| encoding.output_encoding() != UTF_8)
 }

@@ -18,7 +18,7 @@ pub fn joining_type(code_point: char) -> &'static str {
 }
 
 pub fn combining_class(code_point: char) -> u8 {
-    tables::combining_class::TABLE.value(table::LATEST, code_point)
+    tables::combining_class::TABLE.value(table::LATEST, code_point) as u8
 }
 
 pub fn is_mark(code_point: char) -> bool {

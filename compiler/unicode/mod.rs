@@ -19,7 +19,10 @@ pub use character::{
 };
 pub use display::{code_points, describe, escape_for_terminal, glyph, is_safe_to_show};
 pub use names::name;
-pub use properties::{PropertyError, property_set, property_spellings, short_property};
+pub use properties::{
+    IDNA_PREFIX, PropertyError, has_value, property_names, property_set, property_spellings,
+    short_property,
+};
 pub use script::{Script, script, scripts_of_subtag};
 pub use set::CodePointSet;
 pub use spelling::spell;

@@ -21,7 +21,7 @@ const DELETE_AND_C1_CONTROLS: &str = "DELETE,PADDING CHARACTER,HIGH OCTET PRESET
     SINGLE CHARACTER INTRODUCER,CONTROL SEQUENCE INTRODUCER,STRING TERMINATOR,\
     OPERATING SYSTEM COMMAND,PRIVACY MESSAGE,APPLICATION PROGRAM COMMAND";
 
-/// `None` for private-use and unassigned code points.
+/// `None` for private-use code points, and for those that Unicode 17.0 had not assigned.
 pub fn name(code_point: char) -> Option<String> {
     let number = code_point as usize;
     let alias = |aliases: &str, index| aliases.split(',').nth(index).map(String::from);
@@ -42,9 +42,15 @@ mod tests {
 
     #[test]
     fn exactly_the_assigned_characters_have_names() {
+        let newer =
+            crate::unicode::property_set(crate::unicode::Version::LATEST, "age:18.0").unwrap();
         for code_point in ('\0'..'\u{34000}').chain('\u{E0000}'..'\u{F0010}') {
             let is_assigned = !matches!(general_category(code_point), "Cn" | "Co");
-            assert_eq!(name(code_point).is_some(), is_assigned, "{code_point:?}");
+            assert_eq!(
+                name(code_point).is_some(),
+                is_assigned && !newer.contains(code_point),
+                "{code_point:?}"
+            );
         }
     }
 

@@ -14,16 +14,17 @@ pub fn release(version: Version) -> Option<Releases> {
 
 pub struct Table {
     /// The value of a code point that has no row in a release.
-    pub default: u8,
+    pub default: u16,
     /// The spellings of each value: that of UAX 42, then its aliases.
     pub values: &'static [&'static [&'static str]],
     /// First and last code point, value, and the releases in which that holds.
-    /// Ascending; the ranges of two rows are equal or disjoint.
-    pub rows: &'static [(u32, u32, u8, Releases)],
+    /// Ascending; the ranges of two rows are equal or disjoint. Only in `scx` does a code point
+    /// have two values in one release.
+    pub rows: &'static [(u32, u32, u16, Releases)],
 }
 
 impl Table {
-    pub fn value(&self, release: Releases, code_point: char) -> u8 {
+    pub fn value(&self, release: Releases, code_point: char) -> u16 {
         let code_point = u32::from(code_point);
         let start = self
             .rows
@@ -41,7 +42,7 @@ impl Table {
     }
 
     /// The code points that have any of `values`.
-    pub fn set(&self, release: Releases, values: &[u8]) -> CodePointSet {
+    pub fn set(&self, release: Releases, values: &[u16]) -> CodePointSet {
         // The default has no rows, so it is what the other values leave.
         let inverted = values.contains(&self.default);
         let ranges = self
@@ -56,7 +57,7 @@ impl Table {
     }
 
     /// The releases in which `value` has rows.
-    pub fn releases_with(&self, value: u8) -> Releases {
+    pub fn releases_with(&self, value: u16) -> Releases {
         self.rows
             .iter()
             .filter(|&&(_, _, found, _)| found == value)

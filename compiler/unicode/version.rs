@@ -12,7 +12,7 @@ pub struct Version {
 
 /// The releases of Unicode that lgrc has no data for.
 const OTHER_RELEASES: &str = "1.0.0 1.0.1 1.1.0 1.1.5 2.0.0 2.1.0 2.1.2 2.1.5 2.1.8 2.1.9 3.0.0 \
-    3.0.1 3.1.0 3.1.1 3.2.0 4.0.0 4.0.1 4.1.0 5.0.0 5.1.0 5.2.0 6.0.0 6.1.0 6.2.0 18.0.0";
+    3.0.1 3.1.0 3.1.1 3.2.0 4.0.0 4.0.1 4.1.0 5.0.0 5.1.0 5.2.0 6.0.0 6.1.0 6.2.0";
 
 impl Version {
     /// The versions that lgrc has data for, oldest first.

@@ -6,7 +6,7 @@ mod reader;
 pub mod shape;
 mod writer;
 
-pub use reader::read;
+pub use reader::{read, read_draft};
 pub use writer::write;
 
 const NAMESPACE: &str = "urn:ietf:params:xml:ns:lgr-1.0";

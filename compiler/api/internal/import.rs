@@ -18,6 +18,8 @@ pub struct Imported {
     pub warnings: Vec<Finding>,
     /// The codes of the lints that would stop a build, and that the shorthand therefore allows.
     pub allowed: Vec<&'static str>,
+    /// How the input was read, unless it is XML of RFC 7940.
+    pub reading: Option<String>,
 }
 
 impl Source<'_> {
@@ -27,6 +29,20 @@ impl Source<'_> {
         self.options.read_tables = true;
         let read = Compilation::read(self.input, self.files, &self.options);
         let kind = read.kind;
+        if self.options.layout.is_some() && matches!(kind, Some(Kind::Xml | Kind::DraftXml)) {
+            let message = format!("{name} is XML, which has no layout to choose");
+            return Err(Error::new(ErrorKind::Argument, message).with_help("leave out --layout"));
+        }
+        let reading = match read.layout {
+            Some(layout) => Some(format!(
+                "in the layout `{}`: {}",
+                layout.name(),
+                layout.meaning()
+            )),
+            None => {
+                (kind == Some(Kind::DraftXml)).then(|| "as XML of a draft before RFC 7940".into())
+            }
+        };
         let ruleset = Ruleset::new(read, self.options.unicode_version);
         if kind == Some(Kind::Shorthand) {
             let (what, help) = if ruleset.is_ok() {
@@ -34,7 +50,8 @@ impl Source<'_> {
             } else {
                 (
                     "neither XML nor a table that lgrc knows",
-                    "a table has one code point a line, such as U+00E4, and perhaps its variants",
+                    "a table has one code point a line, such as U+00E4, and perhaps its variants; \
+                     a spreadsheet has headings, such as `Code point,Variant`",
                 )
             };
             return Err(
@@ -50,12 +67,13 @@ impl Source<'_> {
             shorthand,
             warnings,
             allowed,
+            reading,
         })
     }
 }
 
 /// The lints that would stop a build, each with its first finding.
-fn denied_lints(findings: &[Finding]) -> Vec<(Code, String)> {
+pub(super) fn denied_lints(findings: &[Finding]) -> Vec<(Code, String)> {
     let mut denied = BTreeMap::new();
     for Finding {
         diagnostic: found, ..

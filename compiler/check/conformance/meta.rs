@@ -12,6 +12,9 @@ use crate::xml::lexical;
 const LANGUAGE_HELP: &str =
     "use a tag of RFC 5646, such as `de`, `sr-Cyrl`, or `und-Latn` for a whole script";
 
+/// A region that was registered after the copy of the registry was made.
+const SARK: &str = "CQ";
+
 pub fn check(meta: &Meta, findings: &mut Findings) {
     for date in [&meta.date, &meta.validity_start, &meta.validity_end]
         .into_iter()
@@ -73,9 +76,15 @@ fn language(value: &MetaValue, findings: &mut Findings) {
     let Some(tag) = parsed.filter(|_| value.text.len() <= LONGEST) else {
         return invalid(value, "a language tag", LANGUAGE_HELP, findings);
     };
-    // The registry grows, by scripts, variants and three-letter languages.
+    let variants: Vec<_> = tag.variant_subtags().collect();
+    let repeats_a_variant = (1..variants.len()).any(|at| variants[..at].contains(&variants[at]));
+    // The registry grows, by scripts, regions, variants and three-letter languages.
     let may_be_new = match tag.validate() {
-        Ok(()) => return,
+        _ if repeats_a_variant => false,
+        // A variant's prefix is advice, and no condition of validity: RFC 5646 section 2.2.9.
+        Ok(()) | Err(ValidationError::WrongVariantPrefix) => return,
+        Err(ValidationError::RegionNotInRegistry) if tag.region() == Some(SARK) => return,
+        Err(ValidationError::RegionNotInRegistry) => true,
         Err(ValidationError::ScriptNotInRegistry)
             if tag
                 .script()

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use crate::diagnostic::{Code, Findings, quoted};
 use crate::model::{ClassKind, Definition, Ruleset};
-use crate::unicode::{PropertyError, Version, property_set};
+use crate::unicode::{IDNA_PREFIX, PropertyError, Version, property_names, property_set};
 
 /// Each fault costs a search for what was meant, so only so many are looked for.
 const MOST_FAULTS: usize = 1_000;
@@ -30,6 +30,14 @@ pub fn check(ruleset: &Ruleset, requested: Option<Version>, findings: &mut Findi
         .or(ruleset.meta.declared_unicode_version())
         .unwrap_or(Version::LATEST);
     let faults = uses.filter_map(|(property, span)| {
+        let declared = ruleset.meta.declared_unicode_version();
+        if let Some(declared) = declared.filter(|declared| !declared.has_data())
+            && property.starts_with(IDNA_PREFIX)
+        {
+            let message = format!("the XML must list the code points of {}, and lgrc has no data for Unicode {declared}", quoted(property));
+            let help = format!("declare a version from {} to {}", Version::AVAILABLE[0], Version::LATEST);
+            return Some(((message, help), span));
+        }
         let error = property_set(version, property).err()?;
         Some((explain(property, version, error)?, span))
     });
@@ -49,10 +57,13 @@ fn explain(property: &str, version: Version, error: PropertyError) -> Option<(St
     Some(match error {
         PropertyError::Unavailable => return None,
         PropertyError::UnknownProperty { suggestion } => (
-            format!("{property} is not a Unicode property that lgrc supports"),
+            format!("{property} is not a Unicode property"),
             advice(
                 suggestion,
-                "use gc, sc, ccc, bc, jt, InSC or Dep with a value, as in `gc:Mn`; or list the code points",
+                &format!(
+                    "use one of {} with a value, as in `gc:Mn`; or list the code points",
+                    property_names().collect::<Vec<_>>().join(", ")
+                ),
             ),
         ),
         PropertyError::UnknownValue { suggestion } => (

@@ -6,6 +6,10 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::limits::WRITTEN_BYTES;
 use crate::model::{ClassKind, Condition, Definition, MatcherKind, Member, Name, Notes, Ruleset};
 use crate::source::Span;
+use crate::unicode::IDNA_PREFIX;
+
+/// About the most that an `idna:` class takes, once its code points are listed.
+const IDNA_CLASS_BYTES: usize = 12_000;
 
 /// The bytes of one item, and its place.
 type Weight = (usize, Span);
@@ -59,6 +63,7 @@ fn definition(definition: &Definition) -> impl Iterator<Item = Weight> {
     });
     let classes = definition.classes().into_iter().map(|(kind, span)| {
         let bytes = match kind {
+            ClassKind::Property(name) if name.starts_with(IDNA_PREFIX) => IDNA_CLASS_BYTES,
             ClassKind::Named(name) | ClassKind::Tag(name) | ClassKind::Property(name) => name.len(),
             ClassKind::Listed(set) => size_of_val(set.ranges()),
             _ => kind

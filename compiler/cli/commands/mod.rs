@@ -8,6 +8,7 @@ mod completions;
 mod diff;
 mod eval;
 mod explain;
+mod export;
 mod fmt;
 mod harmonize;
 mod import;
@@ -34,6 +35,7 @@ pub enum Command {
     Watch(watch::Args),
     Fmt(fmt::Args),
     Import(import::Args),
+    Export(export::Args),
     Eval(eval::Args),
     Variants(variants::Args),
     Explain(explain::Args),
@@ -60,6 +62,7 @@ impl Command {
             Self::Watch(args) => watch::run(args, context),
             Self::Fmt(args) => fmt::run(args, context),
             Self::Import(args) => import::run(args, context),
+            Self::Export(args) => export::run(args, context),
             Self::Eval(args) => eval::run(args, context),
             Self::Variants(args) => variants::run(args, context),
             Self::Explain(args) => explain::run(args, context),

@@ -23,9 +23,11 @@ pub struct Package {
     folder: PathBuf,
     pub release: (u32, u32),
     pub categories: Column,
+    /// It takes the earlier releases too, so `age::fill_in` gives it.
+    pub ages: Column,
 }
 
-fn read(path: &Path) -> Result<String> {
+pub fn read(path: &Path) -> Result<String> {
     fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()).into())
 }
 
@@ -36,6 +38,7 @@ impl Package {
             folder: modules.join(&name),
             release,
             categories: Column::of(""),
+            ages: Column::of("NA"),
         };
         package.categories = package.column_without("General_Category", &CATEGORY_GROUPS)?;
         let uncounted = ["Unassigned", "Control", "Private_Use", "Surrogate"];
@@ -50,23 +53,38 @@ impl Package {
     }
 
     /// The long name of each code point's value. Empty where the package lists none.
+    /// Several values, as of `Script_Extensions`, are parted by spaces.
     pub fn column(&self, property: &str) -> Result<Column> {
         self.column_without(property, &[])
     }
 
     fn column_without(&self, property: &str, skipped: &[&str]) -> Result<Column> {
         let folder = self.folder.join(property);
-        let mut column = Column::of("");
+        let mut names = Vec::new();
         for entry in fs::read_dir(&folder).map_err(|error| format!("{folder:?}: {error}"))? {
             let entry = entry?;
             let value = entry.file_name().to_string_lossy().into_owned();
             if entry.path().is_dir() && !skipped.contains(&&*value) {
-                for range in self.ranges(&format!("{property}/{value}"))? {
-                    column.fill(range, &value);
-                }
+                names.push(value);
+            }
+        }
+        names.sort();
+        let mut column = Column::of("");
+        for name in names {
+            for code_point in self
+                .ranges(&format!("{property}/{name}"))?
+                .into_iter()
+                .flatten()
+            {
+                let all = format!("{} {name}", &column[code_point]);
+                column.fill([code_point], all.trim_start());
             }
         }
         Ok(column)
+    }
+
+    pub fn is_assigned(&self, code_point: usize) -> bool {
+        &self.categories[code_point] != "Unassigned"
     }
 
     /// For each code point, whether it is in any of `sets`, which are written `Block/Arabic`.

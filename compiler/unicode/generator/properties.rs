@@ -6,7 +6,7 @@ use unicode_normalization::char::canonical_combining_class;
 
 use crate::column::Column;
 use crate::package::{Aliases, Package};
-use crate::{Result, idna};
+use crate::{Result, idna, joining_group};
 
 pub struct Property {
     pub module: &'static str,
@@ -17,7 +17,7 @@ pub struct Property {
     pub column: fn(&Package) -> Result<Column>,
 }
 
-pub const ALL: [Property; 9] = [
+pub const ALL: [Property; 15] = [
     Property {
         module: "general_category",
         default: "Cn",
@@ -58,6 +58,45 @@ pub const ALL: [Property; 9] = [
             Ok(values)
         },
         column: |package| package.column("Indic_Syllabic_Category"),
+    },
+    Property {
+        module: "script_extensions",
+        default: "Zzzz",
+        values: |aliases| aliases.of("Script"),
+        column: |package| package.column("Script_Extensions"),
+    },
+    Property {
+        module: "joining_group",
+        default: "No_Joining_Group",
+        values: |aliases| aliases.of("Joining_Group"),
+        column: joining_group::column,
+    },
+    Property {
+        module: "positional_category",
+        default: "NA",
+        values: |aliases| aliases.of("Indic_Positional_Category"),
+        column: |package| match package.release {
+            (..8, _) => Ok(Column::of("NA")),
+            _ => package.column("Indic_Positional_Category"),
+        },
+    },
+    Property {
+        module: "hangul_syllable_type",
+        default: "NA",
+        values: |aliases| aliases.of("Hangul_Syllable_Type"),
+        column: hangul_syllable_types,
+    },
+    Property {
+        module: "block",
+        default: "NB",
+        values: |aliases| aliases.of("Block"),
+        column: |package| package.column("Block"),
+    },
+    Property {
+        module: "age",
+        default: "NA",
+        values: |aliases| aliases.of("Age"),
+        column: |package| Ok(package.ages.clone()),
     },
     Property {
         module: "deprecated",
@@ -117,7 +156,7 @@ fn combining_classes(package: &Package) -> Result<Column> {
     }
     let mut column = Column::of("0");
     for code_point in '\0'..=char::MAX {
-        if &package.categories[code_point as usize] != "Unassigned" {
+        if package.is_assigned(code_point as usize) {
             let class = canonical_combining_class(code_point);
             column.fill([code_point as usize], &class.to_string());
         }
@@ -173,4 +212,18 @@ fn joining_types(package: &Package) -> Result<Column> {
         (joining, _) => joining,
     };
     Ok(Column::from_fn(joining))
+}
+
+/// The packages lack the property, but UAX 29 breaks Hangul into clusters by it.
+fn hangul_syllable_types(package: &Package) -> Result<Column> {
+    let (breaks, scripts) = (
+        package.column("Grapheme_Cluster_Break")?,
+        package.column("Script")?,
+    );
+    Ok(Column::from_fn(|index| {
+        match (&scripts[index], &breaks[index]) {
+            ("Hangul", kind @ ("L" | "V" | "T" | "LV" | "LVT")) => kind,
+            _ => "NA",
+        }
+    }))
 }

@@ -63,8 +63,9 @@ pub fn table(property: &Property, values: &[Vec<String>], columns: &[Column]) ->
     for Run { first, last } in runs(columns) {
         let mut releases_by_value = BTreeMap::<usize, u32>::new();
         for (release, column) in columns.iter().enumerate() {
-            let value = index_of(&column[first])?;
-            *releases_by_value.entry(value).or_default() |= 1 << release;
+            for name in column[first].split_whitespace() {
+                *releases_by_value.entry(index_of(name)?).or_default() |= 1 << release;
+            }
         }
         releases_by_value.remove(&default);
         for (value, releases) in releases_by_value {

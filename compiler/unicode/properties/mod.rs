@@ -16,7 +16,7 @@ pub enum PropertyError {
     NotInVersion {
         nearest: Version,
     },
-    /// The property and value are sound, but lgrc has no data for them in that version.
+    /// The property is sound, but lgrc has no data for it in that version, or in any.
     Unavailable,
 }
 
@@ -27,7 +27,7 @@ struct Property {
     table: &'static Table,
 }
 
-static PROPERTIES: [Property; 7] = [
+static PROPERTIES: [Property; 14] = [
     Property::new("gc", "General_Category", &tables::general_category::TABLE),
     Property::new("sc", "Script", &tables::script::TABLE),
     Property::new(
@@ -43,12 +43,54 @@ static PROPERTIES: [Property; 7] = [
         &tables::syllabic_category::TABLE,
     ),
     Property::new("Dep", "Deprecated", &tables::deprecated::TABLE),
+    Property::new(
+        "scx",
+        "Script_Extensions",
+        &tables::script_extensions::TABLE,
+    ),
+    Property::new("jg", "Joining_Group", &tables::joining_group::TABLE),
+    Property::new(
+        "InPC",
+        "Indic_Positional_Category",
+        &tables::positional_category::TABLE,
+    ),
+    Property::new(
+        "hst",
+        "Hangul_Syllable_Type",
+        &tables::hangul_syllable_type::TABLE,
+    ),
+    Property::new("blk", "Block", &tables::block::TABLE),
+    Property::new("age", "Age", &tables::age::TABLE),
+    Property::new("idna", "IDNA2008_Category", &tables::idna::TABLE),
 ];
+
+/// Starts the one property that only the shorthand has. XML lists its code points instead.
+pub const IDNA_PREFIX: &str = "idna:";
+
+/// The other enumerated, numeric and binary properties of UAX 42.
+const UNSUPPORTED: &str = "AHex Alpha Bidi_C Bidi_M bpt Cased CE CI Comp_Ex CWCF CWCM CWKCF CWL CWT \
+    CWU Dash DI Dia dt ea EBase EComp EMod Emoji EPres Ext ExtPict GCB Gr_Base Gr_Ext Gr_Link Hex \
+    Hyphen ID_Compat_Math_Continue ID_Compat_Math_Start IDC Ideo IDS IDSB IDST IDSU InCB InMC \
+    Join_C lb LOE Lower Math MCM NChar NFC_QC NFD_QC NFKC_QC NFKD_QC nt nv OAlpha ODI OGr_Ext OIDC \
+    OIDS OLower OMath OUpper Pat_Syn Pat_WS PCM QMark Radical RI SB SD STerm Term UIdeo Upper vo \
+    VS WB WSpace XIDC XIDS XO_NFC XO_NFD XO_NFKC XO_NFKD";
+
+/// The latest Unicode of lgrc's first release, which took a value of a later one for an empty
+/// class. Stored files must still build, so that is left to a lint.
+const FIRST_RELEASE_DATA: Version = Version::new(17, 0, 0);
+
+/// What may stand before the colon.
+pub fn property_names() -> impl Iterator<Item = &'static str> {
+    PROPERTIES.iter().map(|property| property.name)
+}
 
 /// The code points that have `property`, written as in an LGR (`gc:Mn`).
 pub fn property_set(version: Version, property: &str) -> Result<CodePointSet, PropertyError> {
     let (name, spelling) = property.split_once(':').unwrap_or((property, ""));
     let Some(property) = PROPERTIES.iter().find(|property| property.name == name) else {
+        if !spelling.is_empty() && UNSUPPORTED.split(' ').any(|known| known == name) {
+            return Err(PropertyError::Unavailable);
+        }
         let suggestion = suggest_property(property);
         return Err(PropertyError::UnknownProperty { suggestion });
     };
@@ -62,10 +104,19 @@ pub fn property_set(version: Version, property: &str) -> Result<CodePointSet, Pr
     let set = property.table.set(release, &property.covered_by(value));
     if set.is_empty()
         && let Some(nearest) = property.nearest_version_with(value, version)
+        && nearest <= FIRST_RELEASE_DATA
     {
         return Err(PropertyError::NotInVersion { nearest });
     }
     Ok(set)
+}
+
+/// Whether `spelling` is what some property of `code_point` is called in the latest version.
+pub fn has_value(code_point: char, spelling: &str) -> bool {
+    let mut names = PROPERTIES
+        .iter()
+        .flat_map(|property| property.table.latest(code_point));
+    names.any(|name| *name == spelling)
 }
 
 /// `property` with its value as UAX 42 writes it: `sc:Latn` for `sc:Latin`. `None` if it is unknown.
@@ -99,12 +150,12 @@ impl Property {
         }
     }
 
-    fn values(&self) -> impl Iterator<Item = (u8, &'static [&'static str])> + use<> {
-        (0..=u8::MAX).zip(self.table.values.iter().copied())
+    fn values(&self) -> impl Iterator<Item = (u16, &'static [&'static str])> + use<> {
+        (0..=u16::MAX).zip(self.table.values.iter().copied())
     }
 
     /// The value itself, and its members if it is a group of general categories.
-    fn covered_by(&self, value: u8) -> Vec<u8> {
+    fn covered_by(&self, value: u16) -> Vec<u16> {
         let group = self.table.values[usize::from(value)][0];
         let is_member = |category: &str| match group {
             "LC" => matches!(category, "Lu" | "Ll" | "Lt"),
@@ -116,7 +167,7 @@ impl Property {
             .collect()
     }
 
-    fn nearest_version_with(&self, value: u8, version: Version) -> Option<Version> {
+    fn nearest_version_with(&self, value: u16, version: Version) -> Option<Version> {
         // Every number is a combining class in every version, whether or not it is in use.
         if self.name == "ccc" {
             return None;

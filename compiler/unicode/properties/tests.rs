@@ -17,6 +17,7 @@ fn each_version_has_its_published_number_of_characters() {
         ("15.1.0", 149_813),
         ("16.0.0", 154_998),
         ("17.0.0", 159_801),
+        ("18.0.0", 172_808),
     ] {
         let in_a_script = set(version, "sc:Zzzz").unwrap().complement();
         let controls = set(version, "gc:Cc").unwrap();
@@ -32,6 +33,18 @@ fn a_value_that_changed_follows_the_version() {
         ('\u{1734}', "13.0.0", "gc:Mn", "14.0.0", "gc:Mc"),
         ('\u{1171E}', "15.1.0", "jt:T", "16.0.0", "jt:U"),
         ('\u{0295}', "16.0.0", "gc:Ll", "17.0.0", "gc:Lo"),
+        ('\u{0620}', "15.1.0", "jg:Yeh", "16.0.0", "jg:Kashmiri_Yeh"),
+        ('\u{0560}', "10.0.0", "age:NA", "11.0.0", "age:11.0"),
+        ('\u{0870}', "13.0.0", "blk:NB", "14.0.0", "blk:Arabic_Ext_B"),
+        ('\u{0300}', "15.1.0", "scx:Zinh", "16.0.0", "scx:Latn"),
+        ('\u{0D3B}', "9.0.0", "InPC:NA", "13.0.0", "InPC:Top"),
+        (
+            '\u{0560}',
+            "10.0.0",
+            "idna:UNASSIGNED",
+            "11.0.0",
+            "idna:PVALID",
+        ),
         ('\u{0D3B}', "9.0.0", "ccc:0", "10.0.0", "ccc:9"),
         ('\u{088F}', "13.0.0", "bc:R", "14.0.0", "bc:AL"),
         (
@@ -101,7 +114,10 @@ fn a_wrong_spelling_is_refused_with_the_right_one() {
         ("ccc:255", None),
         ("gc:Xx", None),
         ("gc", None),
-        ("blk:ASCII", None),
+        ("blk:ascii", Some("blk:ASCII")),
+        ("idna:pvalid", Some("idna:PVALID")),
+        ("age:11.0.0", Some("age:11.0")),
+        ("colour:red", None),
     ] {
         let Err(
             PropertyError::UnknownValue { suggestion }
@@ -123,7 +139,30 @@ fn a_value_of_another_version_is_no_empty_class() {
     assert_eq!(set("6.3.0", "sc:Adlm"), found_in("9.0.0"));
     assert_eq!(set("16.0.0", "sc:Tols"), found_in("17.0.0"));
     assert_eq!(set("11.0.0", "InSC:Consonant_Repha"), found_in("6.3.0"));
+    assert_eq!(set("11.0.0", "sc:Jurc"), Ok(CodePointSet::default()));
+    assert_eq!(set("7.0.0", "InPC:Top"), found_in("8.0.0"));
+    assert_eq!(set("11.0.0", "age:12.0"), found_in("12.0.0"));
+    assert_eq!(set("11.0.0", "lb:AL"), Err(PropertyError::Unavailable));
     assert_eq!(set("11.0.0", "sc:Hrkt"), Ok(CodePointSet::default()));
     assert_eq!(set("11.0.0", "ccc:6"), Ok(CodePointSet::default()));
     assert_eq!(set("11.1.0", "gc:Mn"), Err(PropertyError::Unavailable));
+}
+
+#[test]
+fn a_code_point_has_several_script_extensions_and_one_age() {
+    for (property, code_point, expected) in [
+        ("scx:Hira", 'ー', true),
+        ("scx:Kana", 'ー', true),
+        ("scx:Zyyy", 'ー', false),
+        ("scx:Latn", 'a', true),
+        ("age:1.1", 'a', true),
+        ("age:2.1", '€', true),
+        ("age:2.1", 'a', false),
+        ("hst:LV", '가', true),
+        ("hst:LVT", '한', true),
+        ("hst:V", '\u{16D63}', false),
+        ("blk:Znamenny_Music", '\u{1CF00}', true),
+    ] {
+        assert_eq!(has("16.0.0", property, code_point), expected, "{property}");
+    }
 }

@@ -7,6 +7,12 @@ pub mod combining_class;
 pub mod bidi_class;
 pub mod joining_type;
 pub mod syllabic_category;
+pub mod script_extensions;
+pub mod joining_group;
+pub mod positional_category;
+pub mod hangul_syllable_type;
+pub mod block;
+pub mod age;
 pub mod deprecated;
 pub mod default_ignorable;
 pub mod idna;
@@ -29,4 +35,5 @@ pub const RELEASES: &[Version] = &[
     Version::new(15, 1, 0),
     Version::new(16, 0, 0),
     Version::new(17, 0, 0),
+    Version::new(18, 0, 0),
 ];

@@ -3,7 +3,7 @@
 use super::Reader;
 use crate::diagnostic::Code;
 use crate::model::{Class, ClassKind};
-use crate::unicode::CodePointSet;
+use crate::unicode::{CodePointSet, IDNA_PREFIX};
 use crate::xml::lexical;
 use crate::xml::parser::{Attribute, Element};
 
@@ -51,8 +51,18 @@ impl<'a> Reader<'a> {
         };
         self.empty(element);
         Some(match source.name {
-            "by-ref" => ClassKind::Named(self.reference(source)),
+            "by-ref" | "byref" => ClassKind::Named(self.reference(source)),
             "from-tag" => ClassKind::Tag(self.name(source)),
+            _ if source.value().trim_ascii().starts_with(IDNA_PREFIX) => {
+                self.findings
+                    .error(Code::UnknownProperty, element.span, || {
+                        (
+                            "`idna` is no property of RFC 7940",
+                            "list the code points; from shorthand, `lgrc build` does that for you",
+                        )
+                    });
+                return None;
+            }
             _ => ClassKind::Property(self.name(source)),
         })
     }

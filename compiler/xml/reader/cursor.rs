@@ -38,6 +38,21 @@ impl<'a> Reader<'a> {
         let mut found = [None; N];
         for index in 0..self.parser.attributes.len() {
             let attribute = self.parser.attributes[index];
+            if self.is_draft {
+                let successor = drafts::attribute(element.name, attribute.name);
+                if let Some(slot) = names.iter().position(|&name| Some(name) == successor) {
+                    // A draft can have both `type` and `disposition`, and then the latter decides.
+                    found[slot] = Some(attribute);
+                    continue;
+                } else if attribute.name.starts_with("xsi:")
+                    || names
+                        .iter()
+                        .zip(&found)
+                        .any(|(&name, found)| found.is_some() && attribute.is_named(name))
+                {
+                    continue;
+                }
+            }
             match names.iter().position(|&name| attribute.is_named(name)) {
                 Some(slot) => found[slot] = Some(attribute),
                 None => self.unknown_attribute(element, attribute.name, &names),
@@ -50,7 +65,7 @@ impl<'a> Reader<'a> {
     fn unknown_attribute(&mut self, element: Element<'a>, name: &str, known: &[&str]) {
         let span = self.span_of(name);
         if let Some(successor) = drafts::attribute(element.name, name) {
-            return self.draft(span, name, successor);
+            return self.draft(span, name, &format!("`{successor}`"));
         }
         self.invalid(span, || {
             let help = match name {
@@ -117,6 +132,14 @@ impl<'a> Reader<'a> {
         loop {
             let stray = match self.parser.next() {
                 Node::End => return None,
+                Node::Start(element) if self.is_draft => {
+                    let name = if element.name == "not" {
+                        "complement"
+                    } else {
+                        element.name
+                    };
+                    return Some(Element { name, ..element });
+                }
                 Node::Start(element) if element.is_in_lgr_namespace => return Some(element),
                 Node::Start(element) => {
                     self.foreign(element);

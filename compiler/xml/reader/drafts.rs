@@ -1,7 +1,6 @@
 //! Recognises the XML of the Internet-Drafts that led to RFC 7940.
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::xml::NAMESPACE;
 use crate::xml::parser::Element;
 
 pub fn root(root: Element<'_>, namespace: &str) -> Option<Diagnostic> {
@@ -15,10 +14,7 @@ pub fn root(root: Element<'_>, namespace: &str) -> Option<Diagnostic> {
             root.span,
             "this file is in the format of a draft that came before RFC 7940",
         )
-        .help(format!(
-            "ask its publisher for an RFC 7940 edition; or start it with \
-                 `<lgr xmlns=\"{NAMESPACE}\">`, and lgrc will point out what else to change"
-        ))
+        .help("convert it with `lgrc import`; `lgrc build` then writes RFC 7940")
     })
 }
 
@@ -34,9 +30,9 @@ pub fn element(parent: &str, name: &str) -> Option<&'static str> {
 /// What RFC 7940 has in place of an attribute of the drafts.
 pub fn attribute(element: &str, name: &str) -> Option<&'static str> {
     match (element, name) {
-        ("var", "disp" | "disposition") => Some("`type`"),
-        ("action", "disposition") => Some("`disp`"),
-        ("class" | "rule", "byref") => Some("`by-ref`"),
+        ("var", "disp" | "disposition") => Some("type"),
+        ("action", "disposition") => Some("disp"),
+        ("class" | "rule", "byref") => Some("by-ref"),
         _ => None,
     }
 }

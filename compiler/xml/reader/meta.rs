@@ -41,6 +41,10 @@ impl<'a> Reader<'a> {
                 }
                 "references" => meta.references = self.references(element),
                 "language" => meta.languages.push(self.plain_token(element)),
+                "domain" if self.is_draft => meta.scopes.push(Scope {
+                    kind: "domain".into(),
+                    value: self.plain_token(element),
+                }),
                 "scope" => meta.scopes.extend(self.scope(element)),
                 _ => {
                     self.unexpected(element, section, ELEMENTS);
@@ -54,7 +58,7 @@ impl<'a> Reader<'a> {
                         "keep one of them",
                     )
                 });
-            } else if !matches!(element.name, "language" | "scope") {
+            } else if !matches!(element.name, "language" | "scope" | "domain") {
                 seen.push(element.name);
             }
         }

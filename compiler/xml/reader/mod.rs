@@ -30,10 +30,26 @@ struct Reader<'a> {
     uses: Vec<(Name, Span)>,
     mapping_count: usize,
     part_count: usize,
+    /// Whether the names and spellings of the drafts stand for those of RFC 7940.
+    is_draft: bool,
 }
 
 /// `text` is as `source::decode` gives it. There is no ruleset if the schema refuses the file.
 pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
+    read_as(text, file, false)
+}
+
+/// As `read`, for the drafts before RFC 7940. `None` if `text` is not in their format.
+pub fn read_draft(text: &str, file: FileId) -> Option<(Option<Ruleset>, Vec<Diagnostic>)> {
+    let mut parser = Parser::new(Document { text, file });
+    parser.keep_space(false);
+    let Node::Start(root) = parser.next() else {
+        return None;
+    };
+    drafts::root(root, parser.namespace()).map(|_| read_as(text, file, true))
+}
+
+fn read_as(text: &str, file: FileId, is_draft: bool) -> (Option<Ruleset>, Vec<Diagnostic>) {
     let mut reader = Reader {
         parser: Parser::new(Document { text, file }),
         findings: Findings::default(),
@@ -42,6 +58,7 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
         uses: Vec::new(),
         mapping_count: 0,
         part_count: 0,
+        is_draft,
     };
     reader.parser.keep_space(false);
     while let Node::Start(root) = reader.parser.next() {
@@ -64,7 +81,7 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
 
 impl<'a> Reader<'a> {
     fn root(&mut self, root: Element<'a>) {
-        if root.name != "lgr" || !root.is_in_lgr_namespace {
+        if !self.is_draft && (root.name != "lgr" || !root.is_in_lgr_namespace) {
             return self
                 .parser
                 .stop(foreign_root(root, self.parser.namespace()));

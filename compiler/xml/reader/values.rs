@@ -99,7 +99,8 @@ impl<'a> Reader<'a> {
     }
 
     pub fn code_point(&mut self, word: &str, span: Span) -> Option<char> {
-        let found = parse_code_point(word);
+        let lenient = || parse_code_point(word.to_ascii_uppercase().trim_start_matches("U+"));
+        let found = parse_code_point(word).or_else(|| lenient().filter(|_| self.is_draft));
         if found.is_none() {
             self.findings.error(Code::InvalidCodePoint, span, || {
                 (

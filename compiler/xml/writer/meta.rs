@@ -5,9 +5,7 @@ use crate::model::{Meta, MetaValue};
 use crate::xml::lexical;
 
 pub fn write(xml: &mut Markup, meta: &Meta) {
-    if is_empty(meta) {
-        return;
-    }
+    // The schema lets an empty one be left out, but ICANN's lgr-core cannot load a file without it.
     xml.start("meta");
     if let Some(version) = &meta.version {
         xml.start("version")
@@ -49,19 +47,4 @@ fn plain(xml: &mut Markup, name: &'static str, values: &[MetaValue]) {
     for value in values {
         xml.start(name).end_with(&value.text);
     }
-}
-
-fn is_empty(meta: &Meta) -> bool {
-    let single = [
-        &meta.version,
-        &meta.date,
-        &meta.validity_start,
-        &meta.validity_end,
-        &meta.unicode_version,
-    ];
-    single.iter().all(|value| value.is_none())
-        && meta.description.is_none()
-        && meta.languages.is_empty()
-        && meta.scopes.is_empty()
-        && meta.references.is_empty()
 }

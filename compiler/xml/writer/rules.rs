@@ -6,7 +6,7 @@ use super::markup::{Markup, push_code_point};
 use crate::model::{
     Action, Body, ClassKind, Count, Definition, Matcher, MatcherKind, Notes, Ruleset,
 };
-use crate::unicode::CodePointSet;
+use crate::unicode::{CodePointSet, IDNA_PREFIX, Version, property_set};
 
 pub fn write(xml: &mut Markup, ruleset: &Ruleset) {
     if ruleset.definitions.is_empty() && ruleset.actions.is_empty() {
@@ -16,8 +16,9 @@ pub fn write(xml: &mut Markup, ruleset: &Ruleset) {
     let mut sorted: Vec<&Definition> = ruleset.definitions.iter().collect();
     sorted.sort_by_key(|&definition| (matches!(definition.body, Body::Rule(_)), &definition.name));
     let mut unwritten = ruleset.definitions_by_name();
+    let version = ruleset.meta.declared_unicode_version();
     for definition in sorted {
-        write_definition(xml, &definition.name, &mut unwritten);
+        write_definition(xml, &definition.name, &mut unwritten, version);
     }
     for action in &ruleset.actions {
         write_action(xml, action);
@@ -26,20 +27,27 @@ pub fn write(xml: &mut Markup, ruleset: &Ruleset) {
 }
 
 /// Writes it after all that it uses, unless it has been written already.
-fn write_definition(xml: &mut Markup, name: &str, unwritten: &mut FxHashMap<&str, &Definition>) {
+fn write_definition(
+    xml: &mut Markup,
+    name: &str,
+    unwritten: &mut FxHashMap<&str, &Definition>,
+    version: Option<Version>,
+) {
     let Some(definition) = unwritten.remove(name) else {
         return;
     };
     for (used, _) in definition.references() {
-        write_definition(xml, used, unwritten);
+        write_definition(xml, used, unwritten, version);
     }
     match &definition.body {
-        Body::Class(kind) => write_class(xml, kind, Some(name), None, &definition.notes),
+        Body::Class(kind) => write_class(xml, kind, Some(name), None, &definition.notes, version),
         Body::Rule(parts) => {
             xml.start("rule")
                 .attribute("name", name)
                 .notes(&definition.notes);
-            parts.iter().for_each(|part| write_matcher(xml, part));
+            parts
+                .iter()
+                .for_each(|part| write_matcher(xml, part, version));
             xml.end();
         }
     }
@@ -51,7 +59,15 @@ fn write_class(
     name: Option<&str>,
     count: Option<Count>,
     notes: &Notes,
+    version: Option<Version>,
 ) {
+    // RFC 7940 has no such property, so other tools need the code points.
+    if let ClassKind::Property(property) = kind
+        && property.starts_with(IDNA_PREFIX)
+        && let Some(Ok(set)) = version.map(|version| property_set(version, property))
+    {
+        return write_class(xml, &ClassKind::Listed(set), name, count, notes, version);
+    }
     let (element, source) = match kind {
         ClassKind::Named(other) => ("class", Some(("by-ref", other))),
         ClassKind::Tag(tag) => ("class", Some(("from-tag", tag))),
@@ -79,15 +95,15 @@ fn write_class(
         _ => {}
     }
     for operand in kind.operands() {
-        write_class(xml, &operand.kind, None, None, &operand.notes);
+        write_class(xml, &operand.kind, None, None, &operand.notes, version);
     }
     xml.end();
 }
 
-fn write_matcher(xml: &mut Markup, matcher: &Matcher) {
+fn write_matcher(xml: &mut Markup, matcher: &Matcher, version: Option<Version>) {
     match &matcher.kind {
         MatcherKind::Class(kind) => {
-            return write_class(xml, kind, None, matcher.count, &matcher.notes);
+            return write_class(xml, kind, None, matcher.count, &matcher.notes, version);
         }
         MatcherKind::Any => xml.start("any"),
         MatcherKind::Start => xml.start("start"),
@@ -105,7 +121,7 @@ fn write_matcher(xml: &mut Markup, matcher: &Matcher) {
     matcher
         .children()
         .iter()
-        .for_each(|part| write_matcher(xml, part));
+        .for_each(|part| write_matcher(xml, part, version));
     xml.end();
 }
 

@@ -20,8 +20,12 @@ fn every_published_table_converts_and_matches_its_twin() {
         let is_entry = |line: &&str| {
             line.starts_with("U+") || line.starts_with(|first: char| first.is_ascii_hexdigit())
         };
+        let outside = converted
+            .mappings
+            .values()
+            .filter(|&kind| kind == "out-of-repertoire-var");
         assert_eq!(
-            converted.members.len(),
+            converted.members.len() - outside.count(),
             text.lines().filter(is_entry).count(),
             "{path}"
         );

@@ -1,14 +1,6 @@
 //! A line that cannot be read is reported by number, and nothing is written.
 
-use crate::support::Scratch;
-
-#[track_caller]
-fn refusal(table: &str, status: i32) -> String {
-    let scratch = Scratch::with("table.txt", table);
-    let run = scratch.run(&["import", "table.txt", "-o", "table.lgrs"]);
-    assert!(!scratch.path("table.lgrs").exists(), "{table}");
-    run.exits(status).stderr
-}
+use super::{case, refusal};
 
 #[test]
 fn each_kind_of_damage_is_reported_on_its_line() {
@@ -33,7 +25,7 @@ fn each_kind_of_damage_is_reported_on_its_line() {
         ("U+007A..U+0063", "this is no range"),
         ("U+0063;U+0063;U+00E7", "not those of the other lines"),
     ] {
-        let message = refusal(&format!("U+0061|U+0062\n{line}\nU+0062|U+0061\n"), 1);
+        let message = refusal(format!("U+0061|U+0062\n{line}\nU+0062|U+0061\n"), 1);
         assert!(message.contains("line 2 cannot be read"), "{message}");
         assert!(message.contains(cause), "{message}");
     }
@@ -48,6 +40,31 @@ fn a_damaged_first_entry_is_no_title_and_hides_no_later_fault() {
 
 #[test]
 fn ranges_cannot_pass_the_limit_on_members() {
-    let message = refusal(&"U+0000..U+10FFFF\n".repeat(50), 2);
+    let message = refusal("U+0000..U+10FFFF\n".repeat(50), 2);
     assert!(message.contains("limit-exceeded"), "{message}");
+}
+
+#[test]
+fn variants_by_joining_position_are_refused_once_by_name() {
+    let message = refusal(case("positional-variants.txt"), 1);
+    assert_eq!(
+        message.matches("variants by joining position").count(),
+        1,
+        "{message}"
+    );
+}
+
+#[test]
+fn a_column_that_may_be_a_variant_or_a_ban_is_no_comment() {
+    for line in [
+        "U+0041; DISALLOWED",
+        "U+0062; no",
+        "U+0062;ß",
+        "U+0062;ss",
+        "U+0062;00G1",
+        "U+0062|n",
+    ] {
+        let message = refusal(format!("U+0061\n{line}\n"), 1);
+        assert!(message.contains("line 2 cannot be read"), "{message}");
+    }
 }

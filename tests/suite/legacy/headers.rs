@@ -22,6 +22,17 @@ fn header_facts_become_metadata() {
             "# Unicode version: 6.3",
             "<unicode-version>6.3.0</unicode-version>",
         ),
+        ("# Version Number: 1.2", "<version>1.2</version>"),
+        ("Table version no.: 3", "<version>3</version>"),
+        (
+            "# Effective Date: March 21st, 2015",
+            "<date>2015-03-21</date>",
+        ),
+        ("Date of issue: 2015-03-21", "<date>2015-03-21</date>"),
+        (
+            "# Language Designator: zh_Hans",
+            "<language>zh-Hans</language>",
+        ),
         ("tld example", r#"<scope type="domain">example</scope>"#),
         (
             "# Reference 7  A & B",

@@ -1,6 +1,6 @@
 //! What each kind of table means, however it is spelled and saved.
 
-use super::convert;
+use super::{case, convert, convert_with};
 use crate::support::Scratch;
 
 /// Simplified, traditional and other variants: a has all three kinds, and d none.
@@ -76,11 +76,110 @@ fn rfc_4290_variants_are_blocked_and_self_mappings_dropped() {
 }
 
 #[test]
-fn a_variant_without_a_line_is_kept_and_pointed_out() {
-    let table = convert("U+0061|U+00E0\nU+0062\n");
+fn a_variant_without_a_line_is_blocked_and_no_label() {
+    for table in [
+        &case("target-without-line.txt")[..],
+        b"# preferred\n0061;00E0;\n0062;0062;\n",
+        b"Code point,Variant\nU+0061,U+00E0\nU+0062,\n",
+    ] {
+        let table = convert(table);
+        assert!(
+            table
+                .answer("variants", &["ab"])
+                .starts_with("ab\tàb\tblocked")
+        );
+        assert!(table.answer("eval", &["àb"]).starts_with("àb\tinvalid"));
+        assert!(table.warnings.contains("has no line of its own"));
+    }
+    let two = convert("U+0061|U+00E0:U+00E2\n");
+    assert!(!two.shorthand.contains("allow "), "{}", two.shorthand);
+}
+
+#[test]
+fn code_points_with_one_canonical_form_block_each_other() {
+    let with_header = String::from_utf8(case("canonical-columns.txt")).unwrap();
+    let bare = &with_header[with_header.find("U+").unwrap()..];
+    let two_columns = "# code point; canonical form\n0063;0063\n0065;0065\n00E8;0065\n00E9;0065\n";
+    let sheet = "Code point,Canonical form\n0063,0063\n0065,0065\n00E8,0065\n00E9,0065\n";
+    for text in [&with_header, bare, two_columns, sheet] {
+        let table = convert(text);
+        assert_eq!(
+            table.contents().arrows(),
+            "e>è:blocked e>é:blocked è>e:blocked è>é:blocked é>e:blocked é>è:blocked"
+        );
+        assert_eq!(table.warnings.contains("--layout rfc3743"), text == bare);
+    }
+    convert(&with_header).has_layout("canonical");
+    let overridden = convert_with(&with_header, &["--layout", "rfc3743"]);
+    assert_eq!(
+        overridden.has_layout("rfc3743").allocatable_variants("cé"),
+        ["ce"]
+    );
+}
+
+#[test]
+fn a_canonical_form_may_be_a_sequence() {
+    let table = convert("U+0073;U+0073\nU+00DF;U+0073 U+0073\n").has_layout("canonical");
+    assert_eq!(table.contents().arrows(), "ss>ß:blocked ß>ss:blocked");
+}
+
+#[test]
+fn ideographs_and_the_word_preferred_mean_rfc_3743() {
+    for table in [
+        "4E07;4E07;842C\n842C;4E07;\n",
+        "# preferred variants\n0065;0065;00E9\n00E9;0065;\n",
+    ] {
+        assert!(
+            !convert(table)
+                .has_layout("rfc3743")
+                .warnings
+                .contains("--layout")
+        );
+    }
+}
+
+#[test]
+fn two_columns_that_only_name_each_other_prefer_nothing() {
+    let table = convert("U+0061;U+00E4\nU+00E4;U+0061\n").has_layout("rfc4290");
+    assert_eq!(table.contents().arrows(), "a>ä:blocked ä>a:blocked");
+}
+
+#[test]
+fn ranges_sequences_and_variants_have_captions_too() {
+    assert_eq!(
+        convert(case("range-caption.txt")).contents().members.len(),
+        26
+    );
+    let table = convert(
+        "U+0030..U+0032 [3] DIGIT ZERO to DIGIT TWO\nU+0061..U+0062\ta-b\nU+0063 U+0068 (ch)\n\
+         ä U+00E4\nö (U+00F6)\nU+00FC|U+0075 ü u\nU+0075|U+00FC; Ll; Latin\n",
+    );
+    assert_eq!(table.contents().repertoire(), "0 1 2 a b ch u ä ö ü");
+    assert_eq!(table.contents().arrows(), "u>ü:blocked ü>u:blocked");
+}
+
+#[test]
+fn a_column_of_properties_is_a_comment() {
+    let table = convert(case("property-column.txt")).has_layout("list");
+    assert_eq!(table.contents().repertoire(), "ا ب");
+    assert!(table.xml.contains(r#"cp="0627" comment="R""#));
+    let table = convert("U+0061;vowel\nU+0062;used in loan words\n");
+    assert!(
+        table
+            .xml
+            .contains(r#"cp="0062" comment="used in loan words""#)
+    );
+    assert!(table.warnings.contains("are kept as comments"));
+}
+
+#[test]
+fn in_a_list_all_after_the_code_point_is_a_comment() {
+    let table = convert_with(
+        "U+0061 the first, like U+00E4\nU+0062;U+0042\n",
+        &["--layout", "list"],
+    );
     assert_eq!(table.contents().repertoire(), "a b");
-    assert_eq!(table.contents().arrows(), "a>à:blocked");
-    assert!(table.warnings.contains("has no line of its own"));
+    assert!(table.xml.contains(r#"cp="0062" comment="U+0042""#));
 }
 
 #[test]

@@ -27,6 +27,13 @@ fn each_property_follows_the_declared_version() {
         ("jt:D", "U+0886", "13.0.0", "14.0.0"),
         ("InSC:Invisible_Stacker", "U+11A47", "9.0.0", "10.0.0"),
         ("Dep:Y", "U+E0041", "10.0.0", "6.3.0"),
+        ("sc:Jurc", "U+18E00", "17.0.0", "18.0.0"),
+        ("scx:Latn", "U+0300", "15.1.0", "16.0.0"),
+        ("jg:Yeh", "U+0620", "16.0.0", "15.1.0"),
+        ("InPC:Top", "U+0D00", "9.0.0", "10.0.0"),
+        ("blk:NB", "U+0870", "14.0.0", "13.0.0"),
+        ("age:NA", "U+0560", "11.0.0", "10.0.0"),
+        ("idna:PVALID", "U+0560", "10.0.0", "11.0.0"),
     ] {
         assert!(!is_valid(eval(without, property, label, &[])), "{property}");
         assert!(is_valid(eval(with, property, label, &[])), "{property}");
@@ -54,4 +61,44 @@ fn a_value_that_the_version_lacks_is_an_error() {
             "{message}"
         );
     }
+}
+
+#[test]
+fn an_idna_class_is_spelled_out_in_xml() {
+    let source = |version: &str| {
+        format!(
+            "meta {{\nunicode-version {version}\n}}\nchar a, U+200D\n\
+             rule joiner = [idna:CONTEXTJ]\nif match joiner => invalid\n"
+        )
+    };
+    let scratch = Scratch::with("a.lgrs", source("11.0.0"));
+    scratch.run(&["build", "a.lgrs"]).exits(0);
+    let xml = scratch.read("a.xml");
+    assert!(xml.contains("<class>200C-200D</class>"), "{xml}");
+    scratch.run(&["diff", "a.lgrs", "a.xml"]).exits(0);
+
+    let as_property = xml.replace(">200C-200D</class>", " property=\"idna:CONTEXTJ\"/>");
+    for (name, text) in [("b.xml", as_property), ("b.lgrs", source("5.2.0"))] {
+        scratch.write(name, text);
+        let build = ["build", name, "-o", "-", "--unicode-version", "11.0.0"];
+        assert!(
+            scratch
+                .run(&build)
+                .exits(1)
+                .stderr
+                .contains("unknown-property")
+        );
+    }
+}
+
+#[test]
+fn a_property_without_data_stops_only_evaluation() {
+    let source =
+        "meta {\nunicode-version 11.0.0\n}\nchar a\nrule r = lb:AL\nif match r => invalid\n";
+    let scratch = Scratch::with("a.lgrs", source);
+    for command in [["build", "a.lgrs"], ["import", "a.xml"], ["stats", "a.xml"]] {
+        scratch.run(&command).exits(0);
+    }
+    let refusal = scratch.run(&["eval", "a.xml", "a"]).exits(2).stderr;
+    assert!(refusal.contains("no data for `lb:AL`"), "{refusal}");
 }

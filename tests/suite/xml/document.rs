@@ -98,15 +98,27 @@ fn languages_are_valid_tags() {
         "und-Zyyy",
         "und-Kawi",
         "de-1996",
+        "sl-IT-rozaj-biske",
+        "de-CH-1901",
+        "en-CQ",
         "x-own",
         "qaa-Qaaa",
     ] {
         accepted(&language(tag));
     }
-    for tag in ["§de_DE", "§german", "§xx", "§und-Abcd", "§de en", ""] {
+    for tag in [
+        "§de_DE",
+        "§german",
+        "§xx",
+        "§und-Abcd",
+        "§de en",
+        "§sl-IT-rozaj-rozaj",
+        "",
+    ] {
         refused("invalid-meta", &language(tag));
     }
     warned("invalid-meta", &language("§zzz"));
+    warned("invalid-meta", &language("§en-AB"));
 }
 
 #[test]
