@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{IsNormalized, is_nfc_quick};
 
 use super::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic, Edit, Fix};
@@ -60,18 +60,17 @@ pub fn gather(subject: &Subject) -> Vec<Literal> {
             .or_insert((last, role, is_typed));
     };
     // A range or class gives its place to many members.
-    let mut sharers: FxHashMap<Span, usize> = FxHashMap::default();
-    for member in &ruleset.members {
-        *sharers.entry(member.span).or_default() += 1;
-    }
-    for member in ruleset
+    let notable = ruleset
         .members
         .iter()
-        .filter(|member| is_notable(&member.text))
-    {
-        if sharers[&member.span] == 1 {
-            add(&member.text, None, Role::Member, member.span);
-        }
+        .filter(|member| is_notable(&member.text));
+    let mut sharers: FxHashMap<Span, usize> =
+        notable.clone().map(|member| (member.span, 0)).collect();
+    for member in &ruleset.members {
+        sharers.entry(member.span).and_modify(|count| *count += 1);
+    }
+    for member in notable.filter(|member| sharers[&member.span] == 1) {
+        add(&member.text, None, Role::Member, member.span);
     }
     for matcher in ruleset.definitions.iter().flat_map(Definition::matchers) {
         if let MatcherKind::Text(text) = &matcher.kind {
@@ -129,7 +128,7 @@ pub fn gather(subject: &Subject) -> Vec<Literal> {
 }
 
 fn is_notable(text: &[char]) -> bool {
-    text.len() > 1 || !text.iter().copied().nfc().eq(text.iter().copied())
+    text.len() > 1 || is_nfc_quick(text.iter().copied()) == IsNormalized::No
 }
 
 /// Whether `written` is `text`, bare or in quotes. A backslash is itself only in raw text.
@@ -160,15 +159,19 @@ pub struct Respelling<'s> {
     pub is_certain: bool,
 }
 
-/// Reports each respelling, with what to write. A text is mended in all its places or in none,
+/// Reports each respelling that `find` gives, with what to write. A text is mended in all its places or in none,
 /// since a member and the mappings that name it must stay alike.
-pub fn report_respellings(
-    subject: &Subject,
+pub fn report_respellings<'s>(
+    subject: &'s Subject,
     code: Code,
-    respellings: &[Respelling],
+    find: impl Fn(&Subject, &'s Literal) -> Option<Respelling<'s>>,
     spell: impl Fn(&[char], Role) -> String,
     describe: impl Fn(&Respelling) -> Diagnostic,
 ) {
+    let literals = subject.literals().iter();
+    let respellings: &Vec<_> = &literals
+        .filter_map(|literal| find(subject, literal))
+        .collect();
     let is_member = |text: &[char]| subject.ruleset.member(text).is_some();
     let (mut left_alone, mut sources) = (FxHashSet::default(), FxHashMap::default());
     for Respelling {

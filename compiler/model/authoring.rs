@@ -17,7 +17,7 @@ pub struct Authoring {
     pub placeholders: Vec<char>,
     /// The names that a `type` line gives a meaning. In no order.
     pub aliases: Vec<Name>,
-    /// Each text that is written, and its place, but for a lone ASCII character. In no order.
+    /// Each text that is written, and its place, but for a lone ASCII character or ideograph. In no order.
     pub literals: Vec<(Text, Span)>,
     /// The strings and ranges that classes list, which the model keeps only as sets.
     pub class_items: Vec<ClassItem>,

@@ -40,26 +40,16 @@ pub fn check(subject: &Subject) {
         Diagnostic::warning(CODE, literal.span, message)
             .here("a code point is `U+` and its number, without quotes")
     };
-    let mut respellings = Vec::new();
     for literal in subject.literals() {
-        match reading(subject, literal) {
-            Some((ends, true)) => {
-                let range = code_points(&ends).replace(' ', "..");
-                subject.report(finding(literal, "a range").help(match literal.role {
-                    Role::Rule => format!("write `[{range}]`"),
-                    _ => format!("write `{range}`"),
-                }));
-            }
-            Some((meant, false)) => respellings.push(Respelling {
-                // Several may be a list or a sequence.
-                is_certain: meant.len() == 1 && !meant[0].is_control(),
-                literal,
-                meant,
-            }),
-            None => {}
+        if let Some((ends, true)) = reading(subject, literal) {
+            let range = code_points(&ends).replace(' ', "..");
+            subject.report(finding(literal, "a range").help(match literal.role {
+                Role::Rule => format!("write `[{range}]`"),
+                _ => format!("write `{range}`"),
+            }));
         }
     }
-    report_respellings(subject, CODE, &respellings, by_number, |slip| {
+    report_respellings(subject, CODE, respelling, by_number, |slip| {
         let finding = finding(slip.literal, &describe(&slip.meant));
         let list = code_points(&slip.meant).replace(' ', ", ");
         match slip.literal.role {
@@ -69,6 +59,16 @@ pub fn check(subject: &Subject) {
             _ => finding,
         }
     });
+}
+
+fn respelling<'s>(subject: &Subject, literal: &'s Literal) -> Option<Respelling<'s>> {
+    let (meant, _) = reading(subject, literal).filter(|(_, is_range)| !is_range)?;
+    Some(Respelling {
+        // Several may be a list or a sequence.
+        is_certain: meant.len() == 1 && !meant[0].is_control(),
+        literal,
+        meant,
+    })
 }
 
 fn by_number(text: &[char], role: Role) -> String {

@@ -13,15 +13,11 @@ use crate::unicode::{code_points, describe, is_mark};
 const CODE: Code = Code::NotNfc;
 
 pub fn check(subject: &Subject) {
-    let literals = subject.literals().iter();
-    let slips: Vec<_> = literals
-        .filter_map(|literal| respelling(subject, literal))
-        .collect();
     let spell = |text: &[char], role| subject.notation().literal(text, role);
     report_respellings(
         subject,
         CODE,
-        &slips,
+        respelling,
         spell,
         |Respelling { literal, meant, .. }| {
             let message = format!(

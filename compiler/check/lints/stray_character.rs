@@ -11,15 +11,11 @@ const CODE: Code = Code::StrayCharacter;
 const DOTTED_CIRCLE: char = '\u{25CC}';
 
 pub fn check(subject: &Subject) {
-    let literals = subject.literals().iter();
-    let slips: Vec<_> = literals
-        .filter_map(|literal| respelling(subject, literal))
-        .collect();
     let spell = |text: &[char], role| subject.notation().literal(text, role);
     report_respellings(
         subject,
         CODE,
-        &slips,
+        respelling,
         spell,
         |Respelling { literal, meant, .. }| {
             let stray = literal

@@ -35,7 +35,8 @@ impl Lowering<'_> {
         self.check_length(&text, literal.span)?;
         self.weigh(&text, literal.span)?;
         self.report.literal(&text, literal.span);
-        if !matches!(text[..], [only] if only.is_ascii()) {
+        // The largest tables are of lone ideographs, in which no lint finds a slip.
+        if !matches!(text[..], ['\0'..='\x7F' | '\u{3400}'..='\u{9FFF}']) {
             self.literals.push((text.clone(), literal.span));
         }
         Some(text)
