@@ -10,8 +10,7 @@ use super::{CheckOptions, Engine, Error, ErrorKind, Finding};
 use crate::check::Levels;
 use crate::diagnostic::{Diagnostic, has_errors};
 use crate::pipeline::{Compilation, Input, Options, review};
-pub(super) use crate::source::NoFiles;
-use crate::source::{Files, Sources};
+use crate::source::{Files, NoFiles, Sources};
 use crate::unicode::Version;
 use crate::{engine, model, xml};
 

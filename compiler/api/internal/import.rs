@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::source::{Input, Options, Source};
-use crate::api::ruleset::NoFiles;
 use crate::api::{Error, ErrorKind, Finding, Ruleset};
 use crate::check::check_level;
 use crate::diagnostic::Code;
@@ -11,6 +10,7 @@ use crate::model::Level;
 use crate::pipeline::{Compilation, Kind, REPORT_THE_FAULT};
 use crate::render::printable;
 use crate::shorthand::print::{PrintOptions, print};
+use crate::source::NoFiles;
 use crate::xml;
 
 pub struct Imported {

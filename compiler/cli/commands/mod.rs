@@ -17,6 +17,7 @@ mod merge;
 mod new;
 mod prove;
 mod report;
+mod review;
 mod samples;
 mod stats;
 mod test;
@@ -48,6 +49,7 @@ pub enum Command {
     Samples(samples::Args),
     Stats(stats::Args),
     Report(report::Args),
+    Review(review::Args),
     Lsp(lsp::Args),
     Completions(completions::Args),
 }
@@ -75,6 +77,7 @@ impl Command {
             Self::Samples(args) => samples::run(args, context),
             Self::Stats(args) => stats::run(args, context),
             Self::Report(args) => report::run(args, context),
+            Self::Review(args) => review::run(args, context),
             Self::Lsp(args) => lsp::run(args, context),
             Self::Completions(args) => completions::run(args, context),
         }

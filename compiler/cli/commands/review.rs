@@ -14,7 +14,9 @@ use crate::cli::{input, output, terminal};
 
 /// Hold a table to IDNA2008 and to a reference LGR, for all labels, before it is submitted
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  lgrc review swedish.lgrs --reference second-level/ -o review.html")]
+#[command(
+    after_help = "Example:\n  lgrc review swedish.lgrs --reference second-level/ -o review.html"
+)]
 pub struct Args {
     /// The table, as shorthand or XML
     lgr: PathBuf,
@@ -43,16 +45,25 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         None => None,
     };
     let review = review::run(&table, reference.as_deref(), &args.effort.budget())?;
-    let outcome = if review.fails() { Outcome::Faulty } else { Outcome::Done };
+    let outcome = if review.fails() {
+        Outcome::Faulty
+    } else {
+        Outcome::Done
+    };
     match (&args.output, args.format) {
         (Some(path), _) => {
-            let inputs = reference.iter().chain([&table]).flat_map(|read| output::inputs(read));
+            let inputs = reference
+                .iter()
+                .chain([&table])
+                .flat_map(|read| output::inputs(read));
             output::write(path, review::to_page(&review)?, inputs)?;
             output::announce(path, ": ", &review.summary());
         }
         (None, Format::Human) => terminal::print(review.in_words())?,
         (None, Format::Json) => {
-            terminal::print(String::from_iter(review::results(&review).iter().map(json_line)))?;
+            terminal::print(String::from_iter(
+                review::results(&review).iter().map(json_line),
+            ))?;
         }
     }
     Ok(outcome)
