@@ -3,14 +3,16 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use super::Lowering;
 use super::templates::Arguments;
 use crate::diagnostic::{Code, Diagnostic, quoted};
-use crate::model::{Body, ClassKind, Definition, Member, Name};
+use crate::model::{Body, ClassKind, Definition, Member, Name, Text};
 use crate::shorthand::parse::syntax;
-use crate::shorthand::syntax;
+use crate::shorthand::{print, syntax};
 use crate::source::Span;
-use crate::unicode::{CodePointSet, PropertyError, Version, property_set};
+use crate::unicode::{CodePointSet, PropertyError, Version, is_mark, property_set};
 
 /// The members that `tag:` refers to. `None` while they are still being listed.
 type Tagged<'m> = Option<&'m [Member]>;
@@ -26,10 +28,9 @@ impl Lowering<'_> {
         span: Span,
         tagged: Tagged,
     ) -> Option<Rc<CodePointSet>> {
-        // The lints about what a class lists are for those that are matched against labels.
         let recorded = self.class_items.len();
         let class = self.class(class, &Arguments::default(), 0);
-        self.class_items.truncate(recorded);
+        self.refuse_sequences(recorded, span, tagged.unwrap_or_default())?;
         // What a named class holds depends on whose tags it sees.
         self.class_sets.values_mut().for_each(|set| *set = None);
         let set = self.code_points(&class?.kind, span, tagged)?;
@@ -39,6 +40,33 @@ impl Lowering<'_> {
             return None;
         }
         Some(set)
+    }
+
+    /// In brackets `"ss"` is just `s`, which in a list would add or take out the wrong thing unseen.
+    /// The strings of the class are the `class_items` from `first` on.
+    fn refuse_sequences(&mut self, first: usize, span: Span, members: &[Member]) -> Option<()> {
+        self.spend(members.len() / STEPS_IN_A_PART, 0, span)?;
+        let texts = members.iter().map(|member| &member.text);
+        let sequences: FxHashSet<&Text> = texts.filter(|text| text.len() > 1).collect();
+        let is_joined = |pair: &[char]| pair[0] == pair[1] || !is_mark(pair[0]) && is_mark(pair[1]);
+        let mut items = self.class_items[first..].iter();
+        let Some(item) = items
+            .find(|item| item.text.windows(2).any(is_joined) || sequences.contains(&item.text))
+        else {
+            return Some(());
+        };
+        self.report.push(
+            syntax(
+                item.span,
+                "this looks like a sequence, but a class takes each code point by itself",
+            )
+            .help(format!(
+                "for the sequence, write `{}` outside the brackets",
+                print::text(&item.text)
+            ))
+            .help("for separate code points, put commas between them"),
+        );
+        None
     }
 
     fn code_points(

@@ -176,14 +176,10 @@ impl<'a> Lowering<'a> {
             &lowered,
             ruleset,
         );
-        for (tier, definition) in lowered {
-            if used.contains(&definition.name) {
-                ruleset.definitions.push(definition);
-            } else if tier == Tier::User {
-                self.class_items
-                    .retain(|item| !definition.span.contains(item.span));
-            }
-        }
+        let definitions = lowered.into_iter().map(|(_, definition)| definition);
+        ruleset.definitions = definitions
+            .filter(|definition| used.contains(&definition.name))
+            .collect();
     }
 
     /// Whether the user's definition takes the place of this published one.

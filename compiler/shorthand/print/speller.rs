@@ -25,7 +25,7 @@ pub struct Speller {
     /// Characters of other scripts that are written beside it, or look like nothing else.
     guests: FxHashSet<char>,
     literal_kinds: Vec<&'static str>,
-    /// The numbered code points whose names have been given.
+    /// The code points whose names have been given, or will be where they are listed as members.
     named: FxHashSet<char>,
 }
 
@@ -87,7 +87,13 @@ impl Speller {
                 .into_iter()
                 .filter(|kind| kinds.contains(kind))
                 .collect(),
-            named: FxHashSet::default(),
+            // A list shows right-to-left letters as themselves, without their names.
+            named: scripts
+                .values()
+                .flatten()
+                .copied()
+                .filter(|&member| !is_right_to_left(member))
+                .collect(),
         }
     }
 
@@ -175,8 +181,9 @@ impl Speller {
 
     /// The same, for the two ends of a range.
     pub fn range_names(&mut self, first: char, last: char) -> Option<String> {
-        let is_new = [first, last].map(|end| self.is_new(end)).contains(&true);
-        is_new.then(|| format!("{} .. {}", name(first), name(last)))
+        self.named.extend([first, last]);
+        (!self.shows(first) || !self.shows(last))
+            .then(|| format!("{} .. {}", name(first), name(last)))
     }
 
     /// Whether it needs its name given, which it then no longer does.

@@ -135,6 +135,24 @@ fn it_follows_a_module_whose_folder_comes_and_goes() {
 }
 
 #[test]
+fn it_follows_published_xml_and_a_description_file() {
+    let source = "meta {\ndescription-file \"about.txt\"\n}\nuse \"base.xml\"\ntest a => valid\n";
+    let table = |letter| {
+        format!(
+            "<lgr xmlns=\"urn:ietf:params:xml:ns:lgr-1.0\"><data><char cp=\"{letter}\"/></data></lgr>"
+        )
+    };
+    let scratch = Scratch::with("in.lgrs", source);
+    scratch.write("base.xml", table("0061"));
+    let watch = Watch::start(&scratch, &[]);
+    watch.until("unknown-module");
+    scratch.write("about.txt", "Letters");
+    watch.until("1 test passed");
+    scratch.write("base.xml", table("0062"));
+    watch.until("test-failed");
+}
+
+#[test]
 #[cfg(unix)]
 fn it_follows_a_symbolic_link() {
     let scratch = Scratch::with("elsewhere/real.lgrs", with_tests(1));

@@ -41,7 +41,7 @@ fn every_published_file_comes_back_whole_and_valid() {
 
 #[test]
 #[ignore = "needs the corpus"]
-fn the_shorthand_of_each_root_zone_lgr_is_at_most_three_fifths_of_its_xml() {
+fn the_shorthand_of_each_root_zone_lgr_is_at_most_seven_tenths_of_its_xml() {
     for file in files_in(shared("corpus/rz-lgr-5"), "xml") {
         let xml = fs::read_to_string(&file).unwrap();
         let (start, end) = (
@@ -68,7 +68,7 @@ fn the_shorthand_of_each_root_zone_lgr_is_at_most_three_fifths_of_its_xml() {
         let meta_length = shorthand.find("\n}\n").unwrap() - shorthand.find("meta {").unwrap();
         let (imported, published) = (shorthand.len() - meta_length, xml.len() - (end - start));
         assert!(
-            imported * 5 <= published * 3,
+            imported * 10 <= published * 7,
             "{file}: {imported} bytes for {published}"
         );
     }

@@ -104,6 +104,7 @@ fn faults() {
             "use \"base.xml\" without c",
             "use \"base.xml\" only ab",
             "use \"base.xml\" only [tag:q]",
+            "use \"base.xml\" without [\"aa\"]",
             "use \"base.xml\" without a b",
             "use \"base.xml\" except a",
             "use \"base.xml\"\nchar a..c",
