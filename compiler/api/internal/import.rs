@@ -59,7 +59,7 @@ impl Source<'_> {
             );
         }
         let ruleset = ruleset?;
-        let (warnings, allow) = (ruleset.warnings(), denied_lints(&ruleset.check()));
+        let (warnings, allow) = (ruleset.warnings(), denied_lints(&ruleset, "as imported"));
         let allowed = allow.iter().map(|(code, _)| code.as_str()).collect();
         let shorthand = print(ruleset.model(), &PrintOptions { allow });
         read_back(&shorthand, ruleset, &name)?;
@@ -72,15 +72,15 @@ impl Source<'_> {
     }
 }
 
-/// The lints that would stop a build, each with its first finding.
-pub(super) fn denied_lints(findings: &[Finding]) -> Vec<(Code, String)> {
+/// The lints that would stop a build, each with its first finding after `lead`.
+pub(super) fn denied_lints(ruleset: &Ruleset, lead: &str) -> Vec<(Code, String)> {
     let mut denied = BTreeMap::new();
     for Finding {
         diagnostic: found, ..
-    } in findings
+    } in ruleset.check()
     {
         if found.is_error() && check_level(found.code, Level::Allow).is_ok() {
-            let why = || format!("as imported: {}", printable(&found.message));
+            let why = || format!("{lead}: {}", printable(&found.message));
             denied.entry(found.code).or_insert_with(why);
         }
     }

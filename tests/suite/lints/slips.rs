@@ -326,7 +326,7 @@ fn names_that_validators_reject_are_reported() {
 #[test]
 fn a_property_that_the_declared_version_lacks_is_an_empty_class() {
     let source = refusing("meta {\n  unicode-version 11.0.0\n}\nchar a\n", "[sc:Jurc]");
-    assert_eq!(check(&source), ["warning empty-class"]);
+    assert_warns(&source, "empty-class", "such as 18.0.0");
 }
 
 #[test]
