@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{Work, too_complex};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::model::{Body, Class, ClassKind, Definition, Ruleset};
+use crate::model::{Body, ClassKind, Definition, Ruleset};
 use crate::source::Span;
 use crate::unicode::{self, CodePointSet, Version};
 
@@ -43,19 +43,12 @@ impl<'a> ClassResolver<'a> {
             ClassKind::Named(name) => self.named(name, span)?,
             ClassKind::Tag(tag) => self.tagged(tag),
             ClassKind::Property(property) => self.property(property, span)?,
-            ClassKind::Listed(set) => Rc::new(set.clone()),
-            ClassKind::Complement(operand) => Rc::new(self.operand(operand)?.complement()),
-            ClassKind::Union(operands) => {
-                let mut ranges = Vec::new();
-                for operand in operands {
-                    ranges.extend_from_slice(self.operand(operand)?.ranges());
-                }
-                Rc::new(CodePointSet::from_ranges(ranges))
-            }
-            ClassKind::Intersection(pair) => self.combine(pair, CodePointSet::intersection)?,
-            ClassKind::Difference(pair) => self.combine(pair, CodePointSet::difference)?,
-            ClassKind::SymmetricDifference(pair) => {
-                self.combine(pair, CodePointSet::symmetric_difference)?
+            _ => {
+                let operands = class
+                    .operands()
+                    .iter()
+                    .map(|operand| self.resolve(&operand.kind, operand.span));
+                Rc::new(class.apply(&operands.collect::<Result<Vec<_>, _>>()?))
             }
         };
         self.work.spend(2 * set.ranges().len());
@@ -63,21 +56,6 @@ impl<'a> ClassResolver<'a> {
             return Err(too_complex("this class", span).into());
         }
         Ok(set)
-    }
-
-    fn operand(&mut self, class: &'a Class) -> Resolved {
-        self.resolve(&class.kind, class.span)
-    }
-
-    fn combine(
-        &mut self,
-        [left, right]: &'a [Class; 2],
-        operator: fn(&CodePointSet, &CodePointSet) -> CodePointSet,
-    ) -> Resolved {
-        Ok(Rc::new(operator(
-            &*self.operand(left)?,
-            &*self.operand(right)?,
-        )))
     }
 
     fn named(&mut self, name: &'a str, span: Span) -> Resolved {

@@ -12,6 +12,7 @@ use crate::check::literals::{Role, is_typed};
 use crate::check::subject::Subject;
 use crate::diagnostic::{Code, Diagnostic, Edit, Fix};
 use crate::model::{ClassKind, Definition, MatcherKind, Text};
+use crate::shorthand::vocabulary::ARROW_HEADS;
 use crate::source::Span;
 use crate::unicode::is_right_to_left;
 
@@ -116,7 +117,10 @@ fn in_mappings(subject: &Subject, literals: &[&(Text, Span)]) -> Vec<[Span; 2]> 
         .collect();
     arrows.sort();
     arrows.dedup();
-    arrows.retain(|&span| subject.sources.excerpt(span).contains(['>', '→', '⟶']));
+    arrows.retain(|&span| {
+        let written = subject.sources.excerpt(span);
+        ARROW_HEADS.iter().any(|head| written.contains(head))
+    });
     let mut pairs = Vec::new();
     for (index, &arrow) in arrows.iter().enumerate() {
         let ends = inside(literals, arrow);

@@ -16,7 +16,7 @@ fn each_case_means_its_xml_before_and_after_formatting() {
     let base = fs::read(project("tests/cases/authoring/published/base.xml")).unwrap();
     let scratch = Scratch::with("published/base.xml", base);
     let cases = files_in(project("tests/cases/authoring"), "lgrs");
-    assert_eq!(cases.len(), 4);
+    assert_eq!(cases.len(), 5);
     for case in cases {
         let expected = canonical(&scratch, &case.replace(".lgrs", ".xml"));
         let built = scratch.run(&["build", &case, "-o", "-"]).exits(0).stdout;
