@@ -42,5 +42,5 @@ fn read(bytes: &[u8], options: &ListOptions) -> Option<Vec<Result<Vec<char>, Unr
             labels.push(entry.code_points.map(<[_]>::to_vec));
             Ok::<_, ListError>(())
         });
-    (!tally.ok()?.passes_a_limit()).then_some(labels)
+    (!tally.ok()?.has_errors()).then_some(labels)
 }

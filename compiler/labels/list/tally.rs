@@ -39,6 +39,11 @@ impl Remark {
         self >= Self::EmptyCell
     }
 
+    /// A label past the limit has no true answer, and a sheet may be the whole list.
+    fn is_error(self) -> bool {
+        matches!(self, Self::TooLong | Self::UnclearSheet)
+    }
+
     fn message(self, text: &str) -> String {
         let rest = match self {
             Self::Domain => "is a domain name, and its first label is taken",
@@ -55,7 +60,7 @@ impl Remark {
                 "has more cells than the rows at the top, so its label may be in another column"
             }
             Self::UnclearSheet => {
-                "begins a sheet that is left out, since it is not clear which column holds its labels"
+                "begins a sheet that is left out, since it is not clear which column holds its labels; give --column"
             }
             Self::NotJson => "is not a JSON object with a text in the field of labels",
             Self::NotARecord => "is not a record of a zone file",
@@ -155,17 +160,18 @@ impl Tally {
         self.remarks.values().filter(move |all| is_skip(all.cause))
     }
 
-    /// A label past the limit has no true answer, so it fails any command.
-    pub fn passes_a_limit(&self) -> bool {
-        self.remarks.contains_key(&Remark::TooLong)
+    /// Whether the list fails any command, and not only those that compare names.
+    pub fn has_errors(&self) -> bool {
+        self.remarks.keys().any(|remark| remark.is_error())
     }
 
     /// A line for people about each kind of remark.
     pub fn notes(&self) -> Vec<String> {
         let note = |all: &Occurrences| {
-            let level = match all.cause {
-                Remark::TooLong => "error",
-                _ => "note",
+            let level = if all.cause.is_error() {
+                "error"
+            } else {
+                "note"
             };
             let place = all.line.map(|line| format!("{}:{line}: ", all.file));
             let others =

@@ -105,9 +105,18 @@ impl List {
     }
 
     /// Visits the labels in order, on this thread.
-    pub fn for_each(mut self, visit: impl FnMut(Entry) -> Result<(), Failure>) -> CommandResult {
+    pub fn for_each(self, visit: impl FnMut(Entry) -> Result<(), Failure>) -> CommandResult {
+        Ok(self.tally(visit)?.1)
+    }
+
+    /// As `for_each`, with the tally.
+    pub fn tally(
+        mut self,
+        visit: impl FnMut(Entry) -> Result<(), Failure>,
+    ) -> Result<(Tally, Outcome), Failure> {
         let tally = self.labels.for_each(visit)?;
-        Ok(self.finish(&tally))
+        let outcome = self.finish(&tally);
+        Ok((tally, outcome))
     }
 
     /// As `tally_in_parallel`, for a command that wants only the outcome.
@@ -141,7 +150,7 @@ impl List {
     fn finish(self, tally: &Tally) -> Outcome {
         self.progress.finish_and_clear();
         tally.notes().iter().for_each(terminal::note);
-        match tally.passes_a_limit() {
+        match tally.has_errors() {
             true => Outcome::Refused,
             false => Outcome::Done,
         }

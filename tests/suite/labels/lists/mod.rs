@@ -1,5 +1,11 @@
 //! Lists as people save them.
 
+mod archives;
+mod dialogue;
+mod exports;
+mod master_files;
+mod skipped;
+
 use super::{assert_has, field, german};
 use crate::support::Run;
 
