@@ -6,7 +6,9 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 use similar::{Algorithm, ChangeTag};
 
-use crate::model::{Body, Condition, Definition, Meta, Name, Notes, Rewrite, Ruleset, Text};
+use crate::model::{
+    Body, Condition, Definition, Mapping, Member, Meta, Name, Notes, Rewrite, Ruleset, Text,
+};
 use crate::render::printable;
 use crate::shorthand::print;
 use crate::xml;
@@ -39,14 +41,9 @@ type Renames = BTreeMap<Name, Name>;
 /// Lines under a key that brings the old and the new form of one thing together.
 type Lines<K> = BTreeMap<K, (&'static str, String)>;
 
-pub struct Changes {
-    /// In the order of an LGR's parts. Something that changed is removed and then added.
-    pub list: Vec<Change>,
-    /// Whether the two say the same but for names and annotations, so that no search is needed.
-    pub is_restatement: bool,
-}
-
-pub fn changes(old: &Ruleset, new: &Ruleset) -> Changes {
+/// What can change labels comes first, in the order of an LGR's parts, and tags come last.
+/// Something that changed is removed and then added.
+pub fn changes(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
     let renames = renames(old, new);
     let definitions_by_name = old.definitions_by_name();
     let renamed = renames.iter().map(|(from, to)| Change {
@@ -54,23 +51,29 @@ pub fn changes(old: &Ruleset, new: &Ruleset) -> Changes {
         item: item(definitions_by_name[&**from]),
         text: format!("{} to {}", print::name(from), print::name(to)),
     });
-    let [old, new] = [bare(old, &renames), bare(new, &Renames::new())];
-    let mut changes = differences([&old, &new].map(version));
-    changes.extend(differences([&old, &new].map(members)));
-    changes.extend(differences([&old, &new].map(mappings)));
+    let both @ [old, new] = &bare_pair(old, new, &renames);
+    let changed_members = |has_same_contexts| {
+        differences([
+            members(old, new, has_same_contexts),
+            members(new, old, has_same_contexts),
+        ])
+    };
+    let mut changes = changed_members(false);
+    changes.extend(differences(both.each_ref().map(mappings)));
+    changes.extend(differences(both.each_ref().map(definitions)));
+    changes.extend(changed_actions(old, new));
+    changes.extend(differences(both.each_ref().map(version)));
     changes.extend(renamed);
-    changes.extend(differences([&old, &new].map(definitions)));
-    changes.extend(changed_actions(&old, &new));
-    Changes {
-        list: changes,
-        is_restatement: xml::write(&old) == xml::write(&new),
-    }
+    changes.extend(changed_members(true));
+    changes
 }
 
-/// As `Changes::is_restatement`, without the list.
+/// Whether the two say the same but for names and annotations.
 pub fn is_restatement(old: &Ruleset, new: &Ruleset) -> bool {
-    old.members.len() == new.members.len()
-        && xml::write(&bare(old, &renames(old, new))) == xml::write(&bare(new, &Renames::new()))
+    old.members.len() == new.members.len() && {
+        let [old, new] = bare_pair(old, new, &renames(old, new));
+        xml::write(&old) == xml::write(&new)
+    }
 }
 
 fn item(definition: &Definition) -> &'static str {
@@ -99,12 +102,44 @@ fn bare_definition(definition: &Definition, renames: &Renames) -> Definition {
     bare
 }
 
-/// Without annotations, and under the new names.
-fn bare(ruleset: &Ruleset, renames: &Renames) -> Ruleset {
-    let mut bare = ruleset.clone();
-    bare.meta = Meta {
-        unicode_version: bare.meta.unicode_version.take(),
-        ..Meta::default()
+/// Both, without the members that they plainly have alike, which may be tens of thousands.
+fn bare_pair(old: &Ruleset, new: &Ruleset, renames: &Renames) -> [Ruleset; 2] {
+    let are_alike = |old: &Member, new: &Member| {
+        let is_kept = |context: &Condition| !renames.contains_key(&context.rule);
+        let are_alike = |(old, new): (&Mapping, &Mapping)| {
+            old.key() == new.key() && old.kind == new.kind && old.context.iter().all(is_kept)
+        };
+        old.contexts == new.contexts
+            && old.contexts.iter().all(is_kept)
+            && old.tags.iter().eq(new.tags.iter())
+            && old.mappings.len() == new.mappings.len()
+            && old.mappings.iter().zip(&new.mappings).all(are_alike)
+    };
+    let old_members = (old.members.iter()).filter(|member| {
+        !new.member(&member.text)
+            .is_some_and(|twin| are_alike(member, twin))
+    });
+    let new_members = (new.members.iter()).filter(|member| {
+        !old.member(&member.text)
+            .is_some_and(|twin| are_alike(twin, member))
+    });
+    [
+        bare(old, old_members.cloned().collect(), renames),
+        bare(new, new_members.cloned().collect(), &Renames::new()),
+    ]
+}
+
+/// With only those members, without annotations, and under the new names.
+fn bare(ruleset: &Ruleset, members: Vec<Member>, renames: &Renames) -> Ruleset {
+    let mut bare = Ruleset {
+        meta: Meta {
+            unicode_version: ruleset.meta.unicode_version.clone(),
+            ..Meta::default()
+        },
+        members,
+        definitions: ruleset.definitions.clone(),
+        actions: ruleset.actions.clone(),
+        ..Ruleset::default()
     };
     let restate = |condition: &mut Condition| condition.rule = rename(renames, &condition.rule);
     for member in &mut bare.members {
@@ -172,9 +207,14 @@ fn version(ruleset: &Ruleset) -> Lines<()> {
         .collect()
 }
 
-fn members(ruleset: &Ruleset) -> Lines<&Text> {
-    let all = ruleset.members.iter();
-    all.map(|member| (&member.text, ("member", print::member(member))))
+/// One that `other` has with the same contexts can differ only in its tags.
+fn members<'a>(ruleset: &'a Ruleset, other: &Ruleset, has_same_contexts: bool) -> Lines<&'a Text> {
+    let chosen = ruleset.members.iter().filter(|member| {
+        let twin = other.member(&member.text);
+        twin.is_some_and(|twin| twin.contexts == member.contexts) == has_same_contexts
+    });
+    chosen
+        .map(|member| (&member.text, ("member", print::member(member))))
         .collect()
 }
 

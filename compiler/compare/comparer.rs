@@ -2,8 +2,7 @@
 
 use super::Difference;
 use crate::automata::{Budget, Work};
-use crate::engine::{Engine, Selection};
-use crate::labels::LabelError;
+use crate::engine::Engine;
 use crate::search::{Representatives, Search, SearchResult};
 
 /// An old ruleset and a new one, made ready for questions.
@@ -64,25 +63,6 @@ impl<'e> Comparer<'e> {
     /// A shortest label that was valid and is no longer (overview 4.4).
     pub(crate) fn lost_label(&self) -> SearchResult<Difference> {
         self.changed_disposition(|old, new| old.is_some() && new.is_none())
-    }
-
-    /// How a registered name is affected, if it is. Its ASCII case is ignored, as in the DNS,
-    /// unless one of the rulesets has capitals and so means them.
-    pub fn effect_on(&self, name: &[char]) -> Result<Option<Difference>, LabelError> {
-        let lower_case: Vec<char> = name.iter().map(char::to_ascii_lowercase).collect();
-        let has_capitals = |engine: &&Engine| {
-            let mut code_points = engine.entries.iter().flat_map(|entry| &entry.text);
-            code_points.any(char::is_ascii_uppercase)
-        };
-        let keeps_case = lower_case == name || self.engines.iter().any(has_capitals);
-        let label = if keeps_case { name } else { &lower_case };
-        if let Some(difference) = self.of_label(label) {
-            return Ok(Some(difference));
-        }
-        let [old, new] = (self.engines).map(|engine| engine.variants(label, Selection::All));
-        let variant = old.and_then(|old| old.first_difference(&new?));
-        let variant = variant.map_err(LabelError::too_much_work(label))?;
-        Ok(variant.and_then(|variant| self.of_variant(label, &variant)))
     }
 
     pub(super) fn of_label(&self, label: &[char]) -> Option<Difference> {

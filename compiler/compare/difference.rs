@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use crate::unicode::spell;
 
@@ -42,19 +42,5 @@ impl Difference {
         let label = String::from_iter(&self.label);
         let variant = self.variant.as_ref().map(String::from_iter);
         Witness { label, variant }
-    }
-}
-
-impl Serialize for Difference {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        #[derive(Serialize)]
-        struct Row<'a> {
-            #[serde(flatten)]
-            witness: Witness,
-            old: &'a Option<String>,
-            new: &'a Option<String>,
-        }
-        let (witness, [old, new]) = (self.witness(), &self.dispositions);
-        Row { witness, old, new }.serialize(serializer)
     }
 }

@@ -4,12 +4,17 @@ mod changes;
 mod comparer;
 mod difference;
 mod dispositions;
+mod footprint;
+mod impact;
 mod variants;
 mod verdict;
 mod watched;
 
-pub use changes::{Changes, changes, is_restatement};
+pub use changes::{Change, changes, is_restatement};
 pub use comparer::Comparer;
 pub use difference::Difference;
+pub use footprint::Footprint;
+pub use impact::{ChangeKind, Impact, Job, Totals};
 pub use variants::Grant;
+pub use verdict::Conclusion;
 pub use watched::{NewDisposition, WatchSummary, WatchedLabels};

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::difference::Witness;
-use super::{Comparer, Difference};
+use super::{Comparer, Difference, Footprint};
+use crate::automata::Budget;
 use crate::render::printable;
 use crate::search::SearchResult;
 
@@ -23,17 +24,17 @@ struct Answer {
     message: String,
 }
 
-impl Comparer<'_> {
-    /// `is_restatement` spares the searches.
-    pub fn conclusion(&self, is_restatement: bool) -> Conclusion {
-        let difference = match is_restatement {
-            true => SearchResult::Nothing,
-            false => self.difference(),
-        };
-        let loss = match difference {
-            SearchResult::Nothing => SearchResult::Nothing,
-            _ => self.lost_label(),
-        };
+impl Footprint {
+    /// Searches all labels, unless the differences reach none.
+    pub fn conclusion(&self, budget: &Budget) -> Conclusion {
+        let (mut difference, mut loss) = (SearchResult::Nothing, SearchResult::Nothing);
+        if !self.is_empty() {
+            let comparer = Comparer::new(&self.engines[0], &self.engines[1], budget);
+            difference = comparer.difference();
+            if !matches!(difference, SearchResult::Nothing) {
+                loss = comparer.lost_label();
+            }
+        }
         let equivalence = "every label keeps its disposition and its variants";
         let validity = "every label that was valid still is";
         Conclusion {
@@ -45,10 +46,14 @@ impl Comparer<'_> {
 
 impl Conclusion {
     /// A listed label can show what a search that was cut short did not reach.
-    pub fn admit(&mut self, difference: &Difference) {
-        if self.equivalence.complete_to.is_some() {
-            self.equivalence = Answer::witnessed("different", difference);
+    pub(super) fn admit(&mut self, difference: impl FnOnce() -> Option<Difference>) {
+        if let Some(difference) = self.equivalence.complete_to.and_then(|_| difference()) {
+            self.equivalence = Answer::witnessed("different", &difference);
         }
+    }
+
+    pub(super) fn is_equivalent(&self) -> bool {
+        !self.is_different() && self.equivalence.complete_to.is_none()
     }
 
     /// Whether some label is known to be treated differently.

@@ -78,6 +78,7 @@ pub(super) struct Edge<'e> {
 }
 
 /// A derivation is a path from place 0 to place `length`, and every edge leads on to that end.
+#[derive(Clone)]
 pub(super) struct Lattice<'e> {
     pub length: usize,
     pub edges: Vec<Edge<'e>>,

@@ -7,6 +7,7 @@
 //! have seen of that text. Each variant is then exactly one path, however many derivations it has,
 //! so counting paths counts distinct variants.
 
+use std::hash::Hash;
 use std::ops::Range;
 
 use smallvec::SmallVec;
@@ -42,6 +43,7 @@ struct Key {
     walkers: Walkers,
 }
 
+#[derive(Clone)]
 pub(super) struct Node {
     /// In code point order.
     pub edges: Range<usize>,
@@ -50,6 +52,7 @@ pub(super) struct Node {
 }
 
 /// Node 0 is the root. The label itself is among the paths.
+#[derive(Clone)]
 pub(super) struct Graph {
     pub nodes: Vec<Node>,
     pub edges: Vec<(char, u32)>,
@@ -117,6 +120,36 @@ impl Graph {
 
     pub fn edges_of(&self, node: u32) -> &[(char, u32)] {
         &self.edges[self.nodes[node as usize].edges.clone()]
+    }
+
+    pub fn follow(&self, node: u32, code_point: char) -> Option<u32> {
+        let mut edges = self.edges_of(node).iter();
+        edges.find(|edge| edge.0 == code_point).map(|edge| edge.1)
+    }
+
+    /// With a deterministic automaton: the paths that it can `step` along, and that it `accepts`.
+    pub fn product<State: Copy + Eq + Hash>(
+        &self,
+        start: State,
+        step: impl Fn(State, char) -> Option<State>,
+        accepts: impl Fn(State) -> bool,
+    ) -> Result<Self, Exhausted> {
+        let work = Work::new(crate::limits::VARIANT_WORK);
+        let mut pairs = Interner::starting_with((0, start));
+        let (mut nodes, mut edges) = (Vec::new(), Vec::new());
+        while nodes.len() < pairs.len() {
+            let ((node, state), first_edge) = (pairs[nodes.len() as u32], edges.len());
+            for &(code_point, to) in self.edges_of(node) {
+                let next = step(state, code_point);
+                edges.extend(next.map(|state| (code_point, pairs.intern((to, state)))));
+            }
+            nodes.push(Node {
+                edges: first_edge..edges.len(),
+                ends: self.nodes[node as usize].ends.filter(|_| accepts(state)),
+            });
+            work.charge(1 + self.edges_of(node).len())?;
+        }
+        Ok(Self { nodes, edges })
     }
 
     /// The nodes, each before all that it leads to.

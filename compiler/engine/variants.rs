@@ -1,5 +1,6 @@
 //! Counts and lists the variants of a label.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, VecDeque};
 use std::hash::Hash;
 
@@ -7,9 +8,9 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::lattice::Lattice;
-use super::variant_graph::{Graph, Node};
+use super::variant_graph::Graph;
 use super::{Derivations, Disposition, Engine, TriggerStates};
-use crate::automata::{Budget, Exhausted, Interner, Work};
+use crate::automata::{Budget, Exhausted, Work};
 use crate::limits;
 
 /// The variants of one label were not worked out.
@@ -97,24 +98,31 @@ impl Variants<'_> {
         start: State,
         step: impl Fn(State, char) -> Option<State>,
     ) -> Result<(), TooMuchWork> {
-        let work = Work::new(limits::VARIANT_WORK);
-        let mut pairs = Interner::starting_with((0, start));
-        let (mut nodes, mut edges) = (Vec::new(), Vec::new());
-        while nodes.len() < pairs.len() {
-            let ((node, state), first_edge) = (pairs[nodes.len() as u32], edges.len());
-            for &(code_point, to) in self.graph.edges_of(node) {
-                let next = step(state, code_point);
-                edges.extend(next.map(|state| (code_point, pairs.intern((to, state)))));
-            }
-            nodes.push(Node {
-                edges: first_edge..edges.len(),
-                ends: self.graph.nodes[node as usize].ends,
-            });
-            work.charge(1 + self.graph.edges_of(node).len())?;
-        }
-        self.graph = Graph { nodes, edges };
+        self.graph = self.graph.product(start, step, |_| true)?;
         self.order = self.graph.in_order();
         Ok(())
+    }
+
+    /// Those that none of `others` has, which are of the same label. `None` only if there are none.
+    pub fn without(&self, others: &[Variants]) -> Result<Option<Self>, TooMuchWork> {
+        let mut rest = Cow::Borrowed(&self.graph);
+        for Variants { graph, .. } in others {
+            let step = |node: Option<u32>, code_point| {
+                Some(node.and_then(|node| graph.follow(node, code_point)))
+            };
+            let lacks = |node: Option<u32>| {
+                node.is_none_or(|node| graph.nodes[node as usize].ends.is_none())
+            };
+            rest = Cow::Owned(rest.product(Some(0), step, lacks)?);
+        }
+        let has_some = rest.nodes.iter().any(|node| node.ends.is_some());
+        Ok(has_some.then(|| Self {
+            engine: self.engine,
+            label: self.label.clone(),
+            lattice: self.lattice.clone(),
+            order: rest.in_order(),
+            graph: rest.into_owned(),
+        }))
     }
 
     /// How many distinct variants have each disposition, most permissive first, zeros left out.
@@ -240,10 +248,7 @@ impl Variants<'_> {
 
     /// The disposition under which the graph has the label itself.
     fn disposition_of_label(&self) -> Option<Disposition> {
-        let follow = |node, &code_point: &char| {
-            let mut edges = self.graph.edges_of(node).iter();
-            edges.find_map(|&(written, to)| (written == code_point).then_some(to))
-        };
+        let follow = |node, &code_point: &char| self.graph.follow(node, code_point);
         self.graph.nodes[self.label.iter().try_fold(0, follow)? as usize].ends
     }
 }

@@ -27,6 +27,10 @@ impl Inputs {
         self.scratch.path().join(name).display().to_string()
     }
 
+    pub fn all_words(&self, script: &str) -> String {
+        format!("{}/labels/{script}.txt", self.corpus.display())
+    }
+
     /// A list of words drawn at random. Sorted ones would flatter the processor's caches.
     pub fn words(&self, script: &str, labels: usize) -> String {
         self.list(script, labels, 1)
@@ -62,7 +66,7 @@ impl Inputs {
     }
 
     fn list(&self, script: &str, labels: usize, words_in_each: usize) -> String {
-        let text = fs::read_to_string(self.corpus.join(format!("labels/{script}.txt"))).unwrap();
+        let text = fs::read_to_string(self.all_words(script)).unwrap();
         let words: Vec<_> = text.lines().collect();
         let path = self.scratch(&format!("{script}-{labels}-{words_in_each}.txt"));
         let mut file = BufWriter::new(File::create(&path).unwrap());

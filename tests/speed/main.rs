@@ -1,13 +1,14 @@
 //! Measures each speed target beside its baseline, in one run.
 //!
 //! ```text
-//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count collide]
+//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count collide diff]
 //! ```
 //!
 //! Needs GNU time, iconv and xmllint. To compare with ICANN's lgr-core too, set `LGRC_PEER` to a
 //! Python interpreter beside which its tools are installed, and `LGRC_PEER_ICU` to their `--libs`.
 //! To compare with the first release, set `LGRC_RELEASED` to its binary.
 
+mod diff;
 mod inputs;
 mod measure;
 mod peer;
@@ -40,13 +41,14 @@ fn main() -> ExitCode {
         .filter(|own| !own.starts_with('-'))
         .collect();
     let mut report = Report::begin();
-    let parts: [(&str, Part); 6] = [
+    let parts: [(&str, Part); 7] = [
         ("eval", eval),
         ("json", eval_json),
         ("load", load),
         ("build", build),
         ("count", count),
         ("collide", collide),
+        ("diff", diff::measure),
     ];
     for (name, part) in parts {
         if named.is_empty() || named.iter().any(|own| own == name) {

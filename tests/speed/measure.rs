@@ -5,7 +5,8 @@ use std::process::{Command, Stdio};
 /// Of this many readings the fastest counts: other work on the machine can only slow one down.
 pub const ROUNDS: usize = 5;
 /// Runs its arguments `$0` times.
-const REPEAT: &str = r#"for _ in $(seq "$0"); do "$@" || exit; done"#;
+const REPEAT: &str =
+    r#"for _ in $(seq "$0"); do "$@"; status=$?; [ $status -le 1 ] || break; done; exit $status"#;
 
 #[derive(Clone, Copy)]
 pub struct Cost {
@@ -52,9 +53,10 @@ impl Job {
             .output()
             .expect("GNU time must be installed");
         let messages = String::from_utf8_lossy(&output.stderr);
-        let found_collisions = self.command[1] == "collide" && output.status.code() == Some(1);
+        let may_say_no = matches!(&*self.command[1], "collide" | "diff");
+        let says_no = may_say_no && output.status.code() == Some(1);
         assert!(
-            output.status.success() || found_collisions,
+            output.status.success() || says_no,
             "{:?}\n{messages}",
             self.command
         );

@@ -3,14 +3,18 @@
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
+use rayon::prelude::*;
+
 use super::prove::Effort;
-use crate::api::internal::comparison::{changes, comparer};
-use crate::api::internal::text::{count, json_line, printable};
+use crate::api::internal::comparison::{
+    ChangeKind, Job, Names, Summary, changes, footprint, impact,
+};
+use crate::api::internal::text::json_line;
 use crate::cli::context::Context;
 use crate::cli::format::Format;
 use crate::cli::labels::{List, ListArgs};
-use crate::cli::outcome::{CommandResult, Outcome};
-use crate::cli::terminal;
+use crate::cli::outcome::{CommandResult, Failure, Outcome};
+use crate::cli::terminal::{self, Stream};
 
 /// List what changed between two rulesets, and decide whether any label is affected
 #[derive(clap::Args)]
@@ -22,9 +26,13 @@ pub struct Args {
     /// The later ruleset
     new: PathBuf,
 
-    /// Also name the labels of this list whose disposition or variants change
+    /// Also report what changes for each name of this list
     #[arg(long, value_name = "FILE")]
     labels: Option<PathBuf>,
+
+    /// Show only these kinds of change to the names, between commas
+    #[arg(long, value_name = "KINDS", value_delimiter = ',', requires = "labels")]
+    only: Vec<ChangeKind>,
 
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
@@ -40,41 +48,68 @@ pub struct Args {
 pub fn run(args: Args, context: &Context) -> CommandResult {
     let (old, new) = (context.ruleset(&args.old)?, context.ruleset(&args.new)?);
     let engines = ManuallyDrop::new([old.engine()?, new.engine()?]);
+    let is_json = args.format == Format::Json;
     let changes = changes(&old, &new);
-    let lines = changes.list.iter().map(|change| match args.format {
-        Format::Json => json_line(change),
-        Format::Human => change.in_words(),
+    let lines = (changes.iter()).map(|change| {
+        if is_json {
+            json_line(change)
+        } else {
+            change.in_words()
+        }
     });
     terminal::print(lines.collect::<String>())?;
 
-    let comparer = comparer(&engines[0], &engines[1], &args.effort.budget());
-    let mut conclusion = comparer.conclusion(changes.is_restatement);
-    let mut outcome = Outcome::Done;
+    let footprint = footprint([&old, &new], &engines);
+    let mut conclusion = footprint.conclusion(&args.effort.budget());
+    let (mut outcome, mut names) = (Outcome::Done, None);
     if let Some(path) = &args.labels {
-        let (mut affected, mut all) = (0, 0);
-        outcome = List::open(path, &args.list, context.encoding)?.for_each(|entry| {
-            all += 1;
-            // What cannot be decoded is invalid under both.
-            if let Ok(label) = entry.code_points
-                && let Some(difference) = comparer.effect_on(label)?
-            {
-                terminal::print(match args.format {
-                    Format::Json => json_line(&difference),
-                    Format::Human => format!("affected: {}\n", printable(&difference.to_string())),
-                })?;
-                affected += 1;
-                conclusion.admit(&difference);
-            }
+        let mut impact = impact(&footprint, [&old, &new]);
+        let mut list = List::open(path, &args.list, context.encoding)?;
+        impact.prepare(&mut list.labels);
+        let (lines, reading) = list.tally(|entry| {
+            impact.add(&entry);
             Ok(())
         })?;
-        terminal::note(format!("{affected} of {} affected", count(all, "label")));
+        let mut out = Stream::open();
+        let run = |jobs: Vec<Job>| jobs.into_par_iter().for_each(|job| job());
+        let totals = impact.report(&mut conclusion, &run, |mut name| {
+            match args.only.is_empty() || name.keep_only(&args.only) {
+                true => unless_closed(out.write(if is_json {
+                    json_line(&name)
+                } else {
+                    name.in_words()
+                })),
+                false => Ok(()),
+            }
+        })?;
+        unless_closed(out.finish())?;
+        terminal::note(totals.headline());
+        if !is_json {
+            terminal::print(totals.in_words())?;
+        }
+        outcome = if totals.is_incomplete() {
+            Outcome::Refused
+        } else {
+            reading
+        };
+        names = Some(Names { totals, lines });
     }
-    terminal::print(match args.format {
-        Format::Json => json_line(&conclusion),
-        Format::Human => conclusion.in_words(),
+    let is_different = conclusion.is_different();
+    terminal::print(match is_json {
+        true => json_line(&Summary { conclusion, names }),
+        false => conclusion.in_words(),
     })?;
-    Ok(match conclusion.is_different() {
-        true => outcome.max(Outcome::Faulty),
-        false => outcome,
-    })
+    Ok(outcome.max(if is_different {
+        Outcome::Faulty
+    } else {
+        Outcome::Done
+    }))
+}
+
+/// A closed pipe must not turn a difference into a success.
+fn unless_closed(written: Result<(), Failure>) -> Result<(), Failure> {
+    match written {
+        Err(Failure::Quiet(_)) => Ok(()),
+        other => other,
+    }
 }

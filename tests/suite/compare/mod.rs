@@ -1,6 +1,7 @@
 //! `lgrc diff`
 
 mod against_brute_force;
+mod names;
 
 use serde_json::{Value, json};
 
@@ -73,6 +74,19 @@ fn rules_written_differently_can_be_equivalent() {
 }
 
 #[test]
+fn what_changes_labels_comes_first_and_tags_last() {
+    let old = "char a @tag(one)\nchar k, m\nrule r = start _\nr: char z\n";
+    let new = "char a @tag(two)\nchar k, m, p\nk x--> m\nrule s = start _\ns: char z\nif any-variant = x => held\n";
+    let (rows, _) = diff(old, new, &[]);
+    let items = rows
+        .iter()
+        .map(|row| format!("{} {}", row["change"], row["item"]).replace('"', ""));
+    let expected =
+        "added member, added mapping, added action, renamed rule, removed member, added member";
+    assert_eq!(Vec::from_iter(items).join(", "), expected);
+}
+
+#[test]
 fn a_changed_type_shows_in_a_variant() {
     let (rows, summary) = diff("k ~ m\n", "k ~ m\nk a--> m\n", &[]);
     assert_eq!(lines(&rows), ["removed k x--> m", "added k a--> m"]);
@@ -102,10 +116,8 @@ fn affected_labels_are_those_whose_disposition_or_variants_change() {
         .filter_map(|row| row["label"].as_str())
         .collect();
     assert_eq!(affected, ["kk", "kp", "zz"]);
-    assert_eq!(
-        rows.last(),
-        Some(&json!({"label": "zz", "old": "valid", "new": "invalid"}))
-    );
+    let last = rows.last().unwrap();
+    assert_eq!([&last["old"], &last["new"]], ["valid", "invalid"]);
 }
 
 #[test]
