@@ -63,7 +63,7 @@ mod xml;
 
 pub use api::*;
 
-/// The entry point of the `lgrc` binary. Not part of the library's promise.
+/// The entry points of the `lgrc` command. Not part of the library's promise.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::run as run_command_line;
+pub use cli::{run as run_command_line, run_with as run_command_line_with};

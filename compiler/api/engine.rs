@@ -4,8 +4,10 @@ use std::cell::RefCell;
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Count, Disposition, Error, ErrorKind, Label, Verdict};
+use super::{Budget, Count, Disposition, Error, ErrorKind, Label, Verdict};
+use crate::automata::Exhausted;
 use crate::engine::{self, Scratch, Selection, TooMuchWork};
+use crate::labels::selection;
 
 thread_local! {
     /// Spares each evaluation its allocations.
@@ -72,7 +74,7 @@ impl Engine {
     /// # Ok::<(), lgrc::Error>(())
     /// ```
     pub fn variants(&self, label: &Label) -> Result<Variants<'_>, Error> {
-        self.select(&label.0, Selection::All)
+        self.variants_within(label, None, &Budget::default())
     }
 
     /// Only the variants with `disposition`. Listing them spends no time on the others.
@@ -81,20 +83,28 @@ impl Engine {
         label: &Label,
         disposition: &Disposition,
     ) -> Result<Variants<'_>, Error> {
-        let cascade = &self.0.cascade;
-        match cascade
-            .named(disposition.as_str())
-            .filter(|&found| found != cascade.invalid())
-        {
-            Some(wanted) => self.select(&label.0, Selection::Only(wanted)),
-            None => self.select(&[], Selection::All),
-        }
+        self.variants_within(label, Some(disposition), &Budget::default())
     }
 
-    fn select(&self, label: &[char], selection: Selection) -> Result<Variants<'_>, Error> {
+    /// All the variants, or `only` those with one disposition. Fails once `budget` is spent.
+    pub fn variants_within(
+        &self,
+        label: &Label,
+        only: Option<&Disposition>,
+        budget: &Budget,
+    ) -> Result<Variants<'_>, Error> {
+        let (label, selection) = match selection(&self.0, only.map(Disposition::as_str)) {
+            Ok(selection) => (&label.0[..], selection),
+            // No variant can have that disposition, and the empty label has none.
+            Err(_) => (&[][..], Selection::All),
+        };
+        let variants = self
+            .0
+            .variants_within(label, selection, budget)
+            .map_err(refusal)?;
         Ok(Variants {
             engine: &self.0,
-            variants: self.0.variants(label, selection).map_err(refusal)?,
+            variants,
         })
     }
 }
@@ -119,13 +129,22 @@ impl Variants<'_> {
 
     /// Each variant once, in code point order. There may be more than can ever be listed.
     pub fn iter(&self) -> impl Iterator<Item = (Label, Disposition)> {
+        self.iter_after("")
+    }
+
+    /// As [`iter`](Self::iter), from the first that comes after the U-label `last`. No time is spent
+    /// on those before it, so this gives any page of a list.
+    pub fn iter_after(&self, last: &str) -> impl Iterator<Item = (Label, Disposition)> {
         let public = |(variant, found)| (Label(variant), Disposition::of(self.engine, found));
-        self.variants.iter().map(public)
+        self.variants.iter_after(last).map(public)
     }
 }
 
 fn refusal(fault: TooMuchWork) -> Error {
-    Error::new(ErrorKind::Limit, fault)
+    match fault.0 {
+        Exhausted::Cancelled => fault.0.into(),
+        Exhausted::Limit(_) => Error::new(ErrorKind::Limit, fault),
+    }
 }
 
 impl fmt::Debug for Engine {

@@ -10,9 +10,11 @@ mod outcome;
 mod output;
 mod permissions;
 mod rewrite;
+mod serve;
 mod terminal;
 mod watch;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -42,14 +44,19 @@ or a limit passed.";
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
     // Shells on Windows leave wildcards to the program.
-    let result = match Arguments::try_parse_from(wild::args_os()) {
+    ExitCode::from(run_with(wild::args_os()))
+}
+
+/// Runs a command line, the program's name first, and gives the exit status.
+pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let result = match Arguments::try_parse_from(arguments) {
         Ok(Arguments { command, context }) => {
             context.choose_colors();
             command.run(&context)
         }
         Err(error) => print_usage(&error),
     };
-    ExitCode::from(result.unwrap_or_else(terminal::settle) as u8)
+    result.unwrap_or_else(terminal::settle) as u8
 }
 
 fn print_usage(error: &clap::Error) -> CommandResult {

@@ -126,6 +126,18 @@ impl Engine {
         segments
     }
 
+    /// The code points at which the longest match finds no member, if it goes on after each.
+    pub fn misfits(&self, label: &[char]) -> Vec<char> {
+        let symbols = self.symbols(label);
+        let (mut misfits, mut at) = (Vec::new(), 0);
+        while at < label.len() {
+            let member = self.longest_member(label, &symbols, at).ok();
+            misfits.extend(member.is_none().then_some(label[at]));
+            at += member.map_or(1, |member| self.entry(member).text.len());
+        }
+        misfits
+    }
+
     /// Leaves in `scratch` the index label of an eligible label. Its symbols and effects are there
     /// too, unless it took the short way.
     #[inline(always)]

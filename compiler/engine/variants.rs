@@ -72,6 +72,19 @@ impl Engine {
         })
     }
 
+    /// The paths through the lattice, valid or not, up to `u64::MAX`. The label and its variants
+    /// together are no more than that.
+    pub fn derivation_count(&self, label: &[char]) -> u64 {
+        let lattice = Lattice::new(self, label);
+        let mut paths = vec![0_u64; label.len() + 1];
+        paths[label.len()] = 1;
+        for place in (0..label.len()).rev() {
+            let edges = lattice.edges[lattice.leaving(place)].iter();
+            paths[place] = edges.fold(0, |sum, edge| paths[edge.end].saturating_add(sum));
+        }
+        paths[0]
+    }
+
     /// A label that `label` reaches twice, which RFC 7940 section 8.4 makes an error. It may be the
     /// label itself, though not for having two partitions in which no mapping applies.
     pub fn duplicate(&self, label: &[char]) -> Result<Option<Vec<char>>, TooMuchWork> {
@@ -159,6 +172,11 @@ impl Variants<'_> {
     /// The variants in code point order, a prefix before its extensions. No step is a dead end,
     /// so the time taken is in proportion to what is listed.
     pub fn iter(&self) -> impl Iterator<Item = (Vec<char>, Disposition)> {
+        self.iter_after("")
+    }
+
+    /// As `iter`, but only those that come after `last`, which need not be one of them.
+    pub fn iter_after(&self, last: &str) -> impl Iterator<Item = (Vec<char>, Disposition)> {
         let graph = &self.graph;
         let mut fruitful = vec![false; graph.nodes.len()];
         for &node in self.order.iter().rev() {
@@ -170,6 +188,18 @@ impl Variants<'_> {
         }
         let mut text = Vec::new();
         let mut untried = vec![graph.edges_of(0).iter()];
+        // Stand where the walk would, had it just passed `last`.
+        for code_point in last.chars() {
+            let edges = untried[text.len()].as_slice();
+            let (passed, later) =
+                edges.split_at(edges.partition_point(|edge| edge.0 <= code_point));
+            untried[text.len()] = later.iter();
+            let Some(&(_, node)) = passed.last().filter(|edge| edge.0 == code_point) else {
+                break;
+            };
+            text.push(code_point);
+            untried.push(graph.edges_of(node).iter());
+        }
         std::iter::from_fn(move || {
             loop {
                 let Some(&(code_point, node)) =

@@ -1,7 +1,7 @@
 //! A label that is given on its own, and not in a list.
 
 use super::rows::string;
-use crate::label::Unreadable;
+use crate::label::{self, Unreadable};
 
 pub struct Argument {
     /// As it was written.
@@ -10,6 +10,15 @@ pub struct Argument {
 }
 
 impl Argument {
+    pub fn new(input: &str) -> Self {
+        let mut label = Vec::new();
+        let code_points = label::parse(input, &mut label).map(|()| label);
+        Self {
+            input: input.to_owned(),
+            code_points,
+        }
+    }
+
     pub(crate) fn read(&self) -> Result<&[char], Unreadable> {
         self.code_points.as_deref().map_err(Clone::clone)
     }

@@ -12,7 +12,7 @@ pub struct Validator<'e> {
 
 pub struct Validity<'a> {
     engine: &'a Engine,
-    disposition: Disposition,
+    pub(crate) disposition: Disposition,
     /// `None` if the label is invalid.
     pub index: Option<&'a [char]>,
     ground: Ground<'a>,

@@ -238,7 +238,7 @@ fn too_many(label: &[char]) -> LabelError {
     LabelError::TooManyToCheck { label }
 }
 
-fn selection(engine: &Engine, only: Option<&str>) -> Result<Selection, LabelError> {
+pub fn selection(engine: &Engine, only: Option<&str>) -> Result<Selection, LabelError> {
     let (cascade, Some(asked)) = (&engine.cascade, only) else {
         return Ok(Selection::All);
     };

@@ -17,6 +17,7 @@ mod released;
 mod report;
 mod review;
 mod robustness;
+mod serve;
 mod shorthand;
 mod stdlib;
 mod support;

@@ -44,6 +44,11 @@ pub struct Repair {
     pub is_xml: bool,
 }
 
+/// The file at `path`.
+pub fn read(path: &Path) -> Result<Input, Error> {
+    crate::api::ruleset::input(path, super::disk::read(path))
+}
+
 impl Source<'_> {
     /// Reads it, running no lint. The ruleset remembers the Unicode version of the options.
     pub fn load(self) -> Result<Ruleset, Error> {

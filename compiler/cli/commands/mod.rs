@@ -19,6 +19,7 @@ mod prove;
 mod report;
 mod review;
 mod samples;
+mod serve;
 mod stats;
 mod test;
 mod variants;
@@ -50,6 +51,7 @@ pub enum Command {
     Stats(stats::Args),
     Report(report::Args),
     Review(review::Args),
+    Serve(serve::Args),
     Lsp(lsp::Args),
     Completions(completions::Args),
 }
@@ -78,6 +80,7 @@ impl Command {
             Self::Stats(args) => stats::run(args, context),
             Self::Report(args) => report::run(args, context),
             Self::Review(args) => review::run(args, context),
+            Self::Serve(args) => serve::run(args, context),
             Self::Lsp(args) => lsp::run(args, context),
             Self::Completions(args) => completions::run(args, context),
         }
