@@ -187,18 +187,29 @@ impl<'a> Writer<'a> {
 
     /// Written by hand, which is several times as fast as by serde.
     fn push_object(&mut self, entry: &Entry, validity: &Validity) {
-        let (zone, label) = (self.evaluator.zone, entry.code_points.as_deref().ok());
+        let (keys, label) = (
+            self.evaluator.zone.key_map(),
+            entry.code_points.as_deref().ok(),
+        );
+        let as_it_is = |label: &[char], text: &mut String| text.extend(label);
+        // Most values are the input again, and copying that is faster than spelling it.
+        let copy = Some(entry.input).filter(|_| entry.is_as_written);
         self.rows.push_str("{\"input\":");
-        push_json(&mut self.rows, entry.input);
-        self.push_label(",\"label\":", label, entry);
+        match copy {
+            Some(input) => self.push_quoted(input),
+            None => push_json(&mut self.rows, entry.input),
+        }
+        self.push_field(",\"label\":", copy, label, as_it_is);
         self.rows.push_str(",\"disposition\":");
         push_json(&mut self.rows, validity.disposition());
-        self.push_label(",\"index\":", validity.index, entry);
-        self.push_text(",\"key\":", label, |label, key| {
-            zone.key_map()
-                .spell(label, |code_point| key.push(code_point))
+        let index = copy.filter(|_| validity.index == label);
+        self.push_field(",\"index\":", index, validity.index, as_it_is);
+        let key = copy.filter(|_| label.is_some_and(|label| keys.keeps(label)));
+        self.push_field(",\"key\":", key, label, |label, key| {
+            keys.spell(label, |code_point| key.push(code_point))
         });
-        self.push_text(",\"a_label\":", label, push_a_label);
+        let ascii = copy.filter(|input| input.is_ascii());
+        self.push_field(",\"a_label\":", ascii, label, push_a_label);
         if let Some(name) = entry.full_name() {
             self.rows.push_str(",\"name\":");
             push_json(&mut self.rows, name);
@@ -216,31 +227,32 @@ impl<'a> Writer<'a> {
         self.rows.push_str("}\n");
     }
 
-    #[inline]
-    fn push_label(&mut self, name: &str, label: Option<&[char]>, entry: &Entry) {
-        if entry.is_as_written && label == entry.code_points.as_deref().ok() {
-            for part in [name, "\"", entry.input, "\""] {
-                self.rows.push_str(part);
-            }
-        } else {
-            self.push_text(name, label, |label, text| text.extend(label));
-        }
+    #[inline(always)]
+    fn push_quoted(&mut self, text: &str) {
+        self.rows.push('"');
+        self.rows.push_str(text);
+        self.rows.push('"');
     }
 
-    #[inline]
-    fn push_text(
+    /// Its value is `copy`, which needs no escapes, or else what `spell` makes of `label`.
+    #[inline(always)]
+    fn push_field(
         &mut self,
         name: &str,
+        copy: Option<&str>,
         label: Option<&[char]>,
         spell: impl FnOnce(&[char], &mut String),
     ) {
         self.rows.push_str(name);
-        let Some(label) = label else {
-            return self.rows.push_str("null");
-        };
-        self.text.clear();
-        spell(label, &mut self.text);
-        push_json(&mut self.rows, &self.text);
+        match (copy, label) {
+            (Some(text), _) => self.push_quoted(text),
+            (None, None) => self.rows.push_str("null"),
+            (None, Some(label)) => {
+                self.text.clear();
+                spell(label, &mut self.text);
+                push_json(&mut self.rows, &self.text);
+            }
+        }
     }
 
     fn push_reason(&mut self, validity: &Validity) {

@@ -62,8 +62,7 @@ impl KeyMap {
     #[inline]
     pub fn spell(&self, label: &[char], mut write: impl FnMut(char)) {
         for &code_point in label {
-            let page = self.pages[code_point as usize / PAGE] as usize;
-            match self.cells[page + code_point as usize % PAGE] {
+            match self.cell(code_point) {
                 None => write(code_point),
                 Some((start, end)) => {
                     let image = &self.images[start as usize..end as usize];
@@ -71,6 +70,20 @@ impl KeyMap {
                 }
             }
         }
+    }
+
+    /// Whether each code point of `label` stands for itself.
+    #[inline]
+    pub fn keeps(&self, label: &[char]) -> bool {
+        label
+            .iter()
+            .all(|&code_point| self.cell(code_point).is_none())
+    }
+
+    #[inline]
+    fn cell(&self, code_point: char) -> Option<(u32, u32)> {
+        let page = self.pages[code_point as usize / PAGE] as usize;
+        self.cells[page + code_point as usize % PAGE]
     }
 
     pub fn key(&self, label: &[char]) -> String {

@@ -175,7 +175,10 @@ pub fn push_json(out: &mut String, text: &str) {
         ' '..='~' => true,
         _ => is_plain(code_point),
     };
-    if text.chars().all(is_literal) {
+    // Without a branch for each byte, the usual case goes through the processor many bytes at a time.
+    let is_special = |byte: u8| !(b' '..=b'~').contains(&byte) | (byte == b'"') | (byte == b'\\');
+    if !text.bytes().fold(false, |any, byte| any | is_special(byte)) || text.chars().all(is_literal)
+    {
         out.push('"');
         out.push_str(text);
         out.push('"');

@@ -5,21 +5,21 @@
 //! mappings are then followed through the other labels, sorted, as through a trie. A branch whose
 //! labels are all joined to it already is passed over.
 
+use std::cell::Cell;
 use std::collections::hash_map::Entry;
-use std::mem::{replace, take};
+use std::mem::take;
 
 use rustc_hash::FxHashMap;
 
 use super::reason::{Collision, Relation};
-use crate::automata::Work;
-use crate::engine::{Disposition, Engine, Scratch, TooMuchWork};
+use crate::engine::{Disposition, Engine, Scratch, Selection, TooMuchWork};
 use crate::labels::rows::string;
 use crate::labels::{LabelError, Zone};
 use crate::limits::VARIANT_WORK;
 use crate::model::DisjointSets;
 
-/// Finding the derivations of a variant weighs as much as so many steps through the trie.
-const CONFIRMATION_WORK: usize = 200;
+/// So many labels may be reached in vain, beyond one for each label that has been followed.
+const SPARE_MISSES: usize = 64;
 
 /// Which of some labels collide. A label is known by its number among them.
 pub struct Links<'z> {
@@ -28,7 +28,9 @@ pub struct Links<'z> {
     /// Of ranks.
     sets: DisjointSets,
     /// For each rank, a later one such that all before that are in its set.
-    run_ends: Vec<usize>,
+    run_ends: Vec<Cell<usize>>,
+    /// How often mappings led to a label that is no variant after all.
+    misses: usize,
     /// A spanning forest: enough collisions to connect each group.
     links: Vec<Link>,
     /// The ranks of the labels whose variants took too much work.
@@ -61,7 +63,7 @@ struct Sorted {
 }
 
 /// A node of the trie: the ranks of the labels that share so many first code points.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Prefix {
     start: usize,
     length: usize,
@@ -74,7 +76,8 @@ impl<'z> Links<'z> {
             zone,
             labels: Sorted::new(labels),
             sets: DisjointSets::new(labels.len()),
-            run_ends: (1..=labels.len()).collect(),
+            run_ends: (1..=labels.len()).map(Cell::new).collect(),
+            misses: 0,
             links: Vec::new(),
             unfinished: Vec::new(),
         };
@@ -179,6 +182,7 @@ impl<'z> Links<'z> {
 
     fn join_variants(&mut self, table: u32, engine: &Engine) {
         let mut scratch = Scratch::default();
+        self.misses = 0;
         for rank in 0..self.labels.len() {
             if self.is_one_group() {
                 return;
@@ -197,45 +201,42 @@ impl<'z> Links<'z> {
         table: u32,
         engine: &Engine,
     ) -> Result<(), TooMuchWork> {
-        let work = self.zone.budget.work(VARIANT_WORK);
-        for to in self.reached_from(from, engine, &work)? {
-            if self.are_joined(from, to) {
-                continue;
+        // Following mappings is cheap, but blind to the types and rules that make a variant invalid.
+        // Where that matters much, the variant graph is worth its cost.
+        let may_miss = |links: &Self| links.misses <= SPARE_MISSES + from;
+        if may_miss(self) {
+            for to in self.reached_by_mappings(from, engine)? {
+                if may_miss(self) && !self.are_joined(from, to) {
+                    let found = engine.candidate(self.labels.get(from), self.labels.get(to))?;
+                    match found.and_then(|derivations| derivations.disposition()) {
+                        Some(disposition) => {
+                            self.join(from, to, Cause::Variant { table, disposition })
+                        }
+                        None => self.misses += 1,
+                    }
+                }
             }
-            // Mappings lead to it, but types and rules may still make it invalid.
-            let derivations = engine.candidate(self.labels.get(from), self.labels.get(to))?;
-            if let Some(disposition) = derivations.and_then(|all| all.disposition()) {
+        }
+        if !may_miss(self) {
+            for (to, disposition) in self.reached_by_graph(from, engine)? {
                 self.join(from, to, Cause::Variant { table, disposition });
-            } else {
-                work.charge(CONFIRMATION_WORK)?;
             }
         }
         Ok(())
     }
 
     /// The labels of other groups that the mappings of label `from` can spell.
-    fn reached_from(
-        &mut self,
-        from: usize,
-        engine: &Engine,
-        work: &Work,
-    ) -> Result<Vec<usize>, TooMuchWork> {
-        let length = self.labels.get(from).len();
+    fn reached_by_mappings(&self, from: usize, engine: &Engine) -> Result<Vec<usize>, TooMuchWork> {
+        let (label, work) = (self.labels.get(from), self.zone.budget.work(VARIANT_WORK));
         // What can have been written once the label is read up to each place.
-        let mut written = vec![Vec::new(); length + 1];
-        written[0].push(Prefix {
-            start: 0,
-            length: 0,
-            end: self.labels.len(),
-        });
-        let steps = engine.possible_steps(self.labels.get(from));
+        let mut written = vec![Vec::new(); label.len() + 1];
+        written[0].push(self.labels.root());
+        let steps = engine.possible_steps(label);
         for steps in steps.chunk_by(|left, right| left.start == right.start) {
             let mut prefixes = take(&mut written[steps[0].start]);
             prefixes.sort_unstable();
             prefixes.dedup();
-            prefixes.retain(|prefix| {
-                !self.are_joined(from, prefix.start) || self.run_end(prefix.start) < prefix.end
-            });
+            prefixes.retain(|prefix| self.leaves_group(from, prefix));
             work.charge(prefixes.len() * steps.len())?;
             for step in steps {
                 let longer = |&prefix| self.labels.extend(prefix, step.target(engine));
@@ -243,23 +244,48 @@ impl<'z> Links<'z> {
                     .extend(prefixes.iter().filter_map(longer));
             }
         }
-        let is_whole = |prefix: &&Prefix| self.labels.get(prefix.start).len() == prefix.length;
-        let whole = written[length].iter().filter(is_whole);
-        let mut reached: Vec<_> = whole.map(|prefix| prefix.start).collect();
+        let whole = written[label.len()].iter();
+        let mut reached: Vec<_> = whole
+            .filter_map(|&prefix| self.labels.rank_at(prefix))
+            .collect();
         reached.sort_unstable();
         reached.dedup();
         Ok(reached)
     }
 
+    /// The labels of other groups that are variants of label `from`, with their dispositions.
+    fn reached_by_graph(
+        &self,
+        from: usize,
+        engine: &Engine,
+    ) -> Result<Vec<(usize, Disposition)>, TooMuchWork> {
+        let (labels, budget) = (&self.labels, &self.zone.budget);
+        let mut variants = engine.variants_within(labels.get(from), Selection::All, budget)?;
+        variants.retain(labels.root(), |prefix, code_point| {
+            let longer = labels.extend(prefix, &[code_point]);
+            longer.filter(|longer| self.leaves_group(from, longer))
+        })?;
+        let ranked = variants.iter().filter_map(|(variant, disposition)| {
+            let rank = labels.rank_at(labels.extend(labels.root(), &variant)?)?;
+            Some((rank, disposition))
+        });
+        Ok(ranked.collect())
+    }
+
+    /// Whether some label of `prefix` is not yet joined to label `from`.
+    fn leaves_group(&self, from: usize, prefix: &Prefix) -> bool {
+        !self.are_joined(from, prefix.start) || self.run_end(prefix.start) < prefix.end
+    }
+
     /// The first rank after `start` that is in another set. Sets only grow, so what is found is kept.
-    fn run_end(&mut self, start: usize) -> usize {
-        let mut end = self.run_ends[start];
+    fn run_end(&self, start: usize) -> usize {
+        let mut end = self.run_ends[start].get();
         while end < self.labels.len() && self.are_joined(start, end) {
-            end = self.run_ends[end];
+            end = self.run_ends[end].get();
         }
         let mut rank = start;
         while rank < end {
-            rank = replace(&mut self.run_ends[rank], end);
+            rank = self.run_ends[rank].replace(end);
         }
         end
     }
@@ -289,6 +315,19 @@ impl Sorted {
 
     fn get(&self, rank: usize) -> &[char] {
         &self.code_points[self.bounds[rank]..self.bounds[rank + 1]]
+    }
+
+    fn root(&self) -> Prefix {
+        Prefix {
+            start: 0,
+            length: 0,
+            end: self.len(),
+        }
+    }
+
+    /// The label that is `prefix` and no more, if there is one.
+    fn rank_at(&self, prefix: Prefix) -> Option<usize> {
+        Some(prefix.start).filter(|&rank| self.get(rank).len() == prefix.length)
     }
 
     /// The labels of `prefix` that go on with `text`, if there are any.

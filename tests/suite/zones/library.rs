@@ -93,3 +93,20 @@ fn a_crowded_key_is_searched_in_few_steps_for_each_label() {
         [5]
     );
 }
+
+#[test]
+fn mappings_that_lead_to_invalid_variants_make_no_collision_in_a_crowd() {
+    let zone = zone(&["char a, b, c\na bad--> b\na x--> c\nif any-variant = bad => invalid"]);
+    let spell = |number: u32| {
+        let letter = |place: u32| if number >> place & 1 == 0 { 'a' } else { 'b' };
+        (0..8).map(letter).collect::<String>()
+    };
+    let mut crowd: Vec<_> = (0..1 << 8).map(spell).collect();
+    crowd.extend(["cccccccc", "bbbbbbca"].map(String::from));
+    let groups = zone.collide(labels(&crowd), labels(&["bbbbbbb"])).unwrap();
+    let groups: Vec<_> = groups.iter().map(|group| &group.labels).collect();
+    assert_eq!(
+        groups,
+        [&["aaaaaaaa", "cccccccc"], &["bbbbbbaa", "bbbbbbca"]]
+    );
+}
