@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use crate::legacy::MONTHS;
 use crate::unicode::{general_category, is_invisible};
 
 /// What parts the labels of a domain name: RFC 3490 section 3.1.
@@ -50,20 +51,6 @@ pub fn beginning(text: &str) -> String {
 
 /// Whether a spreadsheet would take `cell` for a formula, a number, a date, a time or a truth value.
 pub fn is_converted_by_spreadsheets(cell: &str) -> bool {
-    const MONTHS: [&str; 12] = [
-        "january",
-        "february",
-        "march",
-        "april",
-        "may",
-        "june",
-        "july",
-        "august",
-        "september",
-        "october",
-        "november",
-        "december",
-    ];
     let cell = cell.trim();
     if cell.starts_with(FORMULA_STARTS) {
         return true;

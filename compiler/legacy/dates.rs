@@ -2,7 +2,7 @@
 
 use crate::model::is_date;
 
-const MONTHS: [&str; 12] = [
+pub const MONTHS: [&str; 12] = [
     "january",
     "february",
     "march",

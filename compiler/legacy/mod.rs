@@ -21,6 +21,8 @@ mod sheet;
 mod targets;
 mod workbook;
 
+pub use dates::MONTHS;
+
 pub use detect::detect;
 pub use draft::modernize;
 pub use export::{TableFormat, export};
