@@ -15,7 +15,7 @@ mod zone;
 
 pub use crate::automata::Budget;
 pub use crate::labels::{Collision, Group, Relation, Step, Zone};
-pub use crate::prove::Property;
+pub use crate::prove::{Partition, Property};
 pub use crate::review::{ReviewVerdict, SourceLine};
 pub use crate::source::Files;
 pub use check_options::CheckOptions;

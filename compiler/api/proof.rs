@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::{Budget, Engine, Error, Finding, Property, Ruleset};
 use crate::automata::Exhausted;
 use crate::diagnostic::Code;
-use crate::prove::{ProofResult, Prover};
+use crate::prove::{Partition, ProofResult, Prover};
 
 /// What was found of one [`Property`]. It is serialized as a row of `lgrc prove --format json`.
 #[derive(Clone, Debug, Serialize)]
@@ -27,8 +27,14 @@ pub struct Proof {
     pub complete_to: Option<usize>,
     /// The result, for people. The wording may change.
     pub message: String,
-    /// For a refutation: a `test` line of shorthand that shows it.
+    /// For a refutation: a `test` line of shorthand that fails until the fault is mended.
     pub test: Option<String>,
+    /// For a refutation: its cause, and then what to do, for people. The wording may change.
+    pub help: Vec<String>,
+    /// Where the witness and its variant have different index labels: how each comes by its own.
+    pub partitions: Vec<Partition>,
+    /// For a duplicate: whether its derivations agree in disposition, and no collision is missed.
+    pub harmless: Option<bool>,
     /// For a refutation: the lines to blame, and how to mend them.
     #[serde(skip)]
     pub finding: Option<Finding>,
@@ -103,6 +109,9 @@ impl Ruleset {
             complete_to: None,
             message: result.summary(property),
             test: None,
+            help: Vec::new(),
+            partitions: Vec::new(),
+            harmless: None,
             finding: None,
         };
         match result {
@@ -112,12 +121,14 @@ impl Ruleset {
                 proof.witness = reached_by.map(|label| Witness::new(&label, None));
             }
             ProofResult::Refuted(witness) => {
-                let diagnostic = witness.diagnostic(Code::Refuted);
+                let page = format!("`lgrc explain {}` tells more", property.as_str());
+                let diagnostic = witness.diagnostic(Code::Refuted).help(page);
                 proof.verdict = ProofVerdict::Refuted;
                 proof.finding = Finding::all(&[diagnostic], self.sources()).pop();
                 proof.witness = Some(Witness::new(&witness.label, witness.variant.as_deref()));
                 proof.repeat = witness.repeat.map(String::from_iter);
-                proof.test = Some(witness.test);
+                (proof.test, proof.help) = (Some(witness.test), witness.help);
+                (proof.partitions, proof.harmless) = (witness.partitions, witness.is_harmless);
             }
             ProofResult::Unknown { complete_to, .. } => {
                 (proof.verdict, proof.complete_to) = (ProofVerdict::Unknown, Some(complete_to));

@@ -56,6 +56,7 @@ impl Case<'_> {
                     );
                     self.blame(self.failure(message), label, verdict)
                 })),
+            // It needs a search, so `prove::failed_tests` runs it.
             TestKind::Satisfies(_) => Ok(None),
             TestKind::Collides { other, expected } => Ok(self.collides(other, *expected)),
             TestKind::Allocates(expected) if self.engine.is_valid(verdict) => {

@@ -42,7 +42,7 @@ impl Comparer<'_> {
 
     /// Among the labels of up to `longest` code points that both accept, a variant that the first
     /// engine grants more freely than the second.
-    pub(super) fn lost_variant(
+    pub(crate) fn lost_variant(
         &self,
         engines: [&Engine; 2],
         longest: usize,

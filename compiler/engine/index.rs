@@ -1,6 +1,6 @@
 //! Index labels: the lowest candidate over all partitions (Root Zone LGR overview, 5.5.4).
 
-use super::{Cause, Engine, Scratch};
+use super::{Cause, Engine, Scratch, Step};
 use crate::automata::Symbol;
 
 /// The first step of the lowest way from some place to the end of the label.
@@ -26,6 +26,25 @@ impl Engine {
     /// For a single label; many go faster through `index_label` with one `Scratch`.
     pub fn index_of(&self, label: &[char]) -> Option<Vec<char>> {
         Some(self.index_label(label, &mut Scratch::default())?.to_vec())
+    }
+
+    /// The partition that gives the index label, as `lowest_step`s.
+    pub fn lowest_partition(&self, label: &[char]) -> Option<Vec<Step>> {
+        let mut scratch = Scratch::default();
+        scratch.symbols = self.symbols(label);
+        self.lowest_over_partitions(label, &mut scratch).then(|| {
+            let routes =
+                std::iter::successors(scratch.routes[0], |route| scratch.routes[route.end]);
+            let step = |Route { member, arrow, end }| {
+                let start = end - self.entry(member).text.len();
+                Step {
+                    start,
+                    member,
+                    mapping: arrow,
+                }
+            };
+            routes.map(step).collect()
+        })
     }
 
     /// The live mapping with the lowest target, if that is below the member itself.

@@ -8,7 +8,7 @@ mod excerpt;
 mod index;
 mod lattice;
 mod letters;
-
+mod partitions;
 mod reason;
 pub mod stream;
 mod trigger_states;

@@ -1,7 +1,7 @@
 //! Everything that `check`, `build` and `watch` ask of a ruleset once it has been read.
 
 use super::Compilation;
-use crate::check::{self, Levels, Settings, check_level, run_tests};
+use crate::check::{self, Levels, Settings, check_level};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::engine::Engine;
 use crate::model::{Level, Ruleset};
@@ -43,7 +43,7 @@ pub fn review(
         {
             found.extend(prove::lints(ruleset, engine));
         }
-        found.extend(run_tests::run(ruleset, engine));
+        found.extend(prove::failed_tests(ruleset, engine));
     }
     *found = levels.apply(std::mem::take(found));
     engine

@@ -1,13 +1,16 @@
 //! `exclusive-contexts`: no valid label meets two contexts of one mapping at one place.
 
-use super::{Prover, Witness};
+use super::{Property, Prover, Witness};
 use crate::automata::Work;
 use crate::engine::stream::{Choices, Cursor, Demand, Reader};
 use crate::engine::{Engine, Step};
 use crate::search::{
-    Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, Search, SearchResult, Side, Subject,
+    Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, SearchResult, Side, Subject,
 };
 use crate::unicode::spell;
+
+pub(super) const EXCLUDE_EACH_OTHER: &str =
+    "make the contexts exclude each other, as `final` and `!final` do, or join them in one rule";
 
 /// Two mappings of one member with one target.
 type Twins = [Step; 2];
@@ -29,7 +32,7 @@ impl Prover<'_> {
             letters: &self.letters,
             choices: Choices::new(move |reader, member| ways(reader, twins(member))),
         };
-        Search::new(&[engine], work).run(machine, |candidate| {
+        self.search(work).run(machine, |candidate| {
             self.confirm_overlap(&candidate.label, wanted)
         })
     }
@@ -51,18 +54,21 @@ impl Prover<'_> {
             Some(check) => format!("`{}`", self.engine.context_name(check)),
             None => "no context".into(),
         });
-        let mut witness = Witness {
-            label: label.to_vec(),
-            message: format!(
-                "in {}, the mapping from {} to {} applies twice at position {}: with {first} and with {second}",
-                spell(label),
-                spell(pair[0].source(self.engine)), spell(pair[0].target(self.engine)), pair[0].start + 1,
-            ),
-            test: self.label_test(label),
-            advice: "make the contexts exclude each other, as `final` and `!final` do, or join them in one rule".into(),
-            culprit: Some(pair[1]),
-            ..Witness::default()
-        };
+        let (start, source, target) = (
+            pair[0].start,
+            pair[0].source(self.engine),
+            pair[0].target(self.engine),
+        );
+        let message = format!(
+            "in {}, the mapping from {} to {} applies twice at position {}: with {first} and with {second}",
+            spell(label),
+            spell(source),
+            spell(target),
+            start + 1,
+        );
+        let mut witness = self.witness(Property::ExclusiveContexts, label, None, message);
+        witness.culprit = Some(pair[1]);
+        witness.advise(EXCLUDE_EACH_OTHER);
         self.point_at_step(&mut witness, pair[1], "this");
         self.point_at_step(&mut witness, pair[0], "this too");
         Some(witness)

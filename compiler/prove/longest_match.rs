@@ -1,11 +1,11 @@
 //! `longest-match`: every label that has a partition is also eligible.
 
-use super::{Prover, Witness};
+use super::{Property, Prover, Witness, in_shorthand};
 use crate::automata::Work;
 use crate::engine::Cause;
 use crate::engine::stream::{Choices, Cursor, Snapshot};
 use crate::search::{
-    Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, Search, SearchResult, Survivor,
+    Detail, Machine, Move, PrefixEvaluator, RuleAssumptions, SearchResult, Survivor,
 };
 use crate::unicode::spell;
 
@@ -24,7 +24,7 @@ impl Prover<'_> {
             letters: &self.letters,
             choices: Choices::new(|_, _| vec![(Vec::new(), ())]),
         };
-        Search::new(&[self.engine], work)
+        self.search(work)
             .run(machine, |candidate| self.confirm_missed(&candidate.label))
     }
 
@@ -34,19 +34,24 @@ impl Prover<'_> {
             return None;
         }
         let kept = self.engine.derivations(label, label).ok()?.iter().next()?;
-        let mut witness = Witness {
-            label: label.to_vec(),
-            message: format!(
-                "{} divides into {}, yet it is invalid: after the longest match, {}",
-                spell(label),
-                self.partition(&kept),
-                self.engine.reason(label, verdict),
-            ),
-            test: self.label_test(label),
-            advice: "if the label should be valid, add a longer sequence that covers it, or give the sequence a context".into(),
-            ..Witness::default()
-        };
-        for segment in self.engine.segments(label) {
+        let message = format!(
+            "{} divides into {}, yet it is invalid: after the longest match, {}",
+            spell(label),
+            self.engine.in_braces(&kept.steps),
+            self.engine.reason(label, verdict),
+        );
+        let mut witness = self.witness(Property::LongestMatch, label, None, message);
+        let segments = self.engine.segments(label);
+        let mut side_by_side = segments.iter().zip(&kept.steps);
+        if let Some((greedy, _)) = side_by_side.find(|(taken, step)| taken.member != step.member) {
+            let sequence = &self.engine.entry(greedy.member).text;
+            witness.advise(format!(
+        "the longest match takes {} and never goes back: give that sequence a context that fails here, or add a longer one, such as `char {}`",
+        spell(sequence),
+        in_shorthand(self.ruleset, &label[greedy.start..]),
+    ));
+        }
+        for segment in segments {
             let member = &self.ruleset.members[segment.member as usize];
             if member.text.len() > 1 {
                 witness.point(

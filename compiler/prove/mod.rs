@@ -1,8 +1,11 @@
 //! Proves a property of all labels at once, or finds a shortest label that breaks it.
 
 mod bound;
+mod closing;
 mod duplicates;
 mod exclusive;
+mod index_causes;
+mod label_tests;
 mod lints;
 mod longest_match;
 mod one_index;
@@ -12,16 +15,21 @@ mod symmetric;
 mod two_indexes;
 mod witness;
 
+pub use label_tests::failed_tests;
 pub use lints::lints;
 pub use property::Property;
 pub use two_indexes::differing_index;
-pub use witness::{Witness, in_shorthand};
+pub use witness::{Partition, Witness, in_shorthand};
 
-use crate::automata::Budget;
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
+use crate::automata::{Budget, Work};
 use crate::engine::{Engine, Step};
 use crate::limits;
 use crate::model::Ruleset;
-use crate::search::{Cut, Representatives, SearchResult};
+use crate::search::{Cut, Representatives, Search, SearchResult};
 use crate::unicode::spell;
 
 #[derive(Debug)]
@@ -88,6 +96,10 @@ pub struct Prover<'e> {
     representatives: Representatives<'e>,
     letters: Vec<char>,
     steps: Vec<Step>,
+    /// The one label in question, if not all are.
+    only: Option<&'e [char]>,
+    /// Results for all labels that another property needed, until they are asked for themselves.
+    foreseen: RefCell<FxHashMap<Property, ProofResult>>,
 }
 
 impl<'e> Prover<'e> {
@@ -101,16 +113,35 @@ impl<'e> Prover<'e> {
             letters: representatives.letters(),
             steps: representatives.steps(engine),
             representatives,
+            only: None,
+            foreseen: RefCell::default(),
+        }
+    }
+
+    fn indexing(&self) -> &'e Engine {
+        self.common.unwrap_or(self.engine)
+    }
+
+    fn search<'s>(&'s self, work: &'s Work) -> Search<'s> {
+        Search {
+            only: self.only,
+            ..Search::new(&[self.engine], work)
         }
     }
 
     /// `Unknown` where the budget does not suffice.
     pub fn prove(&self, property: Property, budget: &Budget) -> ProofResult {
+        if let Some(result) = self.foreseen.borrow_mut().remove(&property) {
+            return result;
+        }
         let work = &budget.work(limits::PROOF_WORK);
         match property {
             Property::ExclusiveContexts => self.overlapping_contexts(|_| true, work).into(),
             Property::StableContexts => self.unstable_context(|_| true, work).into(),
-            Property::NoDuplicates => self.duplicate(duplicates::Fault::Duplicate, work).into(),
+            Property::NoDuplicates => self
+                .duplicate(duplicates::Fault::Duplicate, work)
+                .map(|witness| self.weigh_all_duplicates(witness, budget))
+                .into(),
             Property::NoConflicts => self.duplicate(duplicates::Fault::Conflict, work).into(),
             Property::SymmetricLabels => self.one_way_variant(work).into(),
             Property::OneIndex => self.split_index(work).into(),

@@ -1,24 +1,27 @@
 //! `one-index`: a valid label and its valid variants share an index label (overview 5.5.3).
 
-use super::{Prover, Witness};
+use super::{Property, Prover, Witness};
 use crate::automata::Work;
-use crate::engine::{Disposition, Engine, Scratch, Step};
+use crate::engine::{Disposition, Engine, Step};
 use crate::search::{
     CandidateWitness, Comparison, Comparisons, Detail, IndexComparison, IndexComparisons, Pair,
     PrefixEvaluator, Representatives, RuleAssumptions, Search, SearchResult, Watcher,
 };
-use crate::shorthand::print;
 use crate::unicode::spell;
 
 impl Prover<'_> {
     pub(super) fn split_index(&self, work: &Work) -> SearchResult<Witness> {
-        let indexing = self.common.unwrap_or(self.engine);
+        let indexing = self.indexing();
         let engines = [self.engine, indexing];
         let joint_steps = self
             .common
             .map(|_| Representatives::new(&engines).steps(self.engine));
         let steps = joint_steps.as_ref().unwrap_or(&self.steps);
-        Search::new(&engines, work).run_on_pairs(
+        let search = Search {
+            only: self.only,
+            ..Search::new(&engines, work)
+        };
+        search.run_on_pairs(
             steps,
             Detail::Validity,
             |abstraction| Indexes {
@@ -32,29 +35,27 @@ impl Prover<'_> {
     fn confirm_split(&self, candidate: &CandidateWitness, indexing: &Engine) -> Option<Witness> {
         let CandidateWitness { label, variant, .. } = candidate;
         let derivation = self.replay(candidate)?.iter().next()?;
-        let [first, second] = [label, variant].map(|text| {
-            indexing
-                .index_label(text, &mut Scratch::default())
-                .map(<[char]>::to_vec)
-        });
+        let [first, second] = [label, variant].map(|text| indexing.index_of(text));
         if !self.engine.accepts(variant) || (first.is_some() && first == second) {
             return None;
         }
-        let [first, second] =
-            [first, second].map(|index| index.map_or("none".into(), |index| spell(&index)));
+        let message = format!(
+            "{} has the valid variant {}, but their index labels{} differ, so a check by index labels misses the collision",
+            spell(label),
+            spell(variant),
+            if self.common.is_some() {
+                " in the Common LGR"
+            } else {
+                ""
+            },
+        );
         let mut witness = Witness {
-            message: format!(
-                "{} has the valid variant {}, but their index labels{} are {first} and {second}, so a collision check misses the pair",
-                spell(label),
-                spell(variant),
-                if self.common.is_some() { " in the Common LGR" } else { "" },
-            ),
-            advice: "add the mappings that take both labels to one lowest form, under contexts that hold in both".into(),
-            ..self.pair_witness(label, variant, &derivation)
+            test: self.test_of_pair([label, variant], "~"),
+            tests_common: self.common.is_some(),
+            ..self.witness(Property::OneIndex, label, Some(variant), message)
         };
-        if self.common.is_none() {
-            witness.test = format!("test {} !~ {}", print::text(label), print::text(variant));
-        }
+        self.show_partitions(&mut witness, [label, variant]);
+        self.advise_on_index(&mut witness, [label, variant], &derivation);
         self.point_at_derivation(&mut witness, &derivation, "the variant");
         Some(witness)
     }

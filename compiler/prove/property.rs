@@ -1,5 +1,9 @@
 //! The questions that can be asked of all labels.
 
+use crate::check;
+use crate::diagnostic::Code;
+use crate::source::with_lf;
+
 /// Lists each property once: its name, and what holds when it does.
 macro_rules! properties {
     ($($property:ident $name:literal $statement:literal)*) => {
@@ -36,4 +40,31 @@ properties! {
     OneIndex "one-index" "a valid label and its valid variants share an index label"
     LongestMatch "longest-match" "every label that has a partition is eligible by longest match"
     AllocatableBound "allocatable-bound" "the number of allocatable variants of a label has a bound"
+}
+
+impl Property {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|property| property.as_str() == name)
+    }
+
+    /// What `explain` prints for it. The two that run as lints have the page of their lint.
+    pub(crate) fn page(self) -> String {
+        let text = match self {
+            Self::ExclusiveContexts => return check::page(Code::ExclusiveContexts),
+            Self::StableContexts => return check::page(Code::StableContexts),
+            Self::NoDuplicates => include_str!("pages/no-duplicates.md"),
+            Self::NoConflicts => include_str!("pages/no-conflicts.md"),
+            Self::SymmetricLabels => include_str!("pages/symmetric-labels.md"),
+            Self::OneIndex => include_str!("pages/one-index.md"),
+            Self::LongestMatch => include_str!("pages/longest-match.md"),
+            Self::AllocatableBound => include_str!("pages/allocatable-bound.md"),
+        };
+        let (name, statement, text) = (self.as_str(), self.statement(), with_lf(text));
+        format!(
+            "# {name}\n\n`lgrc prove` decides whether {statement}.\nIf it is refuted:\n\n{text}"
+        )
+    }
 }

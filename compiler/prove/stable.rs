@@ -1,12 +1,12 @@
 //! `stable-contexts`: a conditional mapping's context also holds at its place in the variant.
 
-use super::{Prover, Witness};
+use super::{Property, Prover, Witness};
 use crate::automata::Work;
 use crate::engine::stream::{Demand, Obligations};
 use crate::engine::{Disposition, Step};
 use crate::search::{
     Abstraction, CandidateWitness, Comparison, Comparisons, Detail, Pair, PrefixEvaluator,
-    RuleAssumptions, Search, SearchResult, Watcher,
+    RuleAssumptions, SearchResult, Watcher,
 };
 use crate::unicode::spell;
 
@@ -25,12 +25,10 @@ impl Prover<'_> {
             wanted,
             comparisons: Comparisons::new(abstraction.lag()),
         };
-        Search::new(&[self.engine], work).run_on_pairs(
-            &self.steps,
-            Detail::Validity,
-            watcher,
-            |candidate| self.confirm_unstable(candidate, wanted),
-        )
+        self.search(work)
+            .run_on_pairs(&self.steps, Detail::Validity, watcher, |candidate| {
+                self.confirm_unstable(candidate, wanted)
+            })
     }
 
     fn confirm_unstable(
@@ -51,21 +49,32 @@ impl Prover<'_> {
         })?;
 
         let best = derivations.iter().next()?;
-        let mut witness = Witness {
-            message: format!(
-                "the context `{}` lets {} become {} in {}, but no longer holds there in the variant {}",
-                engine.context_name(step.context(engine)?),
-                spell(step.source(engine)),
-                spell(step.target(engine)),
-                spell(&candidate.label),
-                spell(&candidate.variant),
-            ),
-            advice:
-                "make the rule treat the code points around the mapping and their variants alike"
-                    .into(),
-            culprit: Some(step),
-            ..self.pair_witness(&candidate.label, &candidate.variant, &best)
+        let (CandidateWitness { label, variant, .. }, check) = (candidate, step.context(engine)?);
+        let message = format!(
+            "the context `{}` lets {} become {} in {}, but no longer holds there in the variant {}",
+            engine.context_name(check),
+            spell(step.source(engine)),
+            spell(step.target(engine)),
+            spell(label),
+            spell(variant),
+        );
+        let mut witness = self.witness(Property::StableContexts, label, Some(variant), message);
+        witness.culprit = Some(step);
+        let is_neighbour = |other: &&Step| {
+            other.start != step.start && other.source(engine) != other.target(engine)
         };
+        let nearest = best
+            .steps
+            .iter()
+            .filter(is_neighbour)
+            .min_by_key(|other| other.start.abs_diff(step.start));
+        let changed = nearest.unwrap_or(&step);
+        witness.advise(format!(
+            "make the rule `{}` treat {} and its variant {} alike",
+            engine.rule_name(check),
+            spell(changed.source(engine)),
+            spell(changed.target(engine)),
+        ));
         self.point_at_step(&mut witness, step, "the variant");
         self.point_at_derivation(&mut witness, &best, "the variant");
         Some(witness)

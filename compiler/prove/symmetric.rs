@@ -1,18 +1,18 @@
 //! `symmetric-labels`: if a valid label is a variant of another, that other is a variant of it.
 
-use super::{Prover, Witness};
+use super::{Property, Prover, Witness};
 use crate::automata::Work;
 use crate::engine::{Disposition, Step};
 use crate::search::{
     AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Pair, PrefixEvaluator,
-    RuleAssumptions, Search, SearchResult, Stride, Subject, Watcher,
+    RuleAssumptions, SearchResult, Stride, Subject, Watcher,
 };
-use crate::shorthand::print;
+
 use crate::unicode::spell;
 
 impl Prover<'_> {
     pub(super) fn one_way_variant(&self, work: &Work) -> SearchResult<Witness> {
-        Search::new(&[self.engine], work).run_on_pairs(
+        self.search(work).run_on_pairs(
             &self.steps,
             Detail::Validity,
             |abstraction| WayBack(AlternativeDerivations::all(abstraction.lag())),
@@ -27,26 +27,30 @@ impl Prover<'_> {
         if !self.engine.accepts(variant) || back.disposition().is_some() {
             return None;
         }
+        let message = format!(
+            "{} has the valid variant {}, which does not have it as a variant in turn",
+            spell(label),
+            spell(variant)
+        );
         let mut witness = Witness {
-            message: format!(
-                "{} has the valid variant {}, which does not have it as a variant in turn",
-                spell(label),
-                spell(variant)
-            ),
-            test: format!(
-                "test {} --> {} => invalid",
-                print::text(variant),
-                print::text(label)
-            ),
-            advice: "add the reverse mappings, under contexts that hold in the variant".into(),
-            ..self.pair_witness(label, variant, &forth)
+            test: self.test_of_pair([variant, label], "-->"),
+            ..self.witness(Property::SymmetricLabels, label, Some(variant), message)
         };
         self.point_at_derivation(&mut witness, &forth, "the way there");
         if let Some(invalid) = back.iter().next() {
-            witness.advice =
-                "the reverse mappings exist; give them types that no action makes invalid".into();
+            witness.advise("the mappings back are there, but an action makes what they give invalid: give them another type");
             self.point_at_derivation(&mut witness, &invalid, "the way back");
             self.point_at_action(&mut witness, &invalid, "the way back");
+            return Some(witness);
+        }
+        for (step, [source, target]) in self.pieces([label, variant], &forth) {
+            if source.text != target.text && witness.help.is_empty() {
+                let context = self.condition(self.engine, step.context(self.engine));
+                self.advise_linking(&mut witness, self.engine, target, source.text, context);
+            }
+        }
+        if witness.help.is_empty() {
+            witness.advise("the mappings back are there, but the variant cannot be cut so that they apply: map the sequence that the longest match takes in it");
         }
         Some(witness)
     }

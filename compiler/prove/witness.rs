@@ -1,13 +1,27 @@
 //! A label that breaks a property, with the lines of the source that are to blame.
 
-use super::Prover;
+use serde::Serialize;
+
+use super::{Property, Prover};
 use crate::diagnostic::{Code, Diagnostic, Place};
 use crate::engine::{Cause, Check, Derivation, Derivations, Step};
-use crate::model::{Name, Ruleset};
+use crate::model::Ruleset;
 use crate::search::CandidateWitness;
 use crate::shorthand::print;
 use crate::source::Span;
 use crate::unicode::{code_points, spell};
+
+/// How a label comes by its index label.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Partition {
+    /// The label.
+    pub label: String,
+    /// The members of its partition that sorts lowest. Empty if it has no partition.
+    pub members: Vec<String>,
+    /// What they become.
+    pub index: Option<String>,
+}
 
 /// A text as it must be written in that ruleset's source, where a bare letter may be a placeholder.
 pub fn in_shorthand(ruleset: &Ruleset, text: &[char]) -> String {
@@ -28,9 +42,16 @@ pub struct Witness {
     /// The part of the label whose repetition raises the number of allocatable variants.
     pub repeat: Option<Vec<char>>,
     pub message: String,
-    /// A line of shorthand that states the finding, and passes for as long as it is so.
+    /// A line of shorthand that fails until the fault is mended.
     pub test: String,
-    pub advice: String,
+    /// Whether that line belongs in the Common LGR.
+    pub(super) tests_common: bool,
+    /// The cause, and then what to do about it.
+    pub help: Vec<String>,
+    /// Of the label and the variant, where index labels are in question.
+    pub partitions: Vec<Partition>,
+    /// For a duplicate: whether its ways agree in disposition, and no collision is missed.
+    pub is_harmless: Option<bool>,
     /// The first is the most to blame.
     pub places: Vec<Place>,
     /// The mapping whose context is at fault, where there is one.
@@ -43,9 +64,20 @@ impl Witness {
         if let Some((first, rest)) = self.places.split_first() {
             (diagnostic.place, diagnostic.related) = (first.clone(), rest.to_vec());
         }
-        diagnostic
-            .help(&self.advice)
-            .help(format!("to see it again, paste this line: {}", self.test))
+        diagnostic.help = self.help.clone();
+        let file = if self.tests_common {
+            " into the Common LGR"
+        } else {
+            ""
+        };
+        diagnostic.help(format!(
+            "paste this line{file}, which fails until that is mended: {}",
+            self.test
+        ))
+    }
+
+    pub(super) fn advise(&mut self, help: impl Into<String>) {
+        self.help.push(help.into());
     }
 
     /// Says something of a place, unless that has been said there already.
@@ -69,58 +101,58 @@ impl Prover<'_> {
         self.engine.cascade.name(derivation.verdict.disposition)
     }
 
-    pub(super) fn label_test(&self, label: &[char]) -> String {
-        let disposition = self
-            .engine
-            .cascade
-            .name(self.engine.verdict(label).disposition);
-        format!(
-            "test {} => {}",
-            print::text(label),
-            print::name(disposition)
-        )
-    }
-
-    /// A witness of two labels, whose test states one derivation of the variant.
-    pub(super) fn pair_witness(
+    /// A witness whose test asks that the label satisfy `property`.
+    pub(super) fn witness(
         &self,
+        property: Property,
         label: &[char],
-        variant: &[char],
-        derivation: &Derivation,
+        variant: Option<&[char]>,
+        message: String,
     ) -> Witness {
-        let kind = |kind: Option<&Name>| kind.map_or("-".into(), |kind| print::kind(kind));
-        let types: Vec<String> = derivation
-            .type_list(self.engine)
-            .into_iter()
-            .map(kind)
-            .collect();
-        let test = format!(
-            "test {} --> {} : {} => {}",
-            print::text(label),
-            print::text(variant),
-            types.join(" "),
-            print::name(self.disposition_of(derivation)),
-        );
         Witness {
             label: label.to_vec(),
-            variant: Some(variant.to_vec()),
-            test,
+            variant: variant.map(<[char]>::to_vec),
+            message,
+            test: format!(
+                "test {} satisfies {}",
+                in_shorthand(self.ruleset, label),
+                property.as_str()
+            ),
             ..Witness::default()
         }
     }
 
-    /// The partition of a derivation, in the braces of RFC 8228 section 17.
-    pub(super) fn partition(&self, derivation: &Derivation) -> String {
-        let member = |step: &Step| {
-            let source = step.source(self.engine);
-            let text = if source.iter().all(char::is_ascii_graphic) {
-                source.iter().collect()
-            } else {
-                code_points(source)
-            };
-            format!("{{{text}}}")
-        };
-        derivation.steps.iter().map(member).collect()
+    /// `test FIRST ~ SECOND`, or with another sign between them.
+    pub(super) fn test_of_pair(&self, labels: [&[char]; 2], sign: &str) -> String {
+        let [first, second] = labels.map(|label| in_shorthand(self.ruleset, label));
+        format!("test {first} {sign} {second}")
+    }
+
+    /// Shows how each label comes by its index label.
+    pub(super) fn show_partitions(&self, witness: &mut Witness, labels: [&[char]; 2]) {
+        let engine = self.indexing();
+        for label in labels {
+            let steps = engine.lowest_partition(label);
+            let index = steps.as_ref().map(|steps| engine.written_by(steps));
+            witness.advise(match steps.as_ref().zip(index.as_ref()) {
+                Some((steps, index)) => format!(
+                    "{} has the index label {}, from the partition {}",
+                    spell(label),
+                    spell(index),
+                    engine.in_braces(steps)
+                ),
+                None => format!("{} has no partition, and so no index label", spell(label)),
+            });
+            let members = steps
+                .iter()
+                .flatten()
+                .map(|step| String::from_iter(step.source(engine)));
+            witness.partitions.push(Partition {
+                label: label.iter().collect(),
+                members: members.collect(),
+                index: index.map(String::from_iter),
+            });
+        }
     }
 
     /// Points at the step's mapping and its context, or at its member if it has no mapping.

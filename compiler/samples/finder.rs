@@ -1,12 +1,17 @@
-//! Finds a sample that catches one omission: by analogy with an earlier one if it can, else by search.
+//! Finds a sample that catches one omission: by analogy with an earlier one if it can, else by trying
+//! the part among a few letters, and only then by a search of all labels.
 
+use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sample::{Sample, ascending};
 use crate::automata::{Budget, Symbol};
-use crate::compare::Comparer;
+use crate::compare::{Comparer, Difference};
 use crate::engine::{Arrow, Check, Effect, Engine, Omission, TriggerState, TriggerStates};
 use crate::search::{Representatives, SearchResult};
+
+/// Texts to try before a part, and letters to try after it.
+const MOST_NEIGHBOURS: usize = 200;
 
 /// What rules and actions can tell of a part. A sample for one such part mostly suits the next.
 #[derive(PartialEq, Eq, Hash)]
@@ -25,6 +30,10 @@ pub struct Finder<'e> {
     stand_ins: Vec<u32>,
     /// Letters that make a label on their own, ascending.
     padding: Vec<char>,
+    /// What may stand before a part: what did in a sample that a search found, and `endings`.
+    openings: IndexSet<Vec<char>>,
+    /// What may stand after it: nothing, and one letter of each kind.
+    endings: Vec<Vec<char>>,
     /// The code points that a valid label may have.
     usable: FxHashSet<char>,
     /// Samples that a search found, each after the bare part that it was for.
@@ -68,13 +77,26 @@ impl<'e> Finder<'e> {
         let usable = members
             .filter(may_be_valid)
             .flat_map(|member| engine.entry(member).text.clone());
+        let usable: FxHashSet<char> = usable.collect();
+        let mut kinds = FxHashSet::default();
+        let letters = representatives.letters().into_iter();
+        let letters = letters
+            .filter(|&letter| usable.contains(&letter) && kinds.insert(engine.symbol(letter)));
+        let endings = Vec::from_iter(
+            [vec![]]
+                .into_iter()
+                .chain(letters.map(|letter| vec![letter]))
+                .take(MOST_NEIGHBOURS),
+        );
         Self {
             engine,
             budget,
+            openings: endings.iter().cloned().collect(),
+            endings,
             stand_ins: ascending(ends.flat_map(|text| engine.members_in(text))),
             representatives,
             padding: padding.collect(),
-            usable: usable.collect(),
+            usable,
             models: FxHashMap::default(),
             idle_mappings: FxHashSet::default(),
         }
@@ -172,7 +194,7 @@ impl<'e> Finder<'e> {
         }
     }
 
-    fn search(&self, omission: Omission, bare: &Sample) -> SearchResult<Sample> {
+    fn search(&mut self, omission: Omission, bare: &Sample) -> SearchResult<Sample> {
         let engine = self.engine;
         // The part may show only in a variant of another member, or beside another of its own mappings.
         let leads_to_it = |&member: &u32| {
@@ -191,9 +213,39 @@ impl<'e> Finder<'e> {
         let members = ascending(near.chain(self.stand_ins.iter().copied()));
         let [right, mistaken] =
             [None, Some(omission)].map(|omission| engine.excerpt(&members, omission));
+        let around = self
+            .openings
+            .iter()
+            .flat_map(|before| self.endings.iter().map(move |after| (before, after)));
+        let mut nearby =
+            around.map(|(before, after)| bare.map(|text| [before, text, after].concat()));
+        let differs = |sample: &Sample| {
+            let found = sample.disposition(&right);
+            found.is_some()
+                && found != sample.disposition(&mistaken)
+                && sample.catches(engine, &[omission])
+        };
+        if let Some(sample) = nearby.find(differs) {
+            return SearchResult::Witness(sample);
+        }
+
         let comparer = Comparer::new(&right, &mistaken, self.budget);
-        // A label alone is the plainer sample, and suits an implementation that lists no variants.
-        let found = comparer.changed_label().or_else(|| comparer.difference());
+        let [lost, gained] = [[&right, &mistaken], [&mistaken, &right]].map(|engines| {
+            let comparer = &comparer;
+            move || comparer.lost_variant(engines, usize::MAX)
+        });
+        let found = match (omission, &bare.variant) {
+            (Omission::Mapping(..), Some(_)) => lost(),
+            (Omission::MappingContext(..), Some(_)) => gained(),
+            // A label alone is the plainer sample, and suits an implementation that lists no variants.
+            _ => comparer.changed_label().or_else(lost).or_else(gained),
+        };
+        if let SearchResult::Witness(Difference { label, .. }) = &found
+            && let Some(at) = (0..label.len()).find(|&at| label[at..].starts_with(&bare.label))
+            && self.openings.len() < 2 * MOST_NEIGHBOURS
+        {
+            self.openings.insert(label[..at].to_vec());
+        }
         found.map(|difference| Sample::new(&difference.label, difference.variant.as_deref()))
     }
 }

@@ -1,5 +1,7 @@
 //! Searches coarsely first, and takes in more detail only when a candidate proves spurious.
 
+use std::sync::Arc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::breadth_first::{CandidateWitness, Machine, shortest_candidate};
@@ -149,6 +151,11 @@ impl<'e> Abstraction<'e> {
             .take_while(|_| !self.work.is_spent())
         {
             let is_equal = |&&original: &&u32| {
+                // Excerpts of one engine share its rules.
+                if Arc::ptr_eq(&first.rules, &second.rules) {
+                    return original == rule;
+                }
+
                 [true, false].into_iter().all(|matches| {
                     let unlike = [(first.dfa(original), matches), (second.dfa(rule), !matches)];
                     shortest_word(&unlike, &symbols, &symbols, self.work) == Ok(None)

@@ -5,6 +5,7 @@ use crate::check;
 use crate::diagnostic::{Code, closest};
 use crate::labels::Tracer;
 use crate::labels::list::{Entries, List};
+use crate::prove::Property;
 
 pub use crate::labels::rows::{Layout, RowFormat, RowOptions};
 pub use crate::labels::{
@@ -50,13 +51,27 @@ pub fn trace(
 
 /// The page of an error or warning, in Markdown.
 pub fn page_of_code(name: &str) -> Result<String, Error> {
-    Code::parse(name).map(check::page).ok_or_else(|| {
-        let codes = || Code::ALL.iter().map(|code| code.as_str());
-        let help = match closest(name, codes()) {
-            Some(code) => format!("did you mean `{code}`?"),
-            None => format!("the codes are {}", codes().collect::<Vec<_>>().join(", ")),
-        };
-        let message = format!("`{name}` is not the code of any error or warning");
-        Error::new(ErrorKind::Argument, message).with_help(help)
-    })
+    let page = Code::parse(name).map(check::page);
+    page.or_else(|| Property::named(name).map(Property::page))
+        .ok_or_else(|| {
+            let properties = || {
+                Property::ALL
+                    .iter()
+                    .map(|property| property.as_str())
+                    .filter(|name| Code::parse(name).is_none())
+            };
+            let codes = || {
+                Code::ALL
+                    .iter()
+                    .map(|code| code.as_str())
+                    .chain(properties())
+            };
+            let help = match closest(name, codes()) {
+                Some(code) => format!("did you mean `{code}`?"),
+                None => format!("the codes are {}", codes().collect::<Vec<_>>().join(", ")),
+            };
+            let message =
+                format!("`{name}` is not the code of any error or warning, nor a property");
+            Error::new(ErrorKind::Argument, message).with_help(help)
+        })
 }

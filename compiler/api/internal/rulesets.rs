@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use crate::api::{Error, Finding, Ruleset};
-use crate::check::run_tests;
 use crate::merge::{self, Input};
+use crate::prove;
 use crate::source::FileId;
 use crate::xml;
 
@@ -27,7 +27,7 @@ pub fn test_count(ruleset: &Ruleset) -> usize {
 
 /// A finding for each `test` line that fails.
 pub fn failed_tests(ruleset: &Ruleset) -> Result<Vec<Finding>, Error> {
-    let failures = run_tests::run(ruleset.model(), ruleset.engine()?.tables());
+    let failures = prove::failed_tests(ruleset.model(), ruleset.engine()?.tables());
     Ok(Finding::all(&failures, ruleset.sources()))
 }
 

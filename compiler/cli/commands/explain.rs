@@ -8,7 +8,7 @@ use crate::cli::labels::argument;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::terminal;
 
-/// Show step by step how a label or variant gets its disposition, or the page of a lint
+/// Show step by step how a label or variant gets its disposition, or the page of a lint or property
 #[derive(clap::Args)]
 #[command(
     override_usage = "lgrc explain [OPTIONS] <LGR> <LABEL> [VARIANT]\n       lgrc explain <CODE>",
@@ -18,7 +18,7 @@ use crate::cli::terminal;
   lgrc explain not-transitive"
 )]
 pub struct Args {
-    /// The ruleset, as shorthand or XML; or alone, the code of an error or warning
+    /// The ruleset, as shorthand or XML; or alone, the code of an error or warning, or a property
     #[arg(value_name = "LGR|CODE")]
     subject: PathBuf,
 

@@ -27,6 +27,10 @@ pub struct Args {
     #[arg(long = "property", value_name = "PROPERTY")]
     properties: Vec<Property>,
 
+    /// Also exit with status 1 if a verdict is `unknown`
+    #[arg(long)]
+    require_proof: bool,
+
     /// How to print the verdicts
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -72,7 +76,8 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
             Format::Json => json_line(&proof),
             Format::Human => in_words(&proof, terminal::colors_stdout()),
         })?;
-        if proof.verdict == ProofVerdict::Refuted {
+        let is_open = proof.verdict == ProofVerdict::Unknown;
+        if proof.verdict == ProofVerdict::Refuted || (is_open && args.require_proof) {
             outcome = Outcome::Faulty;
         }
     }

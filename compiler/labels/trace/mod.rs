@@ -23,6 +23,7 @@ pub struct LabelTrace {
     /// `None` for a label that is empty or cannot be read, which has nothing more to show.
     pub spellings: Option<Spellings>,
     pub index: Option<String>,
+    pub partitions: Partitions,
     pub segments: Vec<Segment>,
     /// The position and the code point at which no member fits.
     pub stuck_at: Option<(usize, String)>,
@@ -39,6 +40,15 @@ pub struct VariantTrace {
     /// In decimal, how many derivations are not invalid, where there are several.
     pub total: Option<String>,
     pub derivations: Vec<Derivation>,
+    pub is_cut_short: bool,
+    pub partitions: Partitions,
+}
+
+/// The ways to cut a label into members. The first gives its index label.
+#[derive(Default, Serialize)]
+pub struct Partitions {
+    /// The members in braces, and what their lowest variants spell.
+    pub candidates: Vec<(String, String)>,
     pub is_cut_short: bool,
 }
 

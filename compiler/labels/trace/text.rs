@@ -1,7 +1,10 @@
 //! A trace as indented lines for people.
 
-use super::{Context, Excerpt, LabelTrace, Mapping, Outcome, Spellings, Trace, VariantTrace};
+use super::{
+    Context, Excerpt, LabelTrace, Mapping, Outcome, Partitions, Spellings, Trace, VariantTrace,
+};
 use crate::render::escape;
+use crate::unicode::spell;
 
 impl Trace {
     pub fn render(&self) -> String {
@@ -9,6 +12,10 @@ impl Trace {
         page.label(&self.label);
         if let Some(variant) = &self.variant {
             page.variant(&self.label.label, variant);
+            page.index_labels(&self.label, variant);
+        } else if self.label.partitions.candidates.len() > 1 {
+            page.0 += "\nIndex label\n";
+            page.partitions(&self.label.label, &self.label.partitions);
         }
         page.0
     }
@@ -76,6 +83,43 @@ impl Page {
         if trace.is_cut_short {
             let shown = trace.derivations.len();
             self.0 += &format!("\nOnly the first {shown} derivations are shown.\n");
+        }
+    }
+
+    fn index_labels(&mut self, label: &LabelTrace, variant: &VariantTrace) {
+        let lowest = [&label.partitions, &variant.partitions].map(|all| all.candidates.first());
+        let [Some((_, first)), Some((_, second))] = lowest else {
+            return;
+        };
+        self.0 += "\nIndex labels\n";
+        self.partitions(&label.label, &label.partitions);
+        self.partitions(&variant.variant, &variant.partitions);
+        let conclusion = match (first == second, &variant.disposition) {
+            (true, _) => "They are equal, so the labels collide.",
+            (false, None) => "They differ.",
+            (false, Some(_)) => {
+                "They differ, so a check by index labels misses this variant: see `lgrc explain one-index`."
+            }
+        };
+        self.line(1, conclusion.to_owned());
+    }
+
+    fn partitions(&mut self, label: &str, partitions: &Partitions) {
+        for (number, (members, candidate)) in partitions.candidates.iter().enumerate() {
+            let candidate = spell(&Vec::from_iter(candidate.chars()));
+            match number {
+                0 => self.line(
+                    1,
+                    format!("{label} has {candidate}, from the partition {members}"),
+                ),
+                _ => self.line(
+                    2,
+                    format!("its partition {members} gives {candidate}, which is no lower"),
+                ),
+            }
+        }
+        if partitions.is_cut_short {
+            self.line(2, "further partitions are not shown".to_owned());
         }
     }
 

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{
-    Context, Derivation, Excerpt, LabelTrace, Mapping, Outcome, Segment, Spellings, Trace,
-    VariantTrace,
+    Context, Derivation, Excerpt, LabelTrace, Mapping, Outcome, Partitions, Segment, Spellings,
+    Trace, VariantTrace,
 };
 use crate::automata::Symbol;
 use crate::engine::{self, Cause, Check, Engine, Evaluation};
@@ -17,8 +17,8 @@ use crate::shorthand::print;
 use crate::source::{Sources, Span};
 use crate::unicode::{code_points, describe};
 
-/// A variant may have millions of derivations.
-const MOST_DERIVATIONS: usize = 8;
+/// A variant may have millions of derivations, and a label as many partitions.
+const MOST_SHOWN: usize = 8;
 /// Code points of a source line; XML may be all one line.
 const EXCERPT_LENGTH: usize = 120;
 
@@ -54,6 +54,7 @@ impl Tracer<'_> {
             return trace;
         };
         trace.spellings = Some(spellings(label));
+        trace.partitions = self.partitions(label);
         let (symbols, mut types, mut end) = (engine.symbols(label), Vec::new(), 0);
         for segment in engine.segments(label) {
             let (start, member) = (segment.start, segment.member);
@@ -92,7 +93,7 @@ impl Tracer<'_> {
         let all = engine.derivations(label, variant);
         let all = all.map_err(LabelError::too_much_work(label))?;
         let disposition = all.disposition().filter(|_| label != variant);
-        let (symbols, shown) = (engine.symbols(label), all.iter().take(MOST_DERIVATIONS));
+        let (symbols, shown) = (engine.symbols(label), all.iter().take(MOST_SHOWN));
         let derivations = shown.map(|found| self.derivation(&symbols, variant, &found));
         Ok(VariantTrace {
             variant: given.name(),
@@ -101,8 +102,23 @@ impl Tracer<'_> {
             spellings: Some(spellings(variant)),
             total: (all.count() > 1u8.into()).then(|| all.count().to_string()),
             derivations: derivations.collect(),
-            is_cut_short: all.iter().nth(MOST_DERIVATIONS).is_some(),
+            is_cut_short: all.iter().nth(MOST_SHOWN).is_some(),
+            partitions: self.partitions(variant),
         })
+    }
+
+    fn partitions(&self, label: &[char]) -> Partitions {
+        let (engine, lowest) = (self.engine, self.engine.lowest_partition(label));
+        let others = engine
+            .partitions(label)
+            .filter(|steps| Some(steps) != lowest.as_ref());
+        let mut all = lowest.clone().into_iter().chain(others);
+        let candidate =
+            |steps: Vec<_>| (engine.in_braces(&steps), string(&engine.written_by(&steps)));
+        Partitions {
+            candidates: all.by_ref().take(MOST_SHOWN).map(candidate).collect(),
+            is_cut_short: all.next().is_some(),
+        }
     }
 
     /// The members that were tried before `taken`, longest first.

@@ -18,7 +18,7 @@ use rustc_hash::FxHashMap;
 
 use count_vectors::{CountVector, Counter, Support};
 
-use super::{ProofResult, Prover, Witness};
+use super::{ProofResult, Property, Prover, Witness};
 use crate::automata::{Exhausted, Work};
 use crate::engine::{Disposition, Selection, TriggerState, TriggerStates};
 use crate::search::{Abstraction, Cut};
@@ -46,6 +46,19 @@ impl From<Exhausted> for Stop {
 
 impl Prover<'_> {
     pub(super) fn allocatable_bound(&self, work: &Work) -> ProofResult {
+        if let Some(label) = self.only {
+            let pump = self.certain_pump(label, FIRST_CEILING, work);
+            let cut = match pump.map(|pump| pump.map(|pump| self.confirm_growth(&pump))) {
+                Ok(None) => return ProofResult::Proved,
+                Ok(Some(Some(witness))) => return ProofResult::Refuted(witness),
+                Ok(Some(None)) => Cut::Work,
+                Err(exhausted) => exhausted.into(),
+            };
+            return ProofResult::Unknown {
+                complete_to: 0,
+                cut,
+            };
+        }
         let letters = self.letters_for_counting();
         let mut abstraction = Abstraction::new(&[self.engine], work);
         abstraction.follow_every_rule();
@@ -151,12 +164,21 @@ impl Prover<'_> {
         if growth::find_pump(counter, label, true)?.is_none() {
             return Ok(None);
         }
-        // For these few labels the widest lag costs little, and spares a new survey.
+        let certain = self.certain_pump(label, counter.ceiling, work)?;
+        Ok(self.confirm_growth(&certain.ok_or(Stop::Lag)?))
+    }
+
+    /// For one label the widest lag costs little, and spares a new survey.
+    fn certain_pump(
+        &self,
+        label: &[char],
+        ceiling: u64,
+        work: &Work,
+    ) -> Result<Option<growth::Pump>, Exhausted> {
         let mut exact = Abstraction::new(&[self.engine], work);
         exact.follow_every_rule();
         while exact.widen_lag() {}
-        let certain = growth::find_pump(&mut Counter::new(&exact, counter.ceiling), label, false)?;
-        Ok(self.confirm_growth(&certain.ok_or(Stop::Lag)?))
+        growth::find_pump(&mut Counter::new(&exact, ceiling), label, false)
     }
 
     fn allocatable_count(&self, label: &[char]) -> Option<BigUint> {
@@ -175,25 +197,22 @@ impl Prover<'_> {
             .engine
             .variants(label, Selection::Only(Disposition::ALLOCATABLE))
             .ok()?;
-        let (variant, _, derivations) = variants
+        let (_, _, derivations) = variants
             .with_derivations()
             .next()
             .filter(|_| first < last)?
             .ok()?;
         let derivation = derivations.iter().next()?;
         let counts: Vec<String> = samples.iter().map(|(count, _)| count.to_string()).collect();
-        let mut witness = Witness {
-            message: format!(
-                "the number of allocatable variants grows with length: repeating {} in {} gives {}, and so on",
-                spell(&pump.repeated),
-                spell(label),
-                counts.join(", "),
-            ),
-            advice: "allocate only variants that are changed throughout, with `only-variants` and subtypes (RFC 8228 section 12)".into(),
-            variant: None,
-            repeat: Some(pump.repeated.clone()),
-            ..self.pair_witness(label, &variant, &derivation)
-        };
+        let message = format!(
+            "the number of allocatable variants grows with length: repeating {} in {} gives {}, and so on",
+            spell(&pump.repeated),
+            spell(label),
+            counts.join(", "),
+        );
+        let mut witness = self.witness(Property::AllocatableBound, label, None, message);
+        witness.repeat = Some(pump.repeated.clone());
+        witness.advise("each copy of that part may change or stay on its own: allocate only variants that are changed throughout, with `only-variants` and subtypes (RFC 8228 section 12)");
         self.point_at_derivation(&mut witness, &derivation, "one of them");
         self.point_at_action(&mut witness, &derivation, "it");
         Some(witness)

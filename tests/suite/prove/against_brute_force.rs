@@ -146,6 +146,41 @@ fn the_growth_check_tells_growth_from_a_count_that_levels_off() {
     assert!(!grows(levelling, &part, &part));
 }
 
+/// `test L satisfies P` fails just where brute force finds a fault in L.
+#[test]
+fn tests_of_one_label_agree_with_brute_force() {
+    let mut outcomes = [0, 0];
+    for seed in seeds(25) {
+        let lgr = random_lgr(seed);
+        let scratch = Scratch::with("random.xml", lgr.xml());
+        scratch
+            .run(&["import", "random.xml", "-o", "a.lgrs"])
+            .exits(0);
+        let source = scratch.read("a.lgrs");
+        let labels = lgr
+            .labels(130)
+            .into_iter()
+            .filter(|label| lgr.is_affordable(label));
+        for (label, property) in labels.step_by(9).zip(PROPERTIES[..7].iter().cycle()) {
+            let numbers: Vec<_> = label
+                .iter()
+                .map(|&part| format!("U+{:04X}", part as u32))
+                .collect();
+            let test = format!("test {{{}}} satisfies {property}\n", numbers.join(" "));
+            let findings = Ruleset::from_text(&format!("{source}\n{test}"))
+                .unwrap()
+                .check();
+            let has = |code| findings.iter().any(|finding| finding.code() == code);
+            let is_broken = !faults(&lgr, &lgr, property, &label).is_empty();
+            if !has("limit-exceeded") {
+                assert_eq!(has("test-failed"), is_broken, "seed {seed}: {test}{source}");
+                outcomes[usize::from(is_broken)] += 1;
+            }
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 5), "{outcomes:?}");
+}
+
 #[test]
 fn verdicts_agree_with_brute_force() {
     let mut tally = BTreeMap::<(String, String), usize>::new();

@@ -20,7 +20,7 @@ const UNSTABLE: &str = "rule after-k = \"k\" _\nk ~ m\nafter-k: p ~ r\n";
 const SEQUENCES: &str = "k ~ p\nm ~ r\nkm ~ pr\nk a--> p\nm a--> r\n";
 
 #[test]
-fn each_witness_is_shortest_and_its_test_line_passes() {
+fn each_witness_is_shortest_and_its_test_line_fails() {
     for (source, property, label) in [
         (OVERLAP, "exclusive-contexts", "k"),
         (UNSTABLE, "stable-contexts", "kp"),
@@ -40,7 +40,7 @@ fn each_witness_is_shortest_and_its_test_line_passes() {
         let pasted = format!("{source}{}\n", row["test"].as_str().unwrap());
         Scratch::with("a.lgrs", pasted)
             .run(&["test", "a.lgrs"])
-            .exits(0);
+            .exits(1);
     }
 }
 
@@ -113,6 +113,20 @@ fn a_search_that_is_cut_short_is_unknown_and_says_how_far_it_got() {
         (1..300).contains(&row["complete_to"].as_u64().unwrap()),
         "{row}"
     );
+}
+
+#[test]
+fn unknown_fails_only_where_a_proof_is_required() {
+    let scratch = Scratch::with("a.lgrs", "k ~ m\n");
+    scratch
+        .run(&["prove", "a.lgrs", "--require-proof"])
+        .exits(0);
+    scratch
+        .run(&["prove", "a.lgrs", "--work-limit", "3"])
+        .exits(0);
+    scratch
+        .run(&["prove", "a.lgrs", "--work-limit", "3", "--require-proof"])
+        .exits(1);
 }
 
 #[test]

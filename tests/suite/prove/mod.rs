@@ -2,11 +2,9 @@
 
 mod against_brute_force;
 mod cases;
-#[path = "../harmonize/mod.rs"]
-mod harmonize;
+
+mod mending;
 mod root_zone;
-#[path = "../samples/mod.rs"]
-mod samples;
 
 use std::collections::BTreeMap;
 
