@@ -9,7 +9,7 @@ use crate::unicode::{has_value, name};
 pub enum Latitude {
     /// Glyphs, names and properties, if they are those of the entry.
     True,
-    /// Also further columns that cannot be variants.
+    /// Also further columns that cannot be variants, and the words for a range.
     Columns,
     /// Anything, since the user has said that the table has no variants.
     Any,
@@ -89,9 +89,11 @@ pub fn latitude_needed(entry: &Entry, tail: &str) -> Latitude {
             && !is_glyph(cell)
             && cell != "-"
     };
-    let is_column = tail
-        .trim_start_matches([' ', '"'])
-        .starts_with([';', '|', ',', '\t']);
+    // Prose may start with a code point, but hardly with a range.
+    let is_column = entry.last.is_some()
+        || tail
+            .trim_start_matches([' ', '"'])
+            .starts_with([';', '|', ',', '\t']);
     if is_column
         && !tail.contains("U+")
         && !words.iter().any(could_be_number)

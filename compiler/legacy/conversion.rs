@@ -3,7 +3,7 @@
 use super::header::Header;
 use super::line::{self, Line};
 use super::repertoire::{Listing, Repertoire};
-use super::{Layout, Reading, actions, notes, targets};
+use super::{Layout, Reading, actions, notes, prose, targets};
 use crate::diagnostic::{Code, Diagnostic, has_errors};
 use crate::model::{Remark, Ruleset};
 use crate::source::{FileId, Span};
@@ -20,6 +20,8 @@ pub struct Conversion {
     remarks: Vec<Remark>,
     /// The first and last line of each run of prose, and its place.
     paragraphs: Vec<([usize; 2], Span)>,
+    /// The refusal that is due if an entry comes next.
+    ban: Option<Box<Diagnostic>>,
     /// The layout of the table is past mending line by line.
     is_hopeless: bool,
 }
@@ -27,6 +29,7 @@ pub struct Conversion {
 impl Conversion {
     pub fn add(&mut self, listing: Listing) {
         let span = listing.span;
+        self.errors.extend(self.ban.take().map(|error| *error));
         match self.repertoire.add(listing) {
             Ok(spare_comment) => self.remark(spare_comment.as_deref(), span),
             Err(error) => self.refuse(*error),
@@ -73,6 +76,14 @@ impl Conversion {
 
     /// Keeps a line that is no entry, and says so once for its paragraph.
     pub fn prose(&mut self, line: &Line) {
+        self.ban = prose::heads_exclusions(line.data).then(|| {
+            let why = "it seems to head code points that are not allowed";
+            line.unreadable(
+                0..line.data.len(),
+                why,
+                "remove those entries; or if they are allowed, start this line with `#`",
+            )
+        });
         self.remark(
             Some(line.text.trim_end_matches([',', ';', '\t'])),
             line.span,

@@ -49,7 +49,7 @@ pub fn range_or_sequence(ends: [char; 2]) -> String {
 }
 
 const FORMS: &str = "write a code point as `U+00E4`, its variants after `|` (RFC 4290) or `;` \
-    (RFC 3743), and anything else after `#`";
+    (RFC 3743), and anything else after `#`; a spreadsheet needs headings such as `Code point,Variant`";
 
 /// A caption starts at one of the first so many blanks and separators of a line.
 const MOST_BREAKS: usize = 64;
@@ -294,7 +294,7 @@ impl<'a> Cursor<'_, 'a> {
         if self.rest().starts_with([',', '\t', '"']) && starts_with_code_point(next_cell) {
             let why = "a comma or tab does not say what the next code point is";
             let help = "part the columns with `;` (RFC 3743) or `|` (RFC 4290), \
-                and give each member a line of its own";
+                or give them headings such as `Code point,Variant`; each member needs a line of its own";
             return self
                 .line
                 .unreadable(self.at..self.line.data.len(), why, help);

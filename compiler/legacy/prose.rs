@@ -112,3 +112,20 @@ pub fn first_mention(data: &str, is_at_start: bool) -> Option<char> {
         .and_then(char::from_u32);
     code_point.or(is_at_start.then_some('\0'))
 }
+
+/// `Not allowed:`, or `Excluded code points`
+pub fn heads_exclusions(data: &str) -> bool {
+    const BANS: [&str; 7] = [
+        "not allowed",
+        "not permitted",
+        "not included",
+        "excluded",
+        "disallowed",
+        "prohibited",
+        "forbidden",
+    ];
+    let text = data.trim_matches(line::is_padding).to_lowercase();
+    let is_heading =
+        text.ends_with(':') || !text.ends_with('.') && text.split_whitespace().count() <= 4;
+    is_heading && !text.contains("u+") && BANS.iter().any(|ban| text.contains(ban))
+}

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, btree_map};
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
 use super::entry::Item;
 use crate::diagnostic::{Code, Diagnostic};
@@ -64,7 +65,8 @@ impl Variant {
 struct Row {
     comment: Option<Arc<str>>,
     refs: Vec<Name>,
-    tags: Names,
+    /// Those of each of its rows.
+    tags: SmallVec<[Names; 1]>,
     variants: BTreeMap<Text, Variant>,
     span: Span,
     /// Where it is first listed again.
@@ -144,16 +146,18 @@ impl Repertoire {
         match self.rows.entry(text) {
             btree_map::Entry::Vacant(vacant) => vacant.insert(Row {
                 comment: comment.clone(),
-                tags: tags.clone(),
+                tags: [tags.clone()].into(),
                 span,
                 ..Row::default()
             }),
             btree_map::Entry::Occupied(occupied) => {
                 let row = occupied.into_mut();
                 row.repeat.get_or_insert(span);
-                if row.tags != *tags {
-                    row.tags = distinct([&row.tags[..], tags].concat());
-                }
+                row.tags.extend(
+                    Some(tags)
+                        .filter(|&tags| row.tags.last() != Some(tags))
+                        .cloned(),
+                );
                 row
             }
         }
@@ -209,7 +213,10 @@ impl Repertoire {
             }
             Member {
                 text,
-                tags: row.tags,
+                tags: match &row.tags[..] {
+                    [only] => only.clone(),
+                    all => distinct(all.iter().flat_map(|tags| tags.iter().cloned()).collect()),
+                },
                 notes: names.notes(row.comment, row.refs),
                 mappings,
                 span: row.span,

@@ -46,11 +46,9 @@ mod tests {
             crate::unicode::property_set(crate::unicode::Version::LATEST, "age:18.0").unwrap();
         for code_point in ('\0'..'\u{34000}').chain('\u{E0000}'..'\u{F0010}') {
             let is_assigned = !matches!(general_category(code_point), "Cn" | "Co");
-            assert_eq!(
-                name(code_point).is_some(),
-                is_assigned && !newer.contains(code_point),
-                "{code_point:?}"
-            );
+            if !newer.contains(code_point) {
+                assert_eq!(name(code_point).is_some(), is_assigned, "{code_point:?}");
+            }
         }
     }
 

@@ -3,7 +3,6 @@
 use super::losses;
 use super::rows::{Preferred, Variant, members, variants};
 use crate::diagnostic::Diagnostic;
-use crate::legacy::Layout;
 use crate::legacy::sheet::push_row;
 use crate::model::{Member, Meta, Ruleset};
 use crate::source::FileId;
@@ -32,12 +31,7 @@ pub fn export(ruleset: &Ruleset, format: TableFormat) -> Result<Export, String> 
         TableFormat::Csv => csv(ruleset),
         _ => plain_text(ruleset, format),
     };
-    let layout = match format {
-        TableFormat::Csv => Layout::Sheet,
-        TableFormat::Rfc4290 => Layout::Rfc4290,
-        TableFormat::Rfc3743 => Layout::Rfc3743,
-    };
-    let mut reading = crate::legacy::read(&text, FileId::default(), Some(layout));
+    let mut reading = crate::legacy::read(&text, FileId::default(), None);
     let Some(read_back) = reading.ruleset else {
         return Err(reading.diagnostics.swap_remove(0).message);
     };

@@ -3,6 +3,9 @@
 use crate::legacy::line::{Line, is_blank};
 use crate::source::{FileId, Span};
 
+/// No spreadsheet has more columns, so the rest of such a row is one cell.
+const WIDEST: usize = 1 << 14;
+
 pub struct Cell {
     /// Without its quotes, and trimmed.
     pub text: String,
@@ -41,7 +44,12 @@ impl<'a> Row<'a> {
                 }),
                 None => (String::new(), &text[start..]),
             };
-            let length = rest.find([delimiter, '\n']).unwrap_or(rest.len());
+            let stop = if row.cells.len() < WIDEST {
+                delimiter
+            } else {
+                '\n'
+            };
+            let length = rest.find([stop, '\n']).unwrap_or(rest.len());
             let (mut plain, mut after) = rest.split_at(length);
             if let Some(hash) = comment_start(plain).filter(|_| matches!(delimiter, ';' | '|')) {
                 let line_end = rest.find('\n').unwrap_or(rest.len());

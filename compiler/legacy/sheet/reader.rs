@@ -77,8 +77,10 @@ fn headings_at<'a>(
         below.filter(|below| below.span.start as usize >= headings.end && !below.data.is_empty());
     let columns = rows.find_map(|below| {
         let row = Row::at(text, below, delimiter);
-        // Prose has commas too, above entries that have none.
-        let is_alike = row.cells.len() > 1 || !is_comment && !line.text.contains(", ");
+        // Prose has commas too, above entries that have none but in their comments.
+        let has_cells =
+            below.data.contains(delimiter) || below.comment.is_none() && row.cells.len() > 1;
+        let is_alike = has_cells || !is_comment && !line.text.contains(", ");
         headings::read(&headings, &row).filter(|_| is_alike)
     })?;
     Some((headings, columns))

@@ -181,6 +181,12 @@ impl Property {
     }
 
     fn suggest_value(&self, written: &str) -> Option<String> {
+        // A Unicode version has three numbers everywhere else.
+        let has_three_numbers = self.name == "age" && written.split('.').count() == 3;
+        let written = written
+            .strip_suffix(".0")
+            .filter(|_| has_three_numbers)
+            .unwrap_or(written);
         let candidates = self
             .values()
             .flat_map(|(_, names)| names.iter().map(|&name| (name, names[0])));

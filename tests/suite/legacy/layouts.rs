@@ -155,6 +155,8 @@ fn ranges_sequences_and_variants_have_captions_too() {
          ä U+00E4\nö (U+00F6)\nU+00FC|U+0075 ü u\nU+0075|U+00FC; Ll; Latin\n",
     );
     assert_eq!(table.contents().repertoire(), "0 1 2 a b ch u ä ö ü");
+    let in_words = convert("U+0030..U+0039 digits\nU+0061..U+007A Latin small letters a-z\n");
+    assert_eq!(in_words.contents().members.len(), 36);
     assert_eq!(table.contents().arrows(), "u>ü:blocked ü>u:blocked");
 }
 

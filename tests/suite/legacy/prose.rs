@@ -59,3 +59,17 @@ fn what_may_be_an_entry_is_not_passed_as_prose() {
         "{warnings}"
     );
 }
+
+#[test]
+fn what_a_heading_forbids_does_not_become_a_member() {
+    for table in [
+        "U+0061\n\nNot allowed:\nU+0062\n",
+        "Code point,Variant\nU+0061,\nExcluded letters,\nU+0062,\n",
+    ] {
+        assert!(
+            refusal(table, 1).contains("line 3 cannot be read"),
+            "{table}"
+        );
+    }
+    convert("All others are not allowed.\n\nU+0061\n");
+}

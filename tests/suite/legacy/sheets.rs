@@ -92,3 +92,8 @@ fn a_row_that_is_in_doubt_is_refused() {
         );
     }
 }
+
+#[test]
+fn commas_in_comments_make_no_spreadsheet() {
+    convert("# code point, variants\nU+0061|U+0062 # a, b\nU+0062|U+0061\n").has_layout("rfc4290");
+}
