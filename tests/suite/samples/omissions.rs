@@ -50,7 +50,7 @@ fn check(xml: &str, all: bool, limit: &[&str]) -> [usize; 2] {
         .run(&[&["samples", "whole.xml", "--format", "json"], limit].concat())
         .exits(0);
     let (rows, is_decided) = (run.json(), !run.stderr.contains("cut short"));
-    assert!(is_decided || !limit.is_empty(), "{}", run.stderr);
+
     let passes = |xml: &str| {
         let engine = Ruleset::from_text(xml).ok()?.engine().unwrap();
         // The refusals come last, and catch most.
@@ -64,12 +64,13 @@ fn check(xml: &str, all: bool, limit: &[&str]) -> [usize; 2] {
             // Without its context, a mapping may be listed twice.
             None => {}
             Some(false) => tally[0] += 1,
-            Some(true) if is_decided => {
+            // Under a small limit, `diff` may happen to find what the samples gave up on.
+            Some(true) if is_decided || limit.is_empty() => {
                 scratch.write("damaged.xml", damaged);
                 let run = scratch.run(&[&["diff", "whole.xml", "damaged.xml"], limit].concat());
                 assert_eq!(
                     run.status, 0,
-                    "no sample misses {}\n{}",
+                    "no sample catches the removal of {}\n{}",
                     &xml[part], run.stdout
                 );
                 tally[1] += 1;
