@@ -39,6 +39,11 @@ impl Report {
         self.row([work, &format!("{:.0} MB", cost.megabytes), "", ""], target);
     }
 
+    /// A figure that is no ratio.
+    pub fn holds(&mut self, work: &str, figure: &str, target: &str, is_met: bool) {
+        self.row([work, figure, "", ""], Some((target.to_owned(), is_met)));
+    }
+
     pub fn end(self) -> ExitCode {
         println!("\nTargets missed: {}", self.misses);
         ExitCode::from(u8::from(self.misses > 0))

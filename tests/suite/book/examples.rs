@@ -8,8 +8,8 @@ use super::assert_none;
 use super::page::{Block, Page};
 use crate::support::{Scratch, files_in, json_lines, project};
 
-/// Fragments, and the settings of other programs.
-const NOT_RUN: [&str; 5] = ["text", "js", "json", "lua", "toml"];
+/// Fragments, and the settings of other programs. `tests/python` runs the `pycon` blocks.
+const NOT_RUN: [&str; 6] = ["text", "pycon", "js", "json", "lua", "toml"];
 
 /// The folder of someone who follows a page.
 struct Reader<'a> {

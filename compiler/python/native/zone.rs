@@ -1,0 +1,97 @@
+//! Collisions and applications.
+
+use lgrc::internal::labels::key_fingerprint;
+use lgrc::internal::registry::colliding;
+use lgrc::{Application, Collision, Error, Label};
+use pyo3::prelude::*;
+use serde_json::{Value, json};
+
+use crate::engine::Engine;
+use crate::errors::{exception, to_json};
+use crate::labels::{parse, parse_all};
+use crate::work::interruptible;
+
+#[pyclass(frozen, module = "lgrc._native")]
+pub struct Zone(pub lgrc::Zone);
+
+#[pymethods]
+impl Zone {
+    #[new]
+    fn new(tables: Vec<(String, Py<Engine>)>) -> PyResult<Self> {
+        let Some(((name, engine), others)) = tables.split_first() else {
+            return Err(exception(
+                "ArgumentError",
+                "a zone needs at least one table",
+                None,
+                &[],
+            ));
+        };
+        let first = lgrc::Zone::new(name, &engine.get().0);
+        Ok(Self(others.iter().fold(first, |zone, (name, engine)| {
+            zone.with(name, &engine.get().0)
+        })))
+    }
+
+    fn key(&self, label: &str) -> PyResult<String> {
+        Ok(self.0.key(&parse(label)?))
+    }
+
+    fn keys_of_existing(&self, name: &str) -> PyResult<Vec<String>> {
+        Ok(self.0.keys_of_existing(&parse(name)?))
+    }
+
+    fn key_fingerprint(&self) -> String {
+        key_fingerprint(&self.0)
+    }
+
+    fn tables(&self, label: &str) -> PyResult<Vec<&str>> {
+        Ok(self.0.tables(&parse(label)?))
+    }
+
+    fn collisions(&self, py: Python<'_>, label: &str, existing: Vec<String>) -> PyResult<String> {
+        let label = parse(label)?;
+        interruptible(py, None, |budget| {
+            let (zone, names) = (self.0.within(budget), parse_all(&existing)?);
+            let row = |(at, collision): (usize, Collision)| json!({"name": existing[at], "reason": collision.to_string()});
+            let rows = colliding(&zone, &label, &names).map(|found| found.map(row));
+            Ok(rows.collect::<Result<Value, Error>>()?.to_string())
+        })
+    }
+
+    fn collide(
+        &self,
+        py: Python<'_>,
+        labels: Vec<String>,
+        existing: Vec<String>,
+    ) -> PyResult<String> {
+        interruptible(py, None, |budget| {
+            let groups = self
+                .0
+                .within(budget)
+                .collide(parse_all(&labels)?, parse_all(&existing)?)?;
+            Ok(to_json(&groups))
+        })
+    }
+
+    fn apply(
+        &self,
+        py: Python<'_>,
+        label: &str,
+        existing: Vec<String>,
+        candidates: Vec<String>,
+        table: Option<String>,
+        idna: bool,
+    ) -> PyResult<String> {
+        let mut application = Application::new(parse(label)?);
+        interruptible(py, None, |budget| {
+            application.candidates = parse_all(&candidates)?;
+            (application.table, application.idna) = (table, idna);
+            let decision = self
+                .0
+                .within(budget)
+                .apply(&application, parse_all(&existing)?)?;
+            let granted: Vec<_> = decision.granted.iter().map(Label::to_string).collect();
+            Ok(json!({"granted": granted, "steps": decision.steps}).to_string())
+        })
+    }
+}
