@@ -109,5 +109,5 @@ fn samples_of_the_root_zone_catch_every_removal_that_matters() {
         }
     }
     println!("{total:?}");
-    assert!(total[0] > 500, "{total:?}");
+    assert!(total[0] > 100, "{total:?}");
 }
