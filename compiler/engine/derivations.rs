@@ -87,6 +87,16 @@ impl Engine {
     }
 }
 
+impl Lattice<'_> {
+    pub fn derivations_of(
+        &self,
+        engine: &Engine,
+    ) -> impl FnMut(&[char]) -> Result<Derivations, TooMuchWork> {
+        let mut trigger_states = TriggerStates::new(&engine.cascade);
+        move |variant| Derivations::new(engine, self, &mut trigger_states, variant)
+    }
+}
+
 impl Derivations {
     pub(super) fn new(
         engine: &Engine,

@@ -128,6 +128,25 @@ impl<'e> Lattice<'e> {
         }
     }
 
+    /// The members that a variant may hold.
+    pub fn written_members(&self, engine: &Engine) -> impl Iterator<Item = u32> {
+        let mut written = Vec::from_iter(self.edges.iter().flat_map(|edge| edge.target));
+        written.sort_unstable();
+        written.dedup();
+        (written.into_iter()).flat_map(|&code_point| engine.members_from(code_point))
+    }
+
+    /// The paths, valid or not, up to `u64::MAX`.
+    pub fn derivation_count(&self) -> u64 {
+        let mut paths = vec![0_u64; self.length + 1];
+        paths[self.length] = 1;
+        for place in (0..self.length).rev() {
+            let edges = self.edges[self.leaving(place)].iter();
+            paths[place] = edges.fold(0, |sum, edge| paths[edge.end].saturating_add(sum));
+        }
+        paths[0]
+    }
+
     /// The numbers of the edges that leave `place`.
     pub fn leaving(&self, place: usize) -> Range<usize> {
         self.leaving[place].clone()

@@ -9,10 +9,13 @@ mod index;
 mod lattice;
 mod letters;
 mod partitions;
+mod product;
 mod reason;
 pub mod stream;
 mod trigger_states;
+mod variant_comparison;
 mod variant_graph;
+mod variant_paths;
 mod variants;
 
 use std::ops::Range;
@@ -24,6 +27,7 @@ pub use evaluate::{Cause, Evaluation, Scratch};
 pub use excerpt::Omission;
 pub use lattice::Step;
 pub use trigger_states::{TriggerState, TriggerStates};
+pub use variant_comparison::ComparableVariants;
 pub use variants::{Selection, TooMuchWork, Variants};
 
 use crate::automata::{Alphabet, Dfa, Symbol};

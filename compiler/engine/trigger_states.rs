@@ -5,13 +5,14 @@
 use rustc_hash::FxHashMap;
 
 use super::cascade::{AllMarks, Marks, bits};
-use super::{Cascade, Disposition, Effect};
+use super::{Cascade, Check, Disposition, Effect};
 use crate::automata::Interner;
 
 /// The default is that of a derivation with no steps yet.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TriggerState(u32);
 
+#[derive(Clone)]
 pub struct TriggerStates<'e> {
     cascade: &'e Cascade,
     /// Every mark that some further step could add.
@@ -78,6 +79,45 @@ impl<'e> TriggerStates<'e> {
         let next = self.intern(joined.collect());
         self.steps.insert((state, effect), next);
         next
+    }
+
+    /// The state of two runs of steps together.
+    pub(super) fn join(&mut self, left: TriggerState, right: TriggerState) -> TriggerState {
+        if left == right || left.min(right) == TriggerState::default() {
+            return left.max(right);
+        }
+        let both = self.marks[left.0].iter().zip(&self.marks[right.0]);
+        self.intern(both.map(|(left, &right)| left.join(right)).collect())
+    }
+
+    /// Counts as missed each action whose condition fails, now that the outcome of `rule` is known.
+    pub(super) fn knowing(
+        &mut self,
+        state: TriggerState,
+        rule: u32,
+        matches: bool,
+    ) -> TriggerState {
+        let (mut marks, failing) = (
+            self.marks[state.0].clone(),
+            Check {
+                rule,
+                negated: matches,
+            },
+        );
+        for action in
+            (0..self.horizon).filter(|&action| self.cascade.check(action) == Some(failing))
+        {
+            marks[action / 64].miss |= 1 << (action % 64);
+        }
+        self.intern(marks)
+    }
+
+    /// The disposition, once `knowing` has been told of every rule.
+    pub(super) fn first_fired(&self, state: TriggerState) -> Disposition {
+        let mut words = self.marks[state.0].iter().enumerate();
+        let first = words.find_map(|(word, marks)| Some(64 * word + bits(marks.fired()).next()?));
+        self.cascade
+            .disposition(first.unwrap_or(self.cascade.actions.len() - 1))
     }
 
     fn within_horizon(&self, word: usize) -> u64 {

@@ -65,17 +65,7 @@ impl Graph {
         selection: Selection,
         work: &Work,
     ) -> Result<Self, Exhausted> {
-        let mut written: Vec<char> = lattice
-            .edges
-            .iter()
-            .flat_map(|edge| edge.target)
-            .copied()
-            .collect();
-        written.sort_unstable();
-        written.dedup();
-        let members = written
-            .into_iter()
-            .flat_map(|code_point| engine.members_from(code_point));
+        let members = lattice.written_members(engine);
         let trigger_states = TriggerStates::new(&engine.cascade);
         let rules = RuleStates::new(engine, trigger_states.rules(), work);
         let mut builder = Builder {
@@ -150,24 +140,6 @@ impl Graph {
             work.charge(1 + self.edges_of(node).len())?;
         }
         Ok(Self { nodes, edges })
-    }
-
-    /// The nodes, each before all that it leads to.
-    pub fn in_order(&self) -> Vec<u32> {
-        let mut waiting = vec![0u32; self.nodes.len()];
-        self.edges
-            .iter()
-            .for_each(|&(_, to)| waiting[to as usize] += 1);
-        let mut order = vec![0];
-        let mut done = 0;
-        while let Some(&node) = order.get(done) {
-            for &(_, to) in self.edges_of(node) {
-                waiting[to as usize] -= 1;
-                order.extend((waiting[to as usize] == 0).then_some(to));
-            }
-            done += 1;
-        }
-        order
     }
 }
 

@@ -1,7 +1,7 @@
 //! Measures each speed target beside its baseline, in one run.
 //!
 //! ```text
-//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count collide diff]
+//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count costly collide diff]
 //! ```
 //!
 //! Needs GNU time, iconv and xmllint. To compare with ICANN's lgr-core too, set `LGRC_PEER` to a
@@ -41,12 +41,13 @@ fn main() -> ExitCode {
         .filter(|own| !own.starts_with('-'))
         .collect();
     let mut report = Report::begin();
-    let parts: [(&str, Part); 7] = [
+    let parts: [(&str, Part); 8] = [
         ("eval", eval),
         ("json", eval_json),
         ("load", load),
         ("build", build),
         ("count", count),
+        ("costly", costly),
         ("collide", collide),
         ("diff", diff::measure),
     ];
@@ -121,6 +122,26 @@ fn build(inputs: &Inputs, report: &mut Report) {
     let work = "build Chinese from shorthand";
     report.at_most(work, ours.seconds, ("xmllint", xmllint.seconds), 3.0);
     report.memory(work, ours, Some(200.0));
+}
+
+/// A label of 63 octets on which all 16 of the Arabic LGR's rules against mixing letters bear.
+fn costly(inputs: &Inputs, report: &mut Report) {
+    let (lgr, label) = (
+        inputs.lgr("arabic"),
+        String::from_iter("كفهةيپگڭ".chars().cycle().take(47)),
+    );
+    let [counting, listing, xmllint] = side_by_side([
+        Job::lgrc(&["variants", &lgr, &label, "--count"]).times(SHORT_RUNS),
+        Job::lgrc(&["variants", &lgr, &label, "--limit", "5"]).times(SHORT_RUNS),
+        xmllint_job(inputs),
+    ]);
+    let (work, baseline) = (
+        "count the variants of a long Arabic label",
+        ("xmllint", xmllint.seconds),
+    );
+    report.at_most(work, counting.seconds, baseline, 3.0);
+    report.memory(work, counting, Some(60.0));
+    report.at_most("list its first five", listing.seconds, baseline, 0.5);
 }
 
 /// Timed within this process, since the target leaves loading out.

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::rows::{Change, ChangeKind, Detail, VariantChange};
-use crate::engine::{Disposition, Engine, Scratch, Selection, TooMuchWork, Variants};
+use crate::engine::{ComparableVariants, Disposition, Engine, Scratch, Selection, TooMuchWork};
 use crate::labels::rows::string;
 use crate::model::Ruleset;
 use crate::model::standard::ACTIVATED;
@@ -82,7 +82,8 @@ impl Effects<'_> {
         changes: &mut Vec<Change>,
     ) -> Result<(), TooMuchWork> {
         let granted = |side: usize| -> Result<Vec<_>, _> {
-            let variants = |&grant| self.engines[side].variants(label, Selection::Only(grant));
+            let variants =
+                |&grant| self.engines[side].comparable_variants(label, Selection::Only(grant));
             self.grants[side].iter().map(variants).collect()
         };
         let granted = [granted(0)?, granted(1)?];
@@ -113,7 +114,7 @@ impl Effects<'_> {
     fn only_granted_by(
         &self,
         side: usize,
-        granted: &[Vec<Variants>; 2],
+        granted: &[Vec<ComparableVariants>; 2],
     ) -> Result<(BigUint, Vec<VariantChange>), TooMuchWork> {
         let (mut count, mut examples) = (BigUint::ZERO, Vec::new());
         let others = &granted[1 - side];
@@ -168,8 +169,8 @@ impl Effects<'_> {
 
     fn any_change(&self, label: &[char]) -> Result<Option<VariantChange>, TooMuchWork> {
         let [old, new] = self.engines;
-        let old = old.variants(label, Selection::All)?;
-        let variant = old.first_difference(&new.variants(label, Selection::All)?)?;
+        let old = old.comparable_variants(label, Selection::All)?;
+        let variant = old.first_difference(&new.comparable_variants(label, Selection::All)?)?;
         variant.map_or(Ok(None), |variant| self.change_of(label, &variant))
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 
-use crate::literal::{Label, Lgr, label, random_lgr, seeds, text};
+use crate::literal::{Label, Lgr, label, no_mix_lgr, random_lgr, seeds, text};
 use crate::support::Scratch;
 
 struct Case {
@@ -138,9 +138,67 @@ fn variants_of_one_disposition() {
     }
 }
 
+/// Long labels, under rules that look at different letters of them.
+fn independent_cases() -> impl Iterator<Item = Case> {
+    seeds(40).map(|seed| {
+        let (lgr, mut rng) = (no_mix_lgr(seed), fastrand::Rng::with_seed(seed));
+        let random = || Label::from_iter((0..7).map(|_| lgr.letters[rng.usize(..6)]));
+        let valid = std::iter::repeat_with(random)
+            .take(200)
+            .filter(|label| lgr.is_valid(label));
+        let mut labels = Vec::from_iter(valid.take(4));
+        labels.push(vec!['k']);
+        Case {
+            seed,
+            labels,
+            scratch: Scratch::with("random.xml", lgr.xml()),
+            lgr,
+        }
+    })
+}
+
+#[test]
+fn variants_under_independent_rules() {
+    for case in independent_cases() {
+        let found = case.ask("variants", &["--limit", "all"], &case.labels);
+        case.agree(&found, &case.listing(|_| true), &LISTED);
+        let found = case.ask("variants", &["--only", "allocatable"], &case.labels);
+        case.agree(
+            &found,
+            &case.listing(|found| found == "allocatable"),
+            &LISTED,
+        );
+
+        let engine = lgrc::Ruleset::from_text(&case.lgr.xml())
+            .unwrap()
+            .engine()
+            .unwrap();
+        let variants = engine
+            .variants(&text(&case.labels[0]).parse().unwrap())
+            .unwrap();
+        let all = Vec::from_iter(case.lgr.variants(&case.labels[0]).into_keys());
+        for last in all
+            .iter()
+            .step_by(17)
+            .flat_map(|variant| [&variant[..], &variant[..3]])
+        {
+            let after = text(last);
+            let rest = variants
+                .iter_after(&after)
+                .map(|(variant, _)| variant.to_string());
+            assert!(
+                rest.eq(all
+                    .iter()
+                    .filter(|variant| variant[..] > *last)
+                    .map(|variant| text(variant)))
+            );
+        }
+    }
+}
+
 #[test]
 fn counts() {
-    for case in Case::all(120, 130) {
+    for case in Case::all(120, 130).chain(independent_cases()) {
         let row = |label: &Label| {
             let mut counts = BTreeMap::<&str, usize>::new();
             case.lgr

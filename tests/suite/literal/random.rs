@@ -77,6 +77,54 @@ pub fn random_lgr(seed: u64) -> Lgr {
     maker.lgr
 }
 
+/// Three variant sets, with whole-label rules that mostly look at one set each.
+pub fn no_mix_lgr(seed: u64) -> Lgr {
+    let mut maker = Maker::new(Rng::with_seed(seed), random_lgr(seed));
+    maker.lgr.letters = LETTERS.to_vec();
+    maker.lgr.members.clear();
+    maker.lgr.actions = (0..maker.rng.usize(0..=2))
+        .map(|_| maker.action())
+        .collect();
+    maker.add_members();
+    for set in LETTERS.chunks(2) {
+        for (source, target) in [(0, 1), (1, 0)] {
+            maker.add_mapping(&vec![set[source]], vec![set[target]], None);
+        }
+        let other = if maker.chance(2) {
+            maker.pick(&LETTERS)
+        } else {
+            set[1]
+        };
+        let between = Part::Repeat(Box::new(Part::Any), 0, None);
+        maker.lgr.rules.push(vec![
+            Part::Text(vec![set[0]]),
+            between,
+            Part::Text(vec![other]),
+        ]);
+        let condition = Condition {
+            rule: maker.lgr.rules.len() - 1,
+            negated: maker.chance(1),
+        };
+        let action = Action {
+            disposition: "invalid",
+            condition: Some(condition),
+            trigger: None,
+        };
+        let action = match maker.chance(6) {
+            true => action,
+            false => Action {
+                condition: action.condition,
+                ..maker.action()
+            },
+        };
+        maker
+            .lgr
+            .actions
+            .insert(maker.rng.usize(..=maker.lgr.actions.len()), action);
+    }
+    maker.lgr
+}
+
 /// The ruleset with one small change, which may or may not matter.
 pub fn mutate(lgr: &Lgr, seed: u64) -> Lgr {
     let mut maker = Maker::new(Rng::with_seed(!seed), lgr.clone());
