@@ -4,8 +4,10 @@ use super::causes::{self, Pair, PairFault};
 use super::relation::{Follower, Prefixes, Relation};
 use super::{Compiled, Remark, shared_index};
 use crate::automata::Budget;
+use crate::compare::Comparer;
 use crate::engine::{Disposition, Engine, Step};
 use crate::limits;
+use crate::prove::differing_index;
 use crate::search::{
     self, Detail, PrefixEvaluator, Representatives, RuleAssumptions, Search, SearchResult, Watcher,
 };
@@ -29,8 +31,8 @@ pub fn check(table: Compiled, reference: Compiled, budget: &Budget) -> Vec<Remar
         failure(&pair, "the reference makes them variants", help)
             .at(in_table, reference.mapping_span(step))
     });
-    if remarks.is_empty() {
-        let engines = [reference.engine, table.engine];
+    let engines = [reference.engine, table.engine];
+    if remarks.is_empty() && !has_same_indexes(table, reference, budget) {
         let mut causes = causes::Causes::new(budget);
         let search = || shared_index::missed(engines, representatives, budget);
         let pair = causes.search(table.engine, search);
@@ -49,6 +51,17 @@ pub fn check(table: Compiled, reference: Compiled, budget: &Budget) -> Vec<Remar
         remarks.push(stricter(table, reference, budget).unwrap_or_else(|| Remark::pass(HOLDS)));
     }
     remarks
+}
+
+/// Whether each label that is valid in the table has the same index label in the reference.
+/// One label at a time is far less to follow than two.
+fn has_same_indexes(table: Compiled, reference: Compiled, budget: &Budget) -> bool {
+    let lost = Comparer::new(table.engine, reference.engine, budget).lost_label();
+    matches!(lost, SearchResult::Nothing)
+        && matches!(
+            differing_index([table.engine, reference.engine], budget),
+            SearchResult::Nothing
+        )
 }
 
 fn stricter(table: Compiled, reference: Compiled, budget: &Budget) -> Option<Remark> {

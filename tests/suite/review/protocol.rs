@@ -68,7 +68,7 @@ fn the_bidi_rule_binds_only_labels_with_a_right_to_left_character() {
 #[test]
 fn digits_of_two_sets_are_variants_and_do_not_mix() {
     let unmixed = "use std::no-mix\nchar 1, 2, U+0E51, U+0E52\n\
-                   rule mixed = no-mix([1..2], [U+0E51..U+0E52])\nif match mixed => invalid\n1 ~ U+0E51\n";
+                   rule mixed = no-mix([U+0031..U+0032], [U+0E51..U+0E52])\nif match mixed => invalid\n1 ~ U+0E51\n";
     assert_eq!(check("digit-sets", unmixed), ["fail 2 ๒"]);
     assert_eq!(
         check("digit-sets", &format!("{unmixed}2 ~ U+0E52")),

@@ -76,13 +76,17 @@ fn every_cause_has_a_witness_and_a_line() {
             (1, Some(8))
         ]
     );
-    assert_eq!(brief(&rows, "collisions"), ["fail a b", "fail ß ss"]);
+    assert_eq!(brief(&rows, "collisions"), ["fail a b", "fail ss ß"]);
     assert_eq!(lines("collisions"), [(1, Some(7)), (2, Some(6))]);
 }
 
 #[test]
 fn being_stricter_is_a_note() {
-    let rows = against("a ~ c\nchar b", "char a, b, c, d\na a--> c\nc x--> a", &[]);
+    let rows = against(
+        "a ~ c\nchar a, b, c",
+        "char a, b, c, d\na a--> c\nc x--> a",
+        &[],
+    );
     assert_eq!(brief(&rows, "labels"), ["note d"]);
     assert_eq!(brief(&rows, "collisions"), ["pass"]);
     assert_eq!(brief(&rows, "allocatable"), ["note a c"]);
