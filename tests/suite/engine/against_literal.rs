@@ -180,7 +180,7 @@ fn variants_under_independent_rules() {
         for last in all
             .iter()
             .step_by(17)
-            .flat_map(|variant| [&variant[..], &variant[..3]])
+            .flat_map(|variant| [&variant[..], &variant[..variant.len() / 2]])
         {
             let after = text(last);
             let rest = variants
