@@ -130,6 +130,12 @@ function revealTarget(event) {
     input.dispatchEvent(new Event("input"));
   }
   target.closest("details")?.setAttribute("open", "");
+  // In the workbench's frame the page has no address to which a link could lead.
+  if (parent === window) return;
+  event.preventDefault();
+  target.tabIndex = -1;
+  target.focus();
+  target.scrollIntoView();
 }
 
 /** @param {MouseEvent} event */
