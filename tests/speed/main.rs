@@ -1,18 +1,24 @@
 //! Measures each speed target beside its baseline, in one run.
 //!
 //! ```text
-//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count costly collide diff]
+//! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count costly collide diff serve python]
 //! ```
 //!
 //! Needs GNU time, iconv and xmllint. To compare with ICANN's lgr-core too, set `LGRC_PEER` to a
 //! Python interpreter beside which its tools are installed, and `LGRC_PEER_ICU` to their `--libs`.
-//! To compare with the first release, set `LGRC_RELEASED` to its binary.
+//! To compare with the first release, set `LGRC_RELEASED` to its binary. To measure the Python
+//! module, set `LGRC_PYTHON` to an interpreter for which an optimised wheel is installed.
 
+#[path = "../suite/serve/client.rs"]
+#[allow(dead_code, reason = "the tests use the rest")]
+mod client;
 mod diff;
 mod inputs;
 mod measure;
 mod peer;
+mod python;
 mod report;
+mod serve;
 
 use std::process::ExitCode;
 use std::time::Instant;
@@ -41,7 +47,7 @@ fn main() -> ExitCode {
         .filter(|own| !own.starts_with('-'))
         .collect();
     let mut report = Report::begin();
-    let parts: [(&str, Part); 8] = [
+    let parts: [(&str, Part); 10] = [
         ("eval", eval),
         ("json", eval_json),
         ("load", load),
@@ -50,6 +56,8 @@ fn main() -> ExitCode {
         ("costly", costly),
         ("collide", collide),
         ("diff", diff::measure),
+        ("serve", serve::measure),
+        ("python", python::measure),
     ];
     for (name, part) in parts {
         if named.is_empty() || named.iter().any(|own| own == name) {

@@ -72,7 +72,8 @@ type Target = Option<(String, bool)>;
 
 fn duration(seconds: f64) -> String {
     match seconds {
-        ..0.1 => format!("{:.1} ms", seconds * 1e3),
+        ..1e-4 => format!("{:.1} µs", seconds * 1e6),
+        1e-4..0.1 => format!("{:.1} ms", seconds * 1e3),
         _ => format!("{seconds:.2} s"),
     }
 }
