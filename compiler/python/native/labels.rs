@@ -48,7 +48,7 @@ pub fn read_labels(
     let name = path.display().to_string();
     let refuse = |error: ListError| exception("FileError", &error.message, Some(&error.help), &[]);
     let zone = zone.map(str::parse).transpose();
-    let zone = zone.map_err(|fault| exception("ArgumentError", &format!("{fault}"), None, &[]))?;
+    let zone = zone.map_err(|fault: &str| exception("ArgumentError", fault, None, &[]))?;
     let layout = ListOptions {
         column,
         no_header,
