@@ -16,6 +16,9 @@ const WIDEST_SPAN: usize = 1_000;
 const BLOCKS: &str = "address article aside blockquote body br caption center dd div dl dt footer form \
     h1 h2 h3 h4 h5 h6 head header hr html li main nav ol p section title ul";
 
+/// Plain text cannot show a stroke, and with these words before it no code point passes for an entry.
+const STRUCK_OUT: &str = "[struck out] ";
+
 /// Whether the first element is one of HTML.
 pub fn is_page(text: &str) -> bool {
     let mut rest = text.trim_start();
@@ -67,6 +70,10 @@ struct Page {
     line_ends: usize,
     is_preformatted: bool,
     is_hidden: bool,
+    /// How many open elements strike their text out.
+    strokes: usize,
+    /// Whether the text since the last tag or line end has been marked as struck out.
+    is_marked: bool,
     row: Vec<Cell>,
     /// The column whose cell is open.
     open: Option<usize>,
@@ -84,7 +91,7 @@ impl TokenSink for Sink {
             // The caller refuses a text that has grown this long.
             _ if page.text.len() > FILE_BYTES => {}
             _ if page.cells > FILE_BYTES => page.text = " ".repeat(FILE_BYTES + 1),
-            Token::CharacterTokens(text) if !page.is_hidden => page.characters(&text),
+            Token::CharacterTokens(text) if !page.is_hidden => page.shown(&text),
             Token::TagToken(tag) => {
                 page.is_hidden = tag.kind == TagKind::StartTag
                     && !tag.self_closing
@@ -115,6 +122,20 @@ impl Page {
         self.write(&"\n".repeat(missing.max(usize::from(!self.is_at_line_start()))));
     }
 
+    fn shown(&mut self, text: &str) {
+        if self.strokes == 0 {
+            return self.characters(text);
+        }
+        for line in text.split_inclusive('\n') {
+            if !self.is_marked && !line.trim().is_empty() {
+                self.characters(STRUCK_OUT);
+                self.is_marked = true;
+            }
+            self.characters(line);
+            self.is_marked &= !line.ends_with('\n');
+        }
+    }
+
     fn characters(&mut self, text: &str) {
         if self.is_preformatted {
             return self.write(text);
@@ -133,7 +154,10 @@ impl Page {
 
     fn tag(&mut self, tag: &Tag, line: usize) {
         let is_start = tag.kind == TagKind::StartTag;
+        self.is_marked = false;
         match &*tag.name {
+            "del" | "s" | "strike" if is_start => self.strokes += 1,
+            "del" | "s" | "strike" => self.strokes = self.strokes.saturating_sub(1),
             "td" | "th" if is_start => self.start_cell(tag),
             "td" | "th" => self.open = None,
             // A table or preformatted text within a cell shows that the outer table is only layout.

@@ -115,7 +115,7 @@ pub fn first_mention(data: &str, is_at_start: bool) -> Option<char> {
 
 /// `Not allowed:`, or `Excluded code points`
 pub fn heads_exclusions(data: &str) -> bool {
-    const BANS: [&str; 7] = [
+    const BANS: [&str; 11] = [
         "not allowed",
         "not permitted",
         "not included",
@@ -123,6 +123,10 @@ pub fn heads_exclusions(data: &str) -> bool {
         "disallowed",
         "prohibited",
         "forbidden",
+        "withdrawn",
+        "removed",
+        "deleted",
+        "rejected",
     ];
     let text = data.trim_matches(line::is_padding).to_lowercase();
     let is_heading =

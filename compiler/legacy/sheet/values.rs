@@ -63,6 +63,11 @@ fn is_nothing(text: &str) -> bool {
     BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(text))
 }
 
+/// To be asked before a list is parted, or `n/a` would be two items.
+fn unless_nothing(text: &str) -> &str {
+    if is_nothing(text) { "" } else { text }
+}
+
 fn unreadable(row: &Row, cell: &Cell, why: &str, help: &str) -> Box<Diagnostic> {
     let message = format!("line {} cannot be read: {why}", row.line.number);
     Diagnostic::error(Code::UnreadableLine, cell.span, message)
@@ -79,6 +84,14 @@ fn letters(text: &str) -> Text {
     text.chars()
         .filter(|character| !"◌\u{200E}\u{200F} \u{A0}".contains(*character))
         .collect()
+}
+
+/// `a-z`, `a..z`, `A a` or `a/ä`
+fn lists_letters(text: &str) -> bool {
+    let parts = text.split(|character| "-–—….,;/ \u{A0}".contains(character));
+    let is_letter = |part: &&str| letters(part).len() == 1;
+    let parts = Vec::from_iter(parts.filter(|part| !letters(part).is_empty()));
+    parts.len() > 1 && parts.iter().all(is_letter)
 }
 
 /// Reads `text`, which is all or part of `cell`, as a line of a plain list.
@@ -114,7 +127,7 @@ fn pieces(text: &str) -> impl Iterator<Item = &str> {
         }
         depth == 0 && ",;:|/\n、".contains(character)
     };
-    text.split(is_separator)
+    (unless_nothing(text).split(is_separator))
         .map(str::trim)
         .filter(|piece| !is_nothing(piece))
 }
@@ -148,7 +161,7 @@ impl Columns {
             }
             None => self
                 .cell(row, &Column::Glyph)
-                .is_some_and(|cell| letters(&cell.text).len() <= 3),
+                .is_some_and(|cell| letters(&cell.text).len() <= 3 || lists_letters(&cell.text)),
         }
     }
 
@@ -270,6 +283,18 @@ impl Columns {
             ..Entry::default()
         };
         let Some(cell) = self.cell(row, &Column::CodePoint) else {
+            if let Some(glyph) = glyph.filter(|glyph| lists_letters(&glyph.text)) {
+                return Err(unreadable(
+                    row,
+                    glyph,
+                    &format!(
+                        "{} could be several letters or one sequence",
+                        quoted(&glyph.text)
+                    ),
+                    "give each letter a row; or add a column `Code point`, with `U+0061..U+007A` \
+                     for a range and `U+0063 U+0068` for a sequence",
+                ));
+            }
             return match shown.len() {
                 1..=3 if !shown.contains(&'?') => Ok(of_glyph()),
                 _ => Err(unreadable(
@@ -386,7 +411,15 @@ fn variants(row: &Row, cell: &Cell) -> Read<Vec<Item>> {
             });
         }
         // Among variants, a hyphen joins a sequence as in RFC 4290.
-        match parse(row, cell, &piece.replace("-U+", " U+"))? {
+        let entry = parse(row, cell, &piece.replace("-U+", " U+")).map_err(|mut error| {
+            if piece.parse::<f64>().is_err() {
+                let help = "write variants as `U+00E4` or as small letters, with commas between them; \
+                            leave the cell empty if there are none";
+                error.help = vec![help.into()];
+            }
+            error
+        });
+        match entry? {
             Entry {
                 last: None,
                 subject,
@@ -435,7 +468,7 @@ fn roles(
             "write one word, such as `blocked` or `allocatable`",
         )),
     };
-    let words = unguarded(&cell.text)
+    let words = unless_nothing(unguarded(&cell.text))
         .split([',', ';', '|', '/', '\n'])
         .map(str::trim);
     let roles = words

@@ -50,3 +50,21 @@ fn other_commands_point_to_import() {
         );
     }
 }
+
+#[test]
+fn what_is_struck_out_is_no_entry() {
+    for page in [
+        "<table><tr><th>Code point<th>Name<tr><td>U+0061<td><tr><td><del>U+0062</del><td></table>",
+        "<ul><li>U+0061<li><s>U&#43;0062</s></ul>",
+        "<pre>U+0061\n\n<strike>U+0062\nU+0063</strike></pre>",
+        "<table><tr><th>Code point<th>Variant<tr><td>U+0061<td><del>U+0062</del></table>",
+    ] {
+        let run = Scratch::with("page", page).run(&["import", "page"]);
+        assert!(run.stderr.contains("[struck out] U+0062"), "{run:?}");
+        let mut statements = run.stdout.lines().filter(|line| !line.starts_with('#'));
+        assert!(
+            statements.all(|line| ["", "char a"].contains(&line)),
+            "{run:?}"
+        );
+    }
+}

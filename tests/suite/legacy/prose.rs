@@ -64,6 +64,7 @@ fn what_may_be_an_entry_is_not_passed_as_prose() {
 fn what_a_heading_forbids_does_not_become_a_member() {
     for table in [
         "U+0061\n\nNot allowed:\nU+0062\n",
+        "U+0061\n\nThese were withdrawn in 2019:\nU+0062\n",
         "Code point,Variant\nU+0061,\nExcluded letters,\nU+0062,\n",
     ] {
         assert!(

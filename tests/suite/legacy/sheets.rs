@@ -97,3 +97,28 @@ fn a_row_that_is_in_doubt_is_refused() {
 fn commas_in_comments_make_no_spreadsheet() {
     convert("# code point, variants\nU+0061|U+0062 # a, b\nU+0062|U+0061\n").has_layout("rfc4290");
 }
+
+#[test]
+fn not_applicable_is_neither_variants_nor_types() {
+    let table = convert("Letter,Variant,Type\na,n/a,n/a\nb,N/A,\nn,\"a, b\",n/a\n");
+    assert_eq!(table.contents().arrows(), "n>a:blocked n>b:blocked");
+}
+
+#[test]
+fn several_letters_in_a_cell_are_not_taken_for_a_sequence() {
+    for cell in ["a-z", "0–9", "a..z", "Ä ä", "a/ä", "\"a, b, c\""] {
+        for sheet in [
+            format!("Letter\nå\n{cell}\n"),
+            format!("Letter,Comment\nå,\n{cell},basic\n"),
+        ] {
+            let message = refusal(sheet, 1);
+            assert!(message.contains("could be several letters"), "{message}");
+        }
+    }
+}
+
+#[test]
+fn advice_on_a_cell_of_variants_is_about_cells() {
+    let message = refusal("Letter\tVariants\na\tä å\n", 1);
+    assert!(message.contains("with commas between them"), "{message}");
+}
