@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::automata::{Work, shortest_word};
+use crate::compare::never_meets;
 use crate::engine::Engine;
 use crate::limits;
-use crate::model::{Condition, Matcher, MatcherKind, Ruleset, VariantSets};
+use crate::model::{Condition, Ruleset, VariantSets};
 use crate::unicode::{Version, describe};
 
 pub struct Table<'a> {
@@ -14,34 +14,6 @@ pub struct Table<'a> {
     /// Compiled from `ruleset`, with the properties of `version` if that is given.
     pub engine: &'a Engine,
     pub version: Option<Version>,
-}
-
-impl Table<'_> {
-    /// Whether it is a whole-label rule that no label meets, as those are by which ICANN's reference
-    /// LGRs switch their optional variants off.
-    fn never_meets(&self, context: &Condition) -> bool {
-        let has_place =
-            |part: &Matcher| matches!(part.kind, MatcherKind::Anchor | MatcherKind::Rule(_));
-        let definition = self
-            .ruleset
-            .definitions
-            .iter()
-            .find(|rule| rule.name == context.rule);
-        let compiled = self
-            .engine
-            .rules
-            .iter()
-            .find(|rule| rule.name == context.rule);
-        definition.zip(compiled).is_some_and(|(definition, rule)| {
-            let (pieces, work) = (
-                self.engine.alphabet.pieces(),
-                Work::new(limits::LINT_PROOF_WORK),
-            );
-            !definition.matchers().any(has_place)
-                && shortest_word(&[(&rule.dfa, !context.negated)], &pieces, &pieces, &work)
-                    == Ok(None)
-        })
-    }
 }
 
 /// A mapping that closure cannot follow, since it has a context or leads to the empty text. It holds
@@ -69,9 +41,9 @@ impl<'a> Links<'a> {
                 match &mapping.context {
                     _ if ends[0] == ends[1] || ends[0].is_empty() => {}
                     Some(context)
-                        if *is_off
-                            .entry(context)
-                            .or_insert_with(|| table.never_meets(context)) => {}
+                        if *is_off.entry(context).or_insert_with(|| {
+                            never_meets(table.ruleset, table.engine, context)
+                        }) => {}
                     None if !ends[1].is_empty() => _ = joined.link(ends[0], ends[1]),
                     context => apart.push((ends, context.as_ref().map(|context| (table, context)))),
                 }

@@ -3,7 +3,7 @@
 use super::refusals::{Reason, Refusal, refusals};
 use super::{Compiled, Remark};
 use crate::automata::Budget;
-use crate::compare::Comparer;
+use crate::compare::{Comparer, never_meets};
 use crate::search::SearchResult;
 use crate::unicode::{describe, spell};
 
@@ -42,6 +42,17 @@ fn failure(table: Compiled, reference: Compiled, refusal: Refusal) -> Remark {
         Reason::Stranded(_) => {
             let help = "list the reference's sequences in place of the code point alone";
             (help.to_owned(), None)
+        }
+        Reason::Context(text, condition)
+            if never_meets(reference.ruleset, reference.engine, &condition) =>
+        {
+            words = format!(
+                "{} is switched off there, by the context `{condition}`, which no label meets",
+                describe(&text)
+            );
+            let help = "tell the reviewer that you switch it on, if the reference's description \
+                        offers that; or take it out of the table";
+            (help.to_owned(), member_there(&text))
         }
         Reason::Context(text, condition) => {
             let help = format!(

@@ -9,7 +9,7 @@ use crate::source::Span;
 use crate::unicode::spell;
 
 const HELP: &str =
-    "ICANN's tool compares these by name; with the reference's, it has nothing to flag";
+    "ICANN's tool compares these by name: use the reference's names, and it has nothing to flag";
 
 /// The items that differ in one way: how many, and the first.
 struct Tally {

@@ -226,7 +226,7 @@ fn digit_sets(table: Compiled, letters: &[char], budget: &Budget) -> Vec<Remark>
         return Vec::new();
     }
 
-    let (mut mixing, mut faults) = (String::new(), Vec::new());
+    let (mut mixing, mut faults, mut rules) = (String::new(), Vec::new(), Vec::new());
     for (number, set) in sets.iter().enumerate().take(sets.len() - 1) {
         let later = sets[number + 1..].join(", ");
         let _ = writeln!(
@@ -234,12 +234,17 @@ fn digit_sets(table: Compiled, letters: &[char], budget: &Budget) -> Vec<Remark>
             "rule mix-{number} = [{set}] .* [{later}] | [{later}] .* [{set}]\n\
              if match mix-{number} => invalid"
         );
+        rules.push(format!("no-mix([{set}], [{later}])"));
         faults.push(format!("mixes the digits {set} with those of another set"));
     }
     let no_mixing = Requirement {
         source: &mixing,
         faults: &Vec::from_iter(faults.iter().map(String::as_str)),
-        help: "refuse such labels, as the rule `no-mix` of `use std::no-mix` can",
+        help: &format!(
+            "write `use std::no-mix`, `rule mixed-digits = {}`, and as the first action \
+             `if match mixed-digits => invalid`",
+            rules.join(" | ")
+        ),
     };
     let mut remarks = no_mixing.check(table, letters, budget);
 

@@ -90,9 +90,23 @@ pub fn choose_reference(
             .filter(|tag| language(tag).is_some())
             .map(LanguageTag::as_str),
     );
+    let is_in_other_script = (candidates.iter().flat_map(|candidate| tags(candidate))).any(|tag| {
+        language(&tag).is_some() && stated.iter().any(|other| language(other) == language(&tag))
+    });
     let language =
         (!languages.is_empty()).then(|| format!("the language {}", languages.join(", ")));
     let script = main.map(|script| format!("the {} script", script.name.replace('_', " ")));
+    // The script's reference fails labels that the language's allows, so a wrong tag must show.
+    let why_script = match (best, &language) {
+        (Some((false, ..)), Some(language)) if is_in_other_script => {
+            format!(
+                ", since that for {language} is in another script: check the table's `language`"
+            )
+        }
+        (Some((false, ..)), Some(language)) => format!(", since there is none for {language}"),
+        _ if stated.is_empty() => ", since the table states no `language`".to_owned(),
+        _ => String::new(),
+    };
     let sought = match (best, language, script) {
         (Some((true, ..)), Some(language), _) | (_, Some(language), None) => language,
         (Some(_), _, Some(script)) | (None, None, Some(script)) => script,
@@ -100,7 +114,7 @@ pub fn choose_reference(
         (_, None, None) => "a table that has no language and no letters".to_owned(),
     };
     match ties[..] {
-        [only] => Ok((only, sought)),
+        [only] => Ok((only, sought + &why_script)),
         _ => Err(NoReference { sought, ties }),
     }
 }

@@ -85,3 +85,18 @@ fn the_header_notes_each_thing_that_iana_asks_for() {
     let rows = rows(&Scratch::with("table", whole), &["table"]);
     assert_eq!(brief(&rows, "header"), ["pass"]);
 }
+
+#[test]
+fn the_help_for_mixed_digits_mends_them() {
+    let table = "1 ~ U+0661 ~ U+06F1";
+    let rows = rows(&Scratch::with("table", table), &["table"]);
+    let failure = super::of_check(&rows, "digit-sets").next().unwrap();
+    let quoted = failure["help"]
+        .as_str()
+        .unwrap()
+        .split('`')
+        .skip(1)
+        .step_by(2);
+    let lines = Vec::from_iter(quoted).join("\n");
+    assert_eq!(check("digit-sets", &format!("{lines}\n{table}")), ["pass"]);
+}

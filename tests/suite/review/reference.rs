@@ -206,3 +206,45 @@ fn the_page_has_every_cause_and_keeps_text_as_text() {
         .run(&[&review[..], &["-o", "reference"]].concat())
         .exits(2);
 }
+
+#[test]
+fn a_folder_says_why_it_gives_the_reference_of_the_script() {
+    let scratch = Scratch::new();
+    scratch.write("all/sv.lgrs", table("sv", "a..z"));
+    scratch.write("all/cyrillic.lgrs", table("und-Cyrl", "а..я"));
+    for (source, why) in [
+        (
+            table("sv", "б"),
+            ", since that for the language sv is in another script",
+        ),
+        (
+            table("kk", "б"),
+            ", since there is none for the language kk",
+        ),
+        (
+            "char б".to_owned(),
+            ", since the table states no `language`",
+        ),
+        (table("und-Cyrl", "б"), "\n"),
+    ] {
+        scratch.write("table", source);
+        let run = scratch.run(&["review", "table", "--reference", "all"]);
+        assert!(
+            run.stderr
+                .contains(&format!("for the Cyrillic script{why}")),
+            "{run:?}"
+        );
+    }
+}
+
+#[test]
+fn a_context_that_no_label_meets_is_not_offered_as_a_mend() {
+    let reference = "char a\nrule extended-cp = start end\nextended-cp: char é\n!initial: char ö";
+    let rows = against("char a, é, ö", reference, &[]);
+    let help = |label: &str| {
+        let row = of_check(&rows, "labels").find(|row| row["witness"]["label"] == label);
+        row.unwrap()["help"].as_str().unwrap()
+    };
+    assert!(help("é").contains("switch it on"));
+    assert!(help("ö").contains("the reference's context `!initial`"));
+}
