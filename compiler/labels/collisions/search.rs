@@ -202,7 +202,9 @@ mod tests {
 
     #[test]
     fn equal_hashes_alone_make_no_collision() {
-        let engine = crate::Ruleset::from_text("char b\na ~ c").unwrap().engine();
+        let engine = crate::Ruleset::from_text("char a..c\na ~ c")
+            .unwrap()
+            .engine();
         let zone = crate::Zone::new("", &engine.unwrap());
         let mut collisions = Collisions::new(&zone);
         let mut batch = Sifted::default();
