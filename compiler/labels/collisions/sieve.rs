@@ -69,7 +69,8 @@ impl Sieve<'_> {
                     entry.full_name(),
                 )
             };
-            if !self.zone.forms(label, self.side, &mut scratch, keep) && !entry.is_header {
+            let has_index = self.zone.forms(label, self.side, &mut scratch, keep);
+            if !has_index && !entry.is_header && !entry.is_skipped {
                 sifted.unindexed.count += 1;
                 sifted.unindexed.first.get_or_insert_with(|| {
                     let (line, name) = (entry.line.unwrap_or_default(), beginning(&entry.name()));

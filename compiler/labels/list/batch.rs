@@ -51,6 +51,7 @@ pub struct Cell {
 }
 
 /// A name in a master file.
+#[derive(Clone)]
 pub struct Owner {
     pub line: usize,
     pub name: String,
@@ -79,6 +80,8 @@ pub struct Entry<'a> {
     pub is_as_written: bool,
     /// Whether it is more likely a title or header than a label.
     pub is_header: bool,
+    /// Whether the tally counts its line as skipped, and not as read.
+    pub is_skipped: bool,
     is_domain_name: bool,
 }
 
@@ -142,6 +145,7 @@ impl<'a> Entries<'a> {
             code_points: Ok(&self.code_points),
             is_as_written,
             is_header: false,
+            is_skipped: false,
             is_domain_name: false,
         })
     }
@@ -206,6 +210,7 @@ impl<'a> Entries<'a> {
             code_points: read.map(|()| &self.code_points[..]),
             is_as_written: false,
             is_header,
+            is_skipped: remark.is_some_and(Remark::is_skip),
             is_domain_name,
         })
     }

@@ -56,6 +56,11 @@ pub fn could_be_a_label(cell: &str) -> bool {
     label::is_code_points(cell) || (cell.contains(char::is_alphabetic) && cell.chars().all(fits))
 }
 
+/// With a dot and a letter, as no date or address has.
+pub fn is_domain_name(cell: &str) -> bool {
+    cell.contains(DOTS) && could_be_a_label(cell)
+}
+
 /// Whether it is one label or domain name, and nothing else. `signs` are those that a ruleset has.
 /// What fails here collides with nothing as it stands, though a name in it may.
 pub fn is_one_name(text: &str, signs: &[char]) -> bool {

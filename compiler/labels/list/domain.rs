@@ -97,7 +97,7 @@ pub enum Name {
     Domain(Range<usize>),
     /// `mail.example.com` or `example.tokyo.jp`, whose first label may or may not be meant.
     Ambiguous(Range<usize>),
-    /// `www.example.com`, whose first label is hardly the one that is meant.
+    /// `www.example.com` or `*.example`, whose first label is hardly the one that is meant.
     Host,
     /// It lies below the zone that was named.
     InZone(Range<usize>),
@@ -128,6 +128,7 @@ pub fn read(text: &str, zone: Option<&ZoneName>) -> Name {
     };
     let mut parts = labels.clone();
     match [(); 4].map(|()| parts.next()) {
+        [Some("*"), ..] => Name::Host,
         [_, _, None, _] => Name::Domain(range(0)),
         [Some(first), ..] if first.eq_ignore_ascii_case("www") => Name::Host,
         [_, Some(second), Some(country), None] if country.len() == 2 && is_second_level(second) => {

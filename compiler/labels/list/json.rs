@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use serde_json::{Map, Value};
 
-use super::cells::{could_be_a_label, is_heading, is_named, is_other_heading};
+use super::cells::{could_be_a_label, is_domain_name, is_heading, is_named, is_other_heading};
 use super::layout::SAMPLE_ROWS;
 use super::{ListError, ListOptions, domain, records};
 use crate::label;
-use crate::labels::plain::{DOTS, beginning};
+use crate::labels::plain::beginning;
 
 type Object = Map<String, Value>;
 
@@ -92,7 +92,7 @@ fn guess<'a>(keys: &[&'a str], objects: &[Object]) -> Option<&'a str> {
     }
     let texts = |key: &'a str| objects.iter().filter_map(move |row| row.get(key)?.as_str());
     let holds_names = |key| texts(key).any(could_be_a_label);
-    let holds_domains = |key| texts(key).any(|text| could_be_a_label(text) && text.contains(DOTS));
+    let holds_domains = |key| texts(key).any(is_domain_name);
     let headed = keys
         .iter()
         .copied()
@@ -106,15 +106,22 @@ fn guess<'a>(keys: &[&'a str], objects: &[Object]) -> Option<&'a str> {
                 .is_none_or(|(one, other)| first_label(one) == first_label(other))
         })
     };
+    // These may be a person's name and the zone, beside a field of labels that is called otherwise.
+    let is_vague = is_named(chosen, "name") || is_named(chosen, "tld");
     let is_rival = |&key: &&'a str| match is_heading(key) {
         true => holds_names(key) && !is_named(key, "tld"),
-        false => holds_domains(key) && !holds_domains(chosen) && !is_other_heading(key),
+        false if holds_domains(chosen) || is_other_heading(key) => false,
+        false => holds_domains(key) || (is_vague && holds_names(key)),
     };
-    keys.iter()
-        .copied()
-        .filter(is_rival)
-        .all(agrees)
-        .then_some(chosen)
+    let nests_names = |key: &&str| {
+        let mut values = objects.iter().filter_map(|row| row.get(*key));
+        is_heading(key)
+            && *key != chosen
+            && !is_named(key, "tld")
+            && values.any(|value| value.is_array() || value.is_object())
+    };
+    let is_unrivalled = keys.iter().copied().filter(is_rival).all(agrees);
+    (is_unrivalled && !keys.iter().any(nests_names)).then_some(chosen)
 }
 
 fn first_label(text: &str) -> Vec<char> {

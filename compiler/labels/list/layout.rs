@@ -1,12 +1,11 @@
 //! Finds from the first rows of a list where its labels are: which column, and below what.
 
-use std::ops::Range;
-
 use super::cells::{
     could_be_a_label, is_heading, is_named, is_number_or_date, is_other_heading, is_prose,
 };
-use super::records::{Record, Records};
-use super::{ListError, ListOptions};
+use super::pattern::RowPattern;
+use super::records::{Record, Records, Shape};
+use super::{ListError, ListOptions, text};
 use crate::labels::plain::beginning;
 
 /// How many rows are looked at.
@@ -19,17 +18,13 @@ const DELIMITERS: [char; 4] = ['|', ',', ';', '\t'];
 pub struct Layout {
     /// `None` if a line is one cell.
     pub delimiter: Option<char>,
-    /// From 0.
-    pub column: usize,
-    /// The number of cells in a row, where a row may start like a comment.
-    pub width: Option<usize>,
-    /// The columns in which a row may have something, where a cell beyond them casts doubt on it.
-    pub expected_columns: Option<Range<usize>>,
+    pub shape: Shape,
+    pub pattern: RowPattern,
     /// The bytes and the lines above the first label.
     pub start: (usize, usize),
     /// The rows that were taken for titles or a header on a guess.
     pub guesses: Vec<Guess>,
-    /// The heading of `column`, if it was chosen among several on a guess.
+    /// The heading of the column, if it was chosen among several on a guess.
     pub guessed_heading: Option<String>,
 }
 
@@ -48,7 +43,7 @@ enum Wanted<'a> {
 }
 
 impl Layout {
-    /// `delimiter` is given where it is known.
+    /// `delimiter` is given for a sheet, where it is known.
     pub fn of(
         name: &str,
         head: &str,
@@ -60,6 +55,7 @@ impl Layout {
             Some((_, Ok(number))) => Wanted::Number(number),
             Some((name, Err(_))) => Wanted::Named(name),
         };
+        let is_sheet = delimiter.is_some();
         let (delimiter, rows, end) = match declared_delimiter(head) {
             Some((delimiter, below)) => sample(below, 2, Some(delimiter)),
             None => sample(
@@ -102,19 +98,22 @@ impl Layout {
                 _ => row.cell(column).to_owned(),
             },
         };
-        let (rest, line) = data.first().map_or(end, |row| (row.source, row.line));
+        let rest = match header {
+            // What looked like a comment below it may be a row.
+            Some(header) if column > 0 => header.below,
+            _ => data.first().map_or(end, |row| row.source),
+        };
+        let start = head.len() - rest.len();
+        let width = data.first().or(header).map_or(0, |row| row.cells.len());
+        let is_only_column = matches!(wanted, Wanted::Any) && !is_guessed;
         Ok(Self {
             delimiter,
-            column,
-            width: (data.first().map(|row| row.cells.len())).filter(|_| column > 0),
-            expected_columns: match header {
-                // It was chosen for being the only one.
-                _ if matches!(wanted, Wanted::Any) && !is_guessed => Some(column..column + 1),
-                // A delimiter in a cell to the left shifts the label.
-                Some(header) if column > 0 => Some(0..header.cells.len()),
-                _ => None,
+            shape: Shape { column, width },
+            pattern: match is_only_column {
+                true => RowPattern::of_only_column(column),
+                false => RowPattern::of(column, header, data.first(), is_sheet),
             },
-            start: (head.len() - rest.len(), line - 1),
+            start: (start, text::count(b'\n', &head.as_bytes()[..start])),
             guesses: guesses.map(guess).collect(),
             guessed_heading: header
                 .filter(|_| is_guessed)
@@ -130,16 +129,16 @@ fn declared_delimiter(head: &str) -> Option<(char, &str)> {
     Some((declared.parse().ok()?, below))
 }
 
-/// The first rows, and the text and line at which they end.
+/// The first rows, and the text below them.
 fn sample(
     text: &str,
     line: usize,
     delimiter: Option<char>,
-) -> (Option<char>, Vec<Record<'_>>, (&str, usize)) {
+) -> (Option<char>, Vec<Record<'_>>, &str) {
     let mut records = Records::new(text, line, delimiter, None);
     let rows = std::iter::from_fn(|| records.next().ok()?);
     let rows = rows.take(SAMPLE_ROWS).collect();
-    (delimiter, rows, (records.rest, records.line))
+    (delimiter, rows, records.rest)
 }
 
 /// One that most rows have, or that sets a heading apart.

@@ -16,6 +16,7 @@ mod error;
 mod json;
 mod layout;
 mod master_file;
+mod pattern;
 mod reader;
 mod records;
 mod sheets;

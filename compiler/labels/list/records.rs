@@ -12,6 +12,8 @@ pub struct Record<'a> {
     pub line: usize,
     /// The row as it was written, and all that follows it.
     pub source: &'a str,
+    /// What follows the row.
+    pub below: &'a str,
     /// Trimmed and unquoted.
     pub cells: Vec<Cow<'a, str>>,
 }
@@ -37,6 +39,15 @@ pub enum QuoteFault {
     TextAfterIt,
 }
 
+/// What a row that starts like a comment is known by.
+#[derive(Clone, Copy, Default)]
+pub struct Shape {
+    /// Of the labels, from 0.
+    pub column: usize,
+    /// The number of cells in a row.
+    pub width: usize,
+}
+
 /// Reads whole lines, passing over blank rows and comments.
 pub struct Records<'a> {
     /// After a fault, this starts with the faulty row.
@@ -44,17 +55,32 @@ pub struct Records<'a> {
     pub line: usize,
     /// `None` if a line is one cell.
     delimiter: Option<char>,
-    /// A line that starts like a comment is a row all the same if it has this many cells.
-    width: Option<usize>,
+    /// `None` while it is not known.
+    shape: Option<Shape>,
 }
 
 impl<'a> Records<'a> {
-    pub fn new(text: &'a str, line: usize, delimiter: Option<char>, width: Option<usize>) -> Self {
+    pub fn new(text: &'a str, line: usize, delimiter: Option<char>, shape: Option<Shape>) -> Self {
         Self {
             rest: text,
             line,
             delimiter,
-            width,
+            shape,
+        }
+    }
+
+    /// Whether a line that starts like a comment is a row all the same, as one numbered `#1` is.
+    fn is_row(&self, cells: &[Cow<str>]) -> bool {
+        let first = cells.first().map_or("", |cell| cell);
+        match self.shape {
+            None => {
+                let number = first.strip_prefix('#').map(str::parse::<u64>);
+                cells.len() > 1 && matches!(number, Some(Ok(_)))
+            }
+            Some(Shape { column: 0, .. }) => false,
+            Some(Shape { column, width }) => {
+                cells.len() == width || (cells.len() > column && !first.starts_with("# "))
+            }
         }
     }
 
@@ -64,7 +90,7 @@ impl<'a> Records<'a> {
                 None => (vec![only_cell(first_line)], below),
                 Some(delimiter) if is_comment(trim(first_line)) => {
                     let row = split(&self.rest[..=first_line.len()], delimiter).ok();
-                    let row = row.filter(|(cells, _)| Some(cells.len()) == self.width);
+                    let row = row.filter(|(cells, _)| self.is_row(cells));
                     (row.unwrap_or_default().0, below)
                 }
                 Some(delimiter) => split(self.rest, delimiter)?,
@@ -75,6 +101,7 @@ impl<'a> Records<'a> {
             let record = Record {
                 line,
                 source,
+                below: rest,
                 cells,
             };
             if record.filled_cells() > 0 {

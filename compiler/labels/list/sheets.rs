@@ -37,7 +37,7 @@ pub fn tables<R: Read>(
                     .iter()
                     .filter(|row| row.number > table.layout.start.1);
                 for row in data {
-                    if let Some(Cell::Number(number)) = row.cells.get(table.layout.column) {
+                    if let Some(Cell::Number(number)) = row.cells.get(table.layout.shape.column) {
                         remarks.add(Remark::Number, Some(row.number), number);
                     }
                 }

@@ -42,8 +42,8 @@ impl<R: Read> Table<R> {
         let (bytes, lines) = layout.start;
         Ok(Self {
             text,
+            is_empty: rows == 0 && head.len() < ROW_BYTES && layout.delimiter.is_none(),
             layout,
-            is_empty: rows == 0 && head.len() < ROW_BYTES,
             held: Lines {
                 text: head.split_off(bytes.min(head.len())),
                 first: lines + 1,
@@ -75,7 +75,7 @@ impl<R: Read> Table<R> {
         ));
         let column = self.layout.guessed_heading.iter().map(|heading| format!(
             "note: {name}: the labels are taken from column {}, `{}`; for another, give --column",
-            self.layout.column + 1,
+            self.layout.shape.column + 1,
             beginning(heading)
         ));
         let emptiness = self.is_empty.then(|| format!("note: {name} has no labels"));
@@ -97,19 +97,16 @@ impl<R: Read> Table<R> {
                 tally,
             )));
         }
-        let mut records = Records::new(&held.text, held.first, layout.delimiter, layout.width);
+        let mut records =
+            Records::new(&held.text, held.first, layout.delimiter, Some(layout.shape));
         let mut cells = Vec::new();
         let fault = loop {
             let record = match records.next() {
                 Ok(Some(record)) => record,
                 ended => break ended.err(),
             };
-            let (line, text) = (record.line, record.cell(layout.column).to_owned());
-            let is_shifted = layout.expected_columns.as_ref().is_some_and(|expected| {
-                let mut cells = record.cells.iter().enumerate();
-                cells.any(|(column, cell)| !cell.is_empty() && !expected.contains(&column))
-            });
-            let remark = is_shifted.then_some(Remark::ExtraCells);
+            let (line, text) = (record.line, record.cell(layout.shape.column).to_owned());
+            let remark = layout.pattern.doubt_about(&record);
             match text.is_empty() {
                 true => tally.add(Remark::EmptyCell, Some(line), record.first_line()),
                 false => cells.push(Cell { line, text, remark }),

@@ -20,6 +20,7 @@ pub enum Remark {
     OtherZone,
     EmptyCell,
     ExtraCells,
+    OtherColumn,
     UnclearSheet,
     NotJson,
     NotARecord,
@@ -35,7 +36,7 @@ pub enum Remark {
 }
 
 impl Remark {
-    fn is_skip(self) -> bool {
+    pub(super) fn is_skip(self) -> bool {
         self >= Self::EmptyCell
     }
 
@@ -58,6 +59,9 @@ impl Remark {
             Self::EmptyCell => "has nothing in the column of labels",
             Self::ExtraCells => {
                 "has more cells than the rows at the top, so its label may be in another column"
+            }
+            Self::OtherColumn => {
+                "is in a row that is laid out unlike those at the top, so its label may be in another column"
             }
             Self::UnclearSheet => {
                 "begins a sheet that is left out, since it is not clear which column holds its labels; give --column"

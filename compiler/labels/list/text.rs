@@ -86,7 +86,8 @@ impl<R: Read> Text<R> {
         }
         if sniffed.encoding.output_encoding() != UTF_8 {
             text.tolerance = Tolerance::of_code_page(is_whole);
-        } else if sniffed.encoding == UTF_8 && sniffed.bom_length == 0 {
+        } else if sniffed.encoding == UTF_8 && sniffed.bom_length == 0 && !is_paused {
+            // A writer that waits for answers relays labels from many sources, some of them bad.
             text.tolerance = Tolerance::of_utf8(text.whole_lines(), is_whole);
         }
         Ok(text)

@@ -35,6 +35,8 @@ pub struct Delegations {
     run: Option<Run>,
     /// The name servers of an apex that is known by `$ORIGIN` alone, and may prove to be none.
     doubtful_apex: Option<Run>,
+    /// The apex of the last `SOA` record, if it may be a registered name.
+    zone_owner: Option<Owner>,
     /// The label that was handed over last, as delegated and as not.
     previous: [String; 2],
     /// Names just below the apex with nothing but addresses: glue, if they are among `servers`.
@@ -52,6 +54,7 @@ impl Delegations {
             evidence: zone.map_or(Evidence::Nothing, |_| Evidence::Option),
             run: None,
             doubtful_apex: None,
+            zone_owner: None,
             previous: Default::default(),
             addressed: IndexMap::new(),
             servers: FxHashSet::default(),
@@ -97,6 +100,7 @@ impl Delegations {
                 Evidence::Option => false,
             };
         if is_apex {
+            self.begin_zone();
             self.apex = owner.to_zone();
             self.evidence = if owner.is_relative() {
                 Evidence::Nothing
@@ -111,6 +115,21 @@ impl Delegations {
             && server.position_in(&self.apex) == Position::Below(1)
         {
             self.servers.insert(server.label(0).to_ascii_lowercase());
+        }
+    }
+
+    /// Several zones in a file, such as `straße.de` and `maße.de`, are names of the one above them.
+    fn begin_zone(&mut self) {
+        let run = self
+            .run
+            .as_ref()
+            .filter(|run| !run.name.label(1).is_empty());
+        let owner = run.map(|run| run.owner(0));
+        let earlier = std::mem::replace(&mut self.zone_owner, owner.clone());
+        if self.evidence == Evidence::Soa {
+            for owner in earlier.into_iter().chain(owner) {
+                self.hand_over_undelegated(owner);
+            }
         }
     }
 
@@ -148,6 +167,10 @@ impl Delegations {
             Position::Below(1) if has(Kind::Address) => {
                 let owner = run.owner(0);
                 self.addressed.entry(owner.label.clone()).or_insert(owner);
+            }
+            // No name server is called so: the address is the holder's own.
+            Position::Below(depth) if has(Kind::Address) && run.is_web_host() => {
+                self.hand_over_undelegated(run.owner(depth - 1));
             }
             Position::Below(_) => {}
             Position::Outside if self.evidence == Evidence::Option => {
@@ -196,6 +219,11 @@ impl Delegations {
 }
 
 impl Run {
+    fn is_web_host(&self) -> bool {
+        let first = self.name.label(0);
+        first == "*" || first.eq_ignore_ascii_case("www")
+    }
+
     /// The DNS ignores the case of ASCII letters, and many zones are written in capitals.
     fn owner(&self, label: usize) -> Owner {
         Owner {

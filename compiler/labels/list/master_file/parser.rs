@@ -116,16 +116,20 @@ impl<R: Read> MasterFile<R> {
 
     fn record(&mut self) {
         let (statement, file) = (&self.statement, &mut self.file);
+        let mut is_completed = false;
         if !statement.is_indented {
             let Some(owner) = Name::read(statement.word(0), &file.origin) else {
                 return self.skip(Remark::NotARecord);
             };
+            let was_relative = owner.is_relative();
             file.owner = self.delegations.complete(owner);
+            is_completed = was_relative && !file.owner.is_relative();
         }
         let Some(record) = Record::of(statement) else {
             return self.skip(Remark::NotARecord);
         };
-        if record.kind == Kind::Soa && file.origin.is_relative() {
+        // An export that has no final dots states no origin, and its other names are completed too.
+        if record.kind == Kind::Soa && file.origin.is_relative() && !is_completed {
             file.origin = file.owner.clone();
         }
         self.delegations

@@ -13,7 +13,7 @@ use crate::support::json_lines;
 const PATIENCE: Duration = Duration::from_secs(60);
 
 /// The labels in the answers.
-fn converse(command: &[&str], questions: &[&str]) -> Vec<String> {
+fn converse(command: &[&str], questions: &[impl AsRef<[u8]>]) -> Vec<String> {
     let scratch = german();
     let mut command =
         scratch.command(&[command, &["de.lgrs", "--labels", "-", "--format", "json"]].concat());
@@ -26,11 +26,14 @@ fn converse(command: &[&str], questions: &[&str]) -> Vec<String> {
             .lines()
             .try_for_each(|line| sender.send(line.unwrap()))
     });
-    let ask = |question: &&str| {
-        input.write_all(question.as_bytes()).unwrap();
-        answers.recv_timeout(PATIENCE).expect(question) + "\n"
+    let ask = |question: &[u8]| {
+        input.write_all(question).unwrap();
+        let answer = answers.recv_timeout(PATIENCE);
+        answer.expect(&String::from_utf8_lossy(question)) + "\n"
     };
-    let rows = json_lines(&String::from_iter(questions.iter().map(ask)));
+    let rows = json_lines(&String::from_iter(
+        questions.iter().map(AsRef::as_ref).map(ask),
+    ));
     drop(input);
     assert!(child.wait().unwrap().success());
     field(&rows, "label")
@@ -54,6 +57,15 @@ fn a_first_line_on_its_own_is_a_label_whatever_it_looks_like() {
             [first, "abc"]
         );
     }
+}
+
+#[test]
+fn lines_that_cannot_be_decoded_do_not_end_a_dialogue() {
+    let labels = converse(
+        &["eval"],
+        &[b"b\xE4r\n", b"m\xE4r\n", b"z\xE4h\n", b"abc\n"],
+    );
+    assert_eq!(labels[3], "abc");
 }
 
 #[test]

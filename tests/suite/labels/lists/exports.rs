@@ -39,6 +39,13 @@ fn an_unclear_field_or_one_document_gets_a_message() {
             &[],
             "not clear which field",
         ),
+        (r#"{"name":"alice","wort":"%"}"#, &[], "not clear which"),
+        (r#"{"tld":"de","wort":"%"}"#, &[], "not clear which"),
+        (
+            r#"{"name":"de","domains":["%.de"]}"#,
+            &[],
+            "not clear which",
+        ),
         (r#"{"label":"%"}"#, &["--column", "wort"], "no field `wort`"),
         (r#"[{"label":"%"}]"#, &[], "one JSON document"),
         ("{\n\"label\":\"%\"\n}", &[], "one JSON document"),

@@ -82,6 +82,31 @@ fn a_name_with_records_but_no_delegation_is_taken_and_glue_is_not() {
 }
 
 #[test]
+fn a_web_host_is_no_glue() {
+    for owner in ["WWW.maße", "*.maße", "www.shop.maße"] {
+        let zone = format!("{APEX}{owner} A 192.0.2.1\n");
+        assert_eq!(answer(zone, "masse", &[]), 1, "{owner}");
+    }
+}
+
+#[test]
+fn several_zones_in_a_file_are_names_of_the_one_above() {
+    let zone = |name: &&str| format!("{name}.de. SOA a. b. 1 2 3 4 5\n NS a.net.\n");
+    let zones = String::from_iter(["maße", "fuß", "bär"].iter().map(zone));
+    for (label, status) in [("masse", 1), ("fuss", 1), ("bär", 1), ("de", 0)] {
+        assert_eq!(answer(&zones, label, &[]), status, "{label}");
+    }
+    assert_eq!(answer(zone(&"maße").repeat(2), "masse", &[]), 0);
+}
+
+#[test]
+fn an_export_without_final_dots_is_read_under_its_zone() {
+    let export = "de 60 IN SOA a b 1 2 3 4 5\nmaße.de 60 IN NS a.net\n";
+    assert_eq!(answer(export, "masse", &[]), 1);
+    assert_eq!(answer(export, "masse", &["--zone", "de"]), 1);
+}
+
+#[test]
 fn what_is_no_record_leaves_the_answer_undecided() {
     for (lines, cause) in [
         ("maße", "not-a-record"),

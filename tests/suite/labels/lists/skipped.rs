@@ -73,7 +73,7 @@ fn a_line_that_is_not_one_name_is_skipped() {
             ],
         ),
         ("misspelled", &["xn--zz-", "U+00ZZ"]),
-        ("host-name", &["www.maße.de"]),
+        ("host-name", &["www.maße.de", "*.maße"]),
         ("long-name", &["mail.maße.de", "a.maße.co.uk"]),
         ("damaged", &["ma\u{FFFD}e"]),
     ] {
@@ -122,6 +122,53 @@ fn a_row_whose_label_may_be_elsewhere_is_skipped() {
         answer("label,note\nabc,one, two\n", "haus", &["--column", "label"]),
         0
     );
+}
+
+#[test]
+fn a_row_that_is_laid_out_unlike_the_first_is_skipped() {
+    for (table, cause) in [
+        (
+            "id,owner,domain,status\n1,a,abc.de,ok\n2,maße.de,ok\n",
+            "other-column:3",
+        ),
+        (
+            "owner,domain,note\na,abc,\nFoo,Inc,maße\nFoo,Inc,fuß,\n",
+            "extra-cells:4",
+        ),
+        (
+            "domain,status\nabc,ok\nStatus,Domain\nok,maße\n",
+            "other-column:3",
+        ),
+    ] {
+        assert_eq!(causes(table, &["--column", "domain"]), [cause], "{table}");
+    }
+    for table in [
+        "domain,status\nabc.de,ok\ndomain,status\nfuß.de,ok\n",
+        "kind,domain,server\ndomain,abc,a.net\ndomain,fuß\n",
+        "id,domain\n1,abc,\n2,fuß,\n",
+    ] {
+        assert_eq!(answer(table, "haus", &["--column", "domain"]), 0, "{table}");
+    }
+}
+
+#[test]
+fn a_row_that_starts_like_a_comment_is_compared() {
+    for (table, column) in [
+        ("id,domain\n#1,maße\n2,abc\n", "domain"),
+        ("owner,domain\n#N/A,maße\n", "domain"),
+        ("owner,domain,note\na,abc,x\n#1 Names Ltd,maße\n", "domain"),
+        ("#1,maße\n#2,abc\n", "2"),
+    ] {
+        assert_eq!(answer(table, "masse", &["--column", column]), 1, "{table}");
+    }
+    let commented_out = "domain,id\n#maße,1\nabc,2\n";
+    assert_eq!(answer(commented_out, "masse", &[]), 0);
+}
+
+#[test]
+fn a_skipped_line_is_not_also_a_label_without_an_index_label() {
+    let notes = apply("www.maße.de\n", "haus", &[]).exits(2).stderr;
+    assert!(!notes.contains("no index label"), "{notes}");
 }
 
 #[test]
