@@ -80,7 +80,14 @@ impl Lowering<'_> {
             .map(|member| member.text.clone())
             .filter(|text| !is_taken_out(text))
             .collect();
-        let stays = |text: &Text| is_chosen(text) || blocking.contains(text);
+        let idle: FxHashSet<Text> = members
+            .iter()
+            .filter(|member| !only.is_empty() && member.is_out_of_repertoire())
+            .map(|member| member.text.clone())
+            .filter(|text| !blocking.contains(text))
+            .collect();
+        let stays =
+            |text: &Text| blocking.contains(text) || (is_chosen(text) && !idle.contains(text));
         members.retain_mut(|member| {
             member.mappings.retain(|mapping| stays(&mapping.target));
             stays(&member.text) && !(member.text.is_empty() && member.mappings.is_empty())
@@ -101,6 +108,10 @@ impl Lowering<'_> {
             .flat_map(|member| member.text.iter().copied())
             .collect();
         self.spend(members.len() / 64, 0, selection.span)?;
+        let published_as = |text: &Text| {
+            let place = members.binary_search_by(|member| member.text.cmp(text));
+            place.ok().map(|place| &members[place])
+        };
         let (mut ranges, mut sequences) = (Vec::new(), FxHashSet::default());
         for item in &selection.items {
             let span = item.texts.span();
@@ -109,7 +120,17 @@ impl Lowering<'_> {
                 Texts::Class(class, _) => {
                     listed.code_points = (*self.listed_class(class, span, Some(members))?).clone()
                 }
-                Texts::MembersOf(_) => listed = each_of(repertoires.get(&span)?),
+                Texts::MembersOf(_) if selection.is_only => {
+                    listed = each_of(repertoires.get(&span)?)
+                }
+                // The other table's letters are often the look-alikes that this one must go on blocking.
+                Texts::MembersOf(_) => {
+                    let is_inside = |text: &&Text| {
+                        published_as(text).is_some_and(|member| !member.is_out_of_repertoire())
+                    };
+                    let shared = repertoires.get(&span)?.iter().filter(is_inside);
+                    listed = each_of(&Vec::from_iter(shared.cloned()))
+                }
                 Texts::Written(item) => match &item.last {
                     Some(last) => {
                         listed.code_points =
@@ -123,11 +144,7 @@ impl Lowering<'_> {
                 0,
                 span,
             )?;
-            let is_member = |text: &Text| {
-                members
-                    .binary_search_by(|member| member.text.cmp(text))
-                    .is_ok()
-            };
+            let is_member = |text: &Text| published_as(text).is_some();
             let is_idle = listed.code_points.intersection(&published).is_empty()
                 && !listed.sequences.iter().any(is_member);
             if is_idle && !matches!(item.texts, Texts::MembersOf(_)) {
@@ -149,13 +166,18 @@ impl Lowering<'_> {
                 .get(text)
                 .filter(|member| member.span.file == file)
         });
-        let Some(first) = listed.map(|member| member.span) else {
+        let Some((first, is_outside)) =
+            listed.map(|member| (member.span, member.is_out_of_repertoire()))
+        else {
             return false;
         };
         self.report.push_with(Code::DuplicateMember, span, || {
             let message = format!("the published table has {} already", describe(text));
             Diagnostic::error(Code::DuplicateMember, span, message).also(first, "published here")
-                .help("to keep it as published, leave it out here")
+                .help(match is_outside {
+                    true => "there it is out of repertoire: no label may hold it, and it is listed to be a variant",
+                    false => "to keep it as published, leave it out here",
+                })
                 .help(format!("to list it anew, with none of its tags and variants, add `without {}` to the `use` line", print::text(text)))
         });
         true

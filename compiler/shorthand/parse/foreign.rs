@@ -66,6 +66,21 @@ fn anywhere(fault: &Fault) -> Option<Advice> {
             "single quotes do not make a string",
             "use double quotes: `\"a\"`",
         )
+    } else if matches!(fault.before, "only" | "without") && !after.is_empty() {
+        (
+            "`only` and `without` are no statements",
+            "put this on the `use` line, after the file's name: `use \"reference.xml\" without â`",
+        )
+    } else if after.starts_with("\\N{")
+        && after.contains('}')
+        && fault.is_glued()
+        && fault.before.ends_with(is_word_character)
+        && !fault.is_in_definition()
+    {
+        (
+            "a character's name cannot be part of a bare word",
+            "for a sequence write `{a \\N{COMBINING MACRON BELOW}}`; in a list, put a comma before it",
+        )
     } else if after.starts_with("\\N") {
         (
             "a character's name stands in braces",

@@ -59,6 +59,42 @@ fn only_keeps_the_look_alikes_of_what_it_keeps() {
 }
 
 #[test]
+fn the_letters_of_another_table_do_not_decide_which_look_alikes_stay() {
+    let scratch = Scratch::new();
+    scratch.write("base.xml", published());
+    scratch.write("mixed.xml", xml_of("char o, U+0430"));
+    let gives = |selection: &str, members: &str| {
+        let derived = format!("use \"base.xml\" {selection} members of \"mixed.xml\"");
+        scratch.write("in.lgrs", derived);
+        let whole = xml_of(&format!("{META}{members}\n{RULES}"));
+        assert_eq!(canonical(&scratch, "in.lgrs"), whole);
+    };
+    gives(
+        "without",
+        "char a @tag(vowel) @ref(0) ## vowels\nchar s, ß, ss, {a U+0331}\noutside U+0430, U+043E\na ~ U+0430\nß ~ ss",
+    );
+    gives(
+        "only",
+        "char o @tag(vowel) @ref(0) ## vowels\noutside U+043E\no ~ U+043E",
+    );
+}
+
+#[test]
+fn misplaced_words_and_members_are_explained() {
+    for (source, words) in [
+        ("use \"base.xml\" only U+0430", "the repertoire is empty"),
+        ("use \"base.xml\"\nchar U+0430", "it is out of repertoire"),
+        ("use \"base.xml\"\nwithout a", "on the `use` line"),
+        ("char a\\N{COMBINING MACRON BELOW}", "part of a bare word"),
+    ] {
+        let scratch = Scratch::with("in.lgrs", source);
+        scratch.write("base.xml", published());
+        let said = scratch.run(&["build", "in.lgrs"]).exits(1).stderr;
+        assert!(said.contains(words), "{said}");
+    }
+}
+
+#[test]
 fn what_the_user_defines_takes_the_place_of_the_published() {
     same(
         "use \"base.xml\"\nclass vowel = [\"o\"]\nß a--> ss\nopen: char b",
