@@ -74,6 +74,7 @@ macro_rules! with_codes {
             ListAsSequence "list-as-sequence" Warning => list_as_sequence,
             SequenceInClass "sequence-in-class" Warning => sequence_in_class,
             UnmatchableCodePoint "unmatchable-code-point" Warning => unmatchable_code_point,
+            MixedScriptRange "mixed-script-range" Warning => mixed_script_range,
             DisplayOrder "display-order" Warning => display_order,
             UnportableName "unportable-name" Warning => unportable_name,
             Confusable "confusable" OptIn => confusable,

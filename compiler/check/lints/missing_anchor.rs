@@ -99,9 +99,11 @@ fn contexts<'a>(subject: &Subject<'a>, rules: &Rules<'a>) {
                         span,
                         format!("it is the context of {}", describe(&member.text)),
                     );
+                let replacing = anchor_in_place(subject, definition.span, parts, &member.text);
                 subject.report(
-                    advice(subject, definition.span, parts)
+                    replacing
                         .into_iter()
+                        .chain(advice(subject, definition.span, parts))
                         .fold(finding, Diagnostic::help),
                 );
             }
@@ -122,6 +124,31 @@ fn contexts<'a>(subject: &Subject<'a>, rules: &Rules<'a>) {
 /// RFC 5892 appendix A.7 to A.9.
 fn is_whole_label_in_idna(code_point: &char) -> bool {
     matches!(code_point, '\u{30FB}' | '\u{660}'..='\u{669}' | '\u{6F0}'..='\u{6F9}')
+}
+
+/// Advice for a rule that has the member itself, or a quoted `_`, where the anchor belongs.
+fn anchor_in_place(
+    subject: &Subject,
+    definition: Span,
+    parts: &[Matcher],
+    member: &[char],
+) -> Option<String> {
+    let mut stand_ins = parts.iter().filter(|part| {
+        part.count.is_none()
+            && matches!(&part.kind, MatcherKind::Text(text) if **text == *member || **text == ['_'])
+    });
+    let stand_in = stand_ins.next()?.span;
+    if stand_ins.next().is_some()
+        || parts.len() == 1
+        || !definition.contains(stand_in)
+        || subject.is_xml(definition)
+    {
+        return None;
+    }
+    Some(format!(
+        "if `{}` is where the member stands, replace it with `_`, without quotes",
+        subject.sources.excerpt(stand_in).trim()
+    ))
 }
 
 fn advice(subject: &Subject, definition: Span, parts: &[Matcher]) -> [String; 2] {

@@ -18,6 +18,7 @@ mod missing_anchor;
 mod missing_default_action;
 mod missing_default_rule;
 mod mixed_conditional;
+mod mixed_script_range;
 mod not_nfc;
 mod not_transitive;
 mod null_variant;

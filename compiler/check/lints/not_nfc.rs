@@ -25,12 +25,17 @@ pub fn check(subject: &Subject) {
                 code_points(&literal.text[..literal.text.len().min(16)]),
                 describe(meant)
             );
-            Diagnostic::warning(CODE, literal.span, message).here(match literal.role {
-                Role::Class(_) => "the class takes these code points one by one",
-                Role::Rule => "this never matches such a label",
-                Role::Test => "this tests another label than it shows",
-                Role::Member | Role::Other => "the two look the same, and are different text",
-            })
+            let finding =
+                Diagnostic::warning(CODE, literal.span, message).here(match literal.role {
+                    Role::Class(_) => "the class takes these code points one by one",
+                    Role::Rule => "this never matches such a label",
+                    Role::Test => "this tests another label than it shows",
+                    Role::Member | Role::Other => "the two look the same, and are different text",
+                });
+            match matches!(literal.role, Role::Class(_)) && meant.len() > literal.text.len() {
+                true => finding.help("but not in the class, which would take it apart: make it an alternative in the rule, with `|`"),
+                false => finding,
+            }
         },
     );
 }

@@ -22,7 +22,10 @@ pub fn check(subject: &Subject) {
             .copied()
             .filter(|item| item.text.len() > 1)
             .collect();
-        let are_digraphs = strings.len() > 1 && strings.iter().all(|item| item.text.len() == 2);
+        // Who lists letters one by one does not put two in one string.
+        let is_letter = |item: &&&Literal| item.last.is_none() && item.text.len() == 1;
+        let is_itemized = strings.len() > 1 || list.iter().filter(is_letter).count() > 1;
+        let are_digraphs = is_itemized && strings.iter().all(|item| item.text.len() == 2);
         let mut seen = FxHashSet::default();
         let code_points = list.iter().flat_map(|item| &item.text);
         let repeated: FxHashSet<_> = code_points.filter(|&next| !seen.insert(next)).collect();

@@ -52,7 +52,7 @@ fn a_default_rule_that_lost_its_union_is_caught() {
 #[ignore = "needs the corpus"]
 fn published_tables_and_their_imports_have_next_to_no_slips() {
     let slips = "missing-anchor not-nfc stray-character code-point-as-text list-as-sequence \
-        sequence-in-class unmatchable-code-point display-order unportable-name";
+        sequence-in-class unmatchable-code-point mixed-script-range display-order unportable-name";
     for folder in ["rz-lgr-5", "second-level-2024", "registry", "msr"] {
         for path in files_in(shared(&format!("corpus/{folder}")), "xml") {
             let scratch = Scratch::new();

@@ -71,6 +71,7 @@ fn a_lost_anchor_is_told_from_a_rule_about_the_whole_label() {
         ("!r", "start", "`start _`"),
         ("r", r#""a" end"#, r#"`_ "a" end`"#),
         ("r", r#""a" "ä""#, r#"`"a" "ä" _`"#),
+        ("r", r#""a" "ä" "b""#, r#"if `"ä"` is where the member"#),
         ("r", r#"_ "a" | "b""#, r#"`_ "b"`"#),
         ("r", r#"final | "a" "b""#, r#""a" "b""#),
         ("r", "s | \"b\" _\nrule s = \"a\"", "`s _`"),
@@ -102,6 +103,11 @@ fn decomposed_text_is_composed_wherever_it_stands() {
     assert_eq!(fixed(&decomposed), source);
     assert_warns("char U+0958", "not-nfc", "`{U+0915 U+093C}`");
     assert_warns("char \u{1112}\u{1161}\u{11AB}", "not-nfc", "`한`");
+    assert_warns(
+        &refusing("char क, U+093C\n", "[\"\u{958}\"]"),
+        "not-nfc",
+        "not in the class",
+    );
     assert_clean("char U+0915..U+095F\ntest {U+0061 U+0308} => invalid");
     assert_clean(&refusing("char a, U+0308\n", "{U+0061 U+0308}"));
 }
@@ -206,6 +212,7 @@ fn lists_and_sequences_are_told_apart() {
 
     for (repertoire, class, advice) in [
         (INDIC, r#"["का"]"#, r#"`("का")`"#),
+        (LATIN, r#"["a", "e", "ij"]"#, r#"`("a" | "e" | "ij")`"#),
         (LATIN, r#"["ch", "ng"]"#, r#"`("ch" | "ng")`"#),
         (LATIN, r#"["a".."c", "ll"]"#, r#"`(["a".."c"] | "ll")`"#),
         ("char a..z, ij\n", r#"["a", "ij"]"#, r#"`"i", "j"`"#),
@@ -352,4 +359,16 @@ fn two_anchors_stop_a_command_that_only_reads() {
     );
     let allowed = Scratch::with("a.lgrs", source + "allow misplaced-anchor");
     allowed.run(&["eval", "a.lgrs", "a"]).exits(0);
+}
+
+#[test]
+fn a_range_with_an_end_from_another_keyboard_is_caught() {
+    let code = "mixed-script-range";
+    assert_warns("char a..\u{44F}", code, "start with \u{430} (U+0430");
+    assert_warns("char a..\u{3BF}", code, "(U+");
+    assert_warns("char ա..ჰ", code, "each script");
+    let class = refusing("char \u{430}..\u{44F}\n", "[\"a\"..\"\u{44F}\"]");
+    assert_warns(&class, code, "U+0430");
+    assert_clean("char U+0061..U+044F");
+    assert_clean("char ー..ヾ, α..ω");
 }
