@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::{Budget, Engine, Error, Finding, Property, Ruleset};
 use crate::automata::Exhausted;
+use crate::check::is_xml;
 use crate::diagnostic::Code;
 use crate::prove::{Partition, ProofResult, Prover};
 
@@ -120,7 +121,14 @@ impl Ruleset {
                 proof.bound = Some(bound);
                 proof.witness = reached_by.map(|label| Witness::new(&label, None));
             }
-            ProofResult::Refuted(witness) => {
+            ProofResult::Refuted(mut witness) => {
+                let listed_in = witness.member_to_change.map(|span| span.file);
+                if let Some(file) = listed_in.filter(|&file| is_xml(self.sources(), file)) {
+                    let name = &self.sources().file(file).name;
+                    witness.help.push(format!(
+                        "{name} is XML, and has no such line: `lgrc import {name} -o NAME.lgrs` gives a file in which to make the change"
+                    ));
+                }
                 let page = format!("`lgrc explain {}` tells more", property.as_str());
                 let diagnostic = witness.diagnostic(Code::Refuted).help(page);
                 proof.verdict = ProofVerdict::Refuted;

@@ -19,6 +19,7 @@ impl Prover<'_> {
         let member = &self.ruleset.members[part.member as usize];
         let rest = &sequence.source(self.engine)[member.text.len()..];
         let text = in_shorthand(self.ruleset, &member.text);
+        witness.member_to_change = Some(member.span);
         witness.point(
             member.span,
             format!(

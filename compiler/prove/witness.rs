@@ -54,6 +54,8 @@ pub struct Witness {
     pub is_harmless: Option<bool>,
     /// The first is the most to blame.
     pub places: Vec<Place>,
+    /// Where the member is listed whose context the help says to change, if it does.
+    pub member_to_change: Option<Span>,
     /// The mapping whose context is at fault, where there is one.
     pub(super) culprit: Option<Step>,
 }

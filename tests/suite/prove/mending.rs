@@ -189,3 +189,15 @@ fn devanagari_gets_one_index_by_what_lgrc_prints() {
         .json();
     assert_eq!(rows.last().unwrap()["still_valid"]["verdict"], "proved");
 }
+
+#[test]
+fn a_member_of_xml_is_changed_by_way_of_import() {
+    let scratch = Scratch::with("a.lgrs", SECOND_PARTITION);
+    scratch.run(&["build", "a.lgrs"]).exits(0);
+    scratch.write("derived.lgrs", "use \"a.xml\"\n");
+    for (name, is_in_xml) in [("a.lgrs", false), ("a.xml", true), ("derived.lgrs", true)] {
+        let rows = prove(&scratch, &[name, "--property", "one-index"]);
+        let help = rows["one-index"]["help"].to_string();
+        assert_eq!(help.contains("`lgrc import a.xml"), is_in_xml, "{help}");
+    }
+}
