@@ -70,7 +70,7 @@ macro_rules! with_codes {
             MissingAnchor "missing-anchor" Warning => missing_anchor,
             NotNfc "not-nfc" Warning => not_nfc,
             StrayCharacter "stray-character" Warning => stray_character,
-            CodePointAsText "code-point-as-text" Warning => code_point_as_text,
+            NumberAsText "code-point-as-text" Warning => code_point_as_text,
             ListAsSequence "list-as-sequence" Warning => list_as_sequence,
             SequenceInClass "sequence-in-class" Warning => sequence_in_class,
             UnmatchableCodePoint "unmatchable-code-point" Warning => unmatchable_code_point,

@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic, quoted};
 use crate::model::Text;
 use crate::unicode::{code_points, describe};
 
-const CODE: Code = Code::CodePointAsText;
+const CODE: Code = Code::NumberAsText;
 
 /// What stands before the digits, their base, and how many there are at least. In lower case, and
 /// each ahead of any that it starts with.

@@ -83,9 +83,9 @@ impl Repairs {
 
 /// New mappings would name text that other repairs are about to respell, so they wait for the next pass.
 pub fn postpone_for_respelling(findings: &mut [Diagnostic]) {
-    use Code::{Asymmetric, CodePointAsText, NotNfc, NotTransitive, StrayCharacter};
+    use Code::{Asymmetric, NotNfc, NotTransitive, NumberAsText, StrayCharacter};
     let respells = |found: &Diagnostic| {
-        found.fix.is_some() && matches!(found.code, NotNfc | StrayCharacter | CodePointAsText)
+        found.fix.is_some() && matches!(found.code, NotNfc | StrayCharacter | NumberAsText)
     };
     if findings.iter().any(respells) {
         for found in findings {
