@@ -4,6 +4,7 @@
 //! findings calls `abridge` with what suits it. What is left out is counted, so totals stay true.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 
 use super::{Code, Diagnostic, Severity};
 use crate::limits;
@@ -37,16 +38,10 @@ impl Findings {
         }
     }
 
-    /// `explain` gives the message and the help.
-    pub fn error<M: Into<String>, H: Into<String>>(
-        &mut self,
-        code: Code,
-        span: Span,
-        explain: impl FnOnce() -> (M, H),
-    ) {
+    /// `message` and `help` are written out only if the finding is kept.
+    pub fn error(&mut self, code: Code, span: Span, message: impl Display, help: impl Display) {
         self.add(code, Severity::Error, || {
-            let (message, help) = explain();
-            Diagnostic::error(code, span, message).help(help)
+            Diagnostic::error(code, span, message.to_string()).help(help.to_string())
         });
     }
 

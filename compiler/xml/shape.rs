@@ -27,30 +27,25 @@ pub fn check(
 ) {
     for part in parts {
         if part.count.is_some() && (is_contextual(part) || matches!(part.kind, Start | End)) {
-            findings.error(Code::InvalidCount, part.span, || {
-                ("`start`, `end`, an anchor and its look-behind and look-ahead cannot have a count", "remove the count")
-            });
+            let message =
+                "`start`, `end`, an anchor and its look-behind and look-ahead cannot have a count";
+            let help = "remove the count";
+            findings.error(Code::InvalidCount, part.span, message, help);
         }
         if matches!(&part.kind, Text(text) if text.is_empty()) {
-            findings.error(code, part.span, || {
-                (
-                    "the text that a rule matches cannot be empty",
-                    "give it a code point, or remove it",
-                )
-            });
+            let message = "the text that a rule matches cannot be empty";
+            let help = "give it a code point, or remove it";
+            findings.error(code, part.span, message, help);
         }
     }
     if container == Container::Choice && parts.len() < 2 {
-        findings.error(code, span, || {
-            (
-                "a choice needs two or more alternatives",
-                "add one, or write the only one without the choice",
-            )
-        });
+        let message = "a choice needs two or more alternatives";
+        let help = "add one, or write the only one without the choice";
+        findings.error(code, span, message, help);
     }
     if let Some(part) = parts.iter().find(|part| is_contextual(part)) {
         if let Some((span, message, help)) = context_fault(container, parts, part.span) {
-            findings.error(code, span, || (message, help));
+            findings.error(code, span, message, help);
         }
     } else if container != Container::Choice {
         check_boundaries(parts, findings);
@@ -99,9 +94,8 @@ fn check_boundaries(parts: &[Matcher], findings: &mut Findings) {
             End if index + 1 < parts.len() => "`end` must be the last part of its rule",
             _ => continue,
         };
-        findings.error(Code::MisplacedBoundary, part.span, || {
-            (message, BOUNDARY_HELP)
-        });
+
+        findings.error(Code::MisplacedBoundary, part.span, message, BOUNDARY_HELP);
     }
 }
 

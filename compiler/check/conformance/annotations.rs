@@ -68,12 +68,10 @@ impl Annotations<'_> {
         if takes_refs || notes.refs.is_empty() {
             return self.notes(notes, span);
         }
-        self.findings.error(Code::MisplacedAnnotation, span, || {
-            (
-                "this part of a rule or class cannot cite a reference",
-                "move the `ref` to the definition; within one, only literal text, a group and a class that is written out can have it",
-            )
-        });
+        let message = "this part of a rule or class cannot cite a reference";
+        let help = "move the `ref` to the definition; within one, only literal text, a group and a class that is written out can have it";
+        self.findings
+            .error(Code::MisplacedAnnotation, span, message, help);
     }
 
     fn notes(&mut self, notes: &Notes, span: Span) {
@@ -93,13 +91,10 @@ impl Annotations<'_> {
             .iter()
             .filter(|&id| !self.declared.contains(&**id))
         {
-            self.findings.error(Code::UnknownReference, span, || {
-                let help = "declare it among the references in `meta`, or remove the citation";
-                (
-                    format!("there is no reference with the id {}", quoted(id)),
-                    help,
-                )
-            });
+            let message = format_args!("there is no reference with the id {}", quoted(id));
+            let help = "declare it among the references in `meta`, or remove the citation";
+            self.findings
+                .error(Code::UnknownReference, span, message, help);
         }
     }
 
@@ -116,12 +111,10 @@ impl Annotations<'_> {
             .chunk_by(|left, right| left == right)
             .filter(|run| run.len() > 1)
         {
-            self.findings.error(Code::DuplicateAnnotation, span, || {
-                (
-                    format!("the {what} {} is given more than once", quoted(&run[0])),
-                    "give it once",
-                )
-            });
+            let message = format_args!("the {what} {} is given more than once", quoted(&run[0]));
+            let help = "give it once";
+            self.findings
+                .error(Code::DuplicateAnnotation, span, message, help);
         }
     }
 }

@@ -11,25 +11,20 @@ pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
         };
         match max.unwrap_or(min) {
             most if most.max(min) > REPEAT => {
-                findings.error(Code::LimitExceeded, matcher.span, || {
-                    (
-                        format!("this count is above the limit of {REPEAT}"),
-                        "a label is far shorter; use a smaller number, or no upper bound",
-                    )
-                })
+                let message = format_args!("this count is above the limit of {REPEAT}");
+                let help = "a label is far shorter; use a smaller number, or no upper bound";
+                findings.error(Code::LimitExceeded, matcher.span, message, help)
             }
-            most if most < min => findings.error(Code::InvalidCount, matcher.span, || {
-                (
-                    format!("this count asks for at least {min} and at most {most}"),
-                    "put the smaller number first",
-                )
-            }),
-            0 if max.is_some() => findings.error(Code::InvalidCount, matcher.span, || {
-                (
-                    "a count cannot be exactly zero",
-                    "remove this part, or allow it at least once",
-                )
-            }),
+            most if most < min => {
+                let message = format_args!("this count asks for at least {min} and at most {most}");
+                let help = "put the smaller number first";
+                findings.error(Code::InvalidCount, matcher.span, message, help);
+            }
+            0 if max.is_some() => {
+                let message = "a count cannot be exactly zero";
+                let help = "remove this part, or allow it at least once";
+                findings.error(Code::InvalidCount, matcher.span, message, help);
+            }
             _ => {}
         }
     }

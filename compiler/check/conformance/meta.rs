@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::spelling;
 use crate::diagnostic::{Code, Diagnostic, Findings, Severity, quoted};
-use crate::model::{Meta, MetaValue, Reference, Scope, is_date};
+use crate::model::{Description, Meta, MetaValue, Reference, Scope, is_date};
 use crate::unicode::{Version, scripts_of_subtag};
 use crate::xml::lexical;
 
@@ -39,32 +39,21 @@ pub fn check(meta: &Meta, findings: &mut Findings) {
         .iter()
         .for_each(|version| unicode_version(version, findings));
     if let Some(version) = &meta.version {
-        free_text(
-            version,
-            meta.version_comment.as_deref(),
-            "the version",
-            findings,
-        );
+        free_text(version, &meta.version_comment, "the version", findings);
     }
-    if let Some(description) = &meta.description {
-        free_text(
-            &description.value,
-            description.media_type.as_deref(),
-            "the description",
-            findings,
-        );
+    if let Some(Description { media_type, value }) = &meta.description {
+        free_text(value, media_type, "the description", findings);
     }
     references(&meta.references, findings);
 }
 
 fn invalid(value: &MetaValue, wanted: &str, help: &str, findings: &mut Findings) {
-    findings.error(Code::InvalidMeta, value.span, || {
-        (format!("{} is not {wanted}", quoted(&value.text)), help)
-    });
+    let message = format_args!("{} is not {wanted}", quoted(&value.text));
+    findings.error(Code::InvalidMeta, value.span, message, help);
 }
 
-fn free_text(value: &MetaValue, attribute: Option<&str>, what: &str, findings: &mut Findings) {
-    for text in attribute.into_iter().chain([value.text.as_str()]) {
+fn free_text(value: &MetaValue, attribute: &Option<String>, what: &str, findings: &mut Findings) {
+    for text in attribute.iter().chain([&value.text]) {
         spelling::text(text, what, value.span, findings);
     }
 }
@@ -98,25 +87,21 @@ fn language(value: &MetaValue, findings: &mut Findings) {
     if !may_be_new {
         return invalid(value, "a registered language tag", LANGUAGE_HELP, findings);
     }
-    findings.add(Code::InvalidMeta, Severity::Warning, || {
-        let message = format!(
-            "{} is not in lgrc's copy of the language subtag registry",
-            quoted(&value.text)
-        );
-        Diagnostic::warning(Code::InvalidMeta, value.span, message)
-            .help(format!("unless it is newly registered, {LANGUAGE_HELP}"))
-    });
+
+    let message = format!(
+        "{} is not in lgrc's copy of the language subtag registry",
+        quoted(&value.text)
+    );
+    let help = format!("unless it is newly registered, {LANGUAGE_HELP}");
+    findings.push(Diagnostic::warning(Code::InvalidMeta, value.span, message).help(help));
 }
 
 fn scope(Scope { kind, value }: &Scope, findings: &mut Findings) {
     spelling::text(&value.text, "the scope", value.span, findings);
     if !lexical::is_identifier(kind) {
-        findings.error(Code::InvalidMeta, value.span, || {
-            (
-                format!("{} cannot be the type of a scope", quoted(kind)),
-                "use one word, usually `domain`",
-            )
-        });
+        let message = format_args!("{} cannot be the type of a scope", quoted(kind));
+        let help = "use one word, usually `domain`";
+        findings.error(Code::InvalidMeta, value.span, message, help);
     } else if kind == "domain" && !is_domain(&value.text) {
         let help =
             "write it with no dot at either end, as in `example.com`; the root zone alone is `.`";
@@ -127,9 +112,9 @@ fn scope(Scope { kind, value }: &Scope, findings: &mut Findings) {
             findings,
         );
     } else if lexical::words(&value.text).next().is_none() {
-        findings.error(Code::InvalidMeta, value.span, || {
-            ("the scope is empty", "give it a value, or remove it")
-        });
+        let message = "the scope is empty";
+        let help = "give it a value, or remove it";
+        findings.error(Code::InvalidMeta, value.span, message, help);
     }
 }
 
@@ -162,28 +147,19 @@ fn unicode_version(value: &MetaValue, findings: &mut Findings) {
 fn references(references: &[Reference], findings: &mut Findings) {
     let mut first_places = FxHashMap::default();
     for Reference { id, comment, value } in references {
-        free_text(value, comment.as_deref(), "the reference", findings);
+        free_text(value, comment, "the reference", findings);
         let is_allowed = |sign| matches!(sign, '0'..='9' | 'A'..='Z' | '-' | '_' | '.' | ':');
         if id.is_empty() || !id.chars().all(is_allowed) {
-            findings.error(Code::InvalidMeta, value.span, || {
-                let help =
-                    "use a number; the capitals A to Z and `-`, `_`, `.` and `:` are allowed too";
-                (
-                    format!("{} cannot be the id of a reference", quoted(id)),
-                    help,
-                )
-            });
+            let message = format_args!("{} cannot be the id of a reference", quoted(id));
+            let help =
+                "use a number; the capitals A to Z and `-`, `_`, `.` and `:` are allowed too";
+            findings.error(Code::InvalidMeta, value.span, message, help);
         }
         if let Some(&first) = first_places.get(id) {
-            findings.add(Code::InvalidMeta, Severity::Error, || {
-                Diagnostic::error(
-                    Code::InvalidMeta,
-                    value.span,
-                    format!("two references have the id {}", quoted(id)),
-                )
-                .also(first, "first used here")
-                .help("give each reference an id of its own")
-            });
+            let message = format!("two references have the id {}", quoted(id));
+            let fault = Diagnostic::error(Code::InvalidMeta, value.span, message)
+                .also(first, "first used here");
+            findings.push(fault.help("give each reference an id of its own"));
         }
         first_places.entry(id).or_insert(value.span);
     }

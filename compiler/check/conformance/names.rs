@@ -58,17 +58,13 @@ fn kind_of(definition: &Definition) -> &'static str {
 fn defined_name(definition: &Definition, first: &Definition, findings: &mut Findings) {
     let Definition { name, span, .. } = definition;
     if !lexical::is_identifier(name) {
-        findings.error(Code::InvalidName, *span, || {
-            let help = "start with a letter, and go on with letters, digits and `-`, `_` or `.`";
-            (
-                format!(
-                    "{} cannot be the name of a {}",
-                    quoted(name),
-                    kind_of(definition)
-                ),
-                help,
-            )
-        });
+        let message = format_args!(
+            "{} cannot be the name of a {}",
+            quoted(name),
+            kind_of(definition)
+        );
+        let help = "start with a letter, and go on with letters, digits and `-`, `_` or `.`";
+        findings.error(Code::InvalidName, *span, message, help);
     }
     if !std::ptr::eq(definition, first) {
         findings.push(
@@ -105,7 +101,6 @@ fn resolve(
     definitions: &Definitions<'_>,
     findings: &mut Findings,
 ) {
-    let may_suggest = findings.are_few();
     match definitions.get(name) {
         Some(found) if kind_of(found) == wanted => {}
         Some(found) => {
@@ -126,16 +121,19 @@ fn resolve(
                     .help(help),
             );
         }
-        None => findings.error(Code::UnknownName, span, || {
+        None => {
             let candidates = definitions
                 .values()
                 .filter(|other| kind_of(other) == wanted);
-            let meant = may_suggest.then(|| closest(name, candidates.map(|other| &*other.name)));
+            let meant = findings
+                .are_few()
+                .then(|| closest(name, candidates.map(|other| &*other.name)));
             let help = match meant.flatten() {
                 Some(meant) => format!("did you mean {}?", quoted(meant)),
                 None => "define it, or correct the name".to_owned(),
             };
-            (format!("there is no {wanted} named {}", quoted(name)), help)
-        }),
+            let message = format_args!("there is no {wanted} named {}", quoted(name));
+            findings.error(Code::UnknownName, span, message, help);
+        }
     }
 }

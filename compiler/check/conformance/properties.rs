@@ -19,12 +19,15 @@ pub fn check(ruleset: &Ruleset, requested: Option<Version>, findings: &mut Findi
         })
         .peekable();
     if let (Some(&(property, span)), None) = (uses.peek(), &ruleset.meta.unicode_version) {
-        findings.error(Code::MissingUnicodeVersion, span, || {
-            (
-                format!("the property {} is used, but no Unicode version is declared", quoted(property)),
-                format!("properties change between versions: add a `unicode-version`, such as {}, to `meta`", Version::LATEST),
-            )
-        });
+        let message = format_args!(
+            "the property {} is used, but no Unicode version is declared",
+            quoted(property)
+        );
+        let help = format_args!(
+            "properties change between versions: add a `unicode-version`, such as {}, to `meta`",
+            Version::LATEST
+        );
+        findings.error(Code::MissingUnicodeVersion, span, message, help);
     }
     let version = requested
         .or(ruleset.meta.declared_unicode_version())
@@ -41,8 +44,8 @@ pub fn check(ruleset: &Ruleset, requested: Option<Version>, findings: &mut Findi
         let error = property_set(version, property).err()?;
         Some((explain(property, version, error)?, span))
     });
-    for (explanation, span) in faults.take(MOST_FAULTS) {
-        findings.error(Code::UnknownProperty, span, || explanation);
+    for ((message, help), span) in faults.take(MOST_FAULTS) {
+        findings.error(Code::UnknownProperty, span, message, help);
     }
 }
 

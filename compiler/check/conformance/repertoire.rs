@@ -9,12 +9,9 @@ use crate::unicode::describe;
 
 pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     if ruleset.members.is_empty() {
-        findings.error(Code::EmptyRepertoire, Span::default(), || {
-            (
-                "the repertoire is empty",
-                "list the code points that labels may use, as in `char a..z`",
-            )
-        });
+        let message = "the repertoire is empty";
+        let help = "list the code points that labels may use, as in `char a..z`";
+        findings.error(Code::EmptyRepertoire, Span::default(), message, help);
     }
     // The members of a range share its span, and a fault of the range is reported once.
     let mut overlaps = FxHashSet::default();
@@ -45,18 +42,17 @@ fn duplicate_member(first: &Member, second: &Member) -> Diagnostic {
 
 fn sequence(member: &Member, findings: &mut Findings) {
     if !member.tags.is_empty() {
-        findings.error(Code::TagOnSequence, member.span, || {
-            let help = "remove the tag: tags make classes, which hold single code points; a rule can spell the sequence out";
-            (format!("{} has a tag, but is not a single code point", describe(&member.text)), help)
-        });
+        let message = format_args!(
+            "{} has a tag, but is not a single code point",
+            describe(&member.text)
+        );
+        let help = "remove the tag: tags make classes, which hold single code points; a rule can spell the sequence out";
+        findings.error(Code::TagOnSequence, member.span, message, help);
     }
     if member.text.is_empty() && member.mappings.is_empty() {
-        findings.error(Code::InvalidCodePoint, member.span, || {
-            (
-                "the empty sequence is listed, but has no variant mapping",
-                "remove it; it is listed only to be the far end of a null variant",
-            )
-        });
+        let message = "the empty sequence is listed, but has no variant mapping";
+        let help = "remove it; it is listed only to be the far end of a null variant";
+        findings.error(Code::InvalidCodePoint, member.span, message, help);
     }
 }
 

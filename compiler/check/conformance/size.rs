@@ -27,16 +27,12 @@ pub fn check(ruleset: &Ruleset, ordered: &[&Definition], findings: &mut Findings
 
 fn sequence(text: &[char], span: Span, findings: &mut Findings) {
     if text.len() > LABEL_LENGTH {
-        findings.error(Code::LimitExceeded, span, || {
-            let message = format!(
-                "this sequence has {} code points, above the limit of {LABEL_LENGTH}",
-                text.len()
-            );
-            (
-                message,
-                "no label is so long; if these are separate code points, list them one by one",
-            )
-        });
+        let message = format_args!(
+            "this sequence has {} code points, above the limit of {LABEL_LENGTH}",
+            text.len()
+        );
+        let help = "no label is so long; if these are separate code points, list them one by one";
+        findings.error(Code::LimitExceeded, span, message, help);
     }
 }
 
@@ -45,16 +41,12 @@ fn variant_sets(ruleset: &Ruleset, findings: &mut Findings) {
     for (member, mapping) in ruleset.mappings() {
         let ends = sets.link(&member.text, &mapping.target);
         if ends.is_some_and(|[source, _]| sets.numbered().size(source) > VARIANT_SET) {
-            return findings.error(Code::LimitExceeded, mapping.span, || {
-                let message = format!(
-                    "the variant set of {} has more members than the limit of {VARIANT_SET}",
-                    describe(&member.text)
-                );
-                (
-                    message,
-                    "look for mappings that join sets which should stay apart",
-                )
-            });
+            let message = format_args!(
+                "the variant set of {} has more members than the limit of {VARIANT_SET}",
+                describe(&member.text)
+            );
+            let help = "look for mappings that join sets which should stay apart";
+            return findings.error(Code::LimitExceeded, mapping.span, message, help);
         }
     }
 }
@@ -119,11 +111,8 @@ fn definitions(ordered: &[&Definition], findings: &mut Findings) {
             extents.0.insert(&definition.name, extent);
             continue;
         };
-        return findings.error(Code::LimitExceeded, definition.span, || {
-            (
-                format!("with references written out, {excess}"),
-                "use fewer layers of definitions, and a count in place of repetition",
-            )
-        });
+        let message = format_args!("with references written out, {excess}");
+        let help = "use fewer layers of definitions, and a count in place of repetition";
+        return findings.error(Code::LimitExceeded, definition.span, message, help);
     }
 }

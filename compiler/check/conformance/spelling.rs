@@ -19,26 +19,20 @@ impl Seen {
 /// A tag, a type or a disposition; `what` says which.
 pub fn token(text: &str, what: &str, span: Span, findings: &mut Findings) {
     if !lexical::is_token(text) {
-        findings.error(Code::InvalidName, span, || {
-            (
-                format!("{} cannot be a {what}", quoted(text)),
-                "use one word of letters, digits and `-`, `_`, `.` or `:`",
-            )
-        });
+        let message = format_args!("{} cannot be a {what}", quoted(text));
+        let help = "use one word of letters, digits and `-`, `_`, `.` or `:`";
+        findings.error(Code::InvalidName, span, message, help);
     }
 }
 
 pub fn variant_type(text: &str, span: Span, findings: &mut Findings) {
     if text.starts_with('_') {
-        findings.error(Code::InvalidName, span, || {
-            (
-                format!(
-                    "the variant type {} starts with `_`, which RFC 7940 forbids",
-                    quoted(text)
-                ),
-                "remove the underscore",
-            )
-        });
+        let message = format_args!(
+            "the variant type {} starts with `_`, which RFC 7940 forbids",
+            quoted(text)
+        );
+        let help = "remove the underscore";
+        findings.error(Code::InvalidName, span, message, help);
     } else {
         token(text, "variant type", span, findings);
     }
@@ -47,14 +41,11 @@ pub fn variant_type(text: &str, span: Span, findings: &mut Findings) {
 /// Free text. `what` names it, with its article.
 pub fn text(text: &str, what: &str, span: Span, findings: &mut Findings) {
     if let Some((_, character)) = lexical::first_illegal(text) {
-        findings.error(Code::InvalidCodePoint, span, || {
-            (
-                format!(
-                    "{what} holds U+{:04X}, which XML does not allow",
-                    character as u32
-                ),
-                "remove that character",
-            )
-        });
+        let message = format_args!(
+            "{what} holds U+{:04X}, which XML does not allow",
+            character as u32
+        );
+        let help = "remove that character";
+        findings.error(Code::InvalidCodePoint, span, message, help);
     }
 }

@@ -54,13 +54,10 @@ impl<'a> Reader<'a> {
             "by-ref" | "byref" => ClassKind::Named(self.reference(source)),
             "from-tag" => ClassKind::Tag(self.name(source)),
             _ if source.value().trim_ascii().starts_with(IDNA_PREFIX) => {
+                let message = "`idna` is no property of RFC 7940";
+                let help = "list the code points; from shorthand, `lgrc build` does that for you";
                 self.findings
-                    .error(Code::UnknownProperty, element.span, || {
-                        (
-                            "`idna` is no property of RFC 7940",
-                            "list the code points; from shorthand, `lgrc build` does that for you",
-                        )
-                    });
+                    .error(Code::UnknownProperty, element.span, message, help);
                 return None;
             }
             _ => ClassKind::Property(self.name(source)),
@@ -70,10 +67,9 @@ impl<'a> Reader<'a> {
     fn listed_class(&mut self, element: Element<'a>) -> Option<ClassKind> {
         let list = self.text(element);
         if list.text.trim_ascii().is_empty() {
-            self.invalid(element.span, || {
-                let help = "list code points in it, as in `0061 0063-0065`, or give it `by-ref`, `from-tag` or `property`";
-                ("this class does not say what it holds", help)
-            });
+            let message = "this class does not say what it holds";
+            let help = "list code points in it, as in `0061 0063-0065`, or give it `by-ref`, `from-tag` or `property`";
+            self.invalid(element.span, message, help);
             return None;
         }
         let ranges = lexical::words(&list.text).filter_map(|word| match word.split_once('-') {
@@ -90,13 +86,10 @@ impl<'a> Reader<'a> {
         while let Some(child) = self.part(element, &ELEMENTS) {
             let (operand, count) = self.class(child, "count");
             if let Some(count) = count {
+                let message = "a class inside a set operator cannot have a count";
+                let help = "put the count on the outermost set operator";
                 self.findings
-                    .error(Code::InvalidCount, self.span_of(count.name), || {
-                        (
-                            "a class inside a set operator cannot have a count",
-                            "put the count on the outermost set operator",
-                        )
-                    });
+                    .error(Code::InvalidCount, self.span_of(count.name), message, help);
             }
             operands.push(operand);
         }
@@ -126,13 +119,9 @@ impl<'a> Reader<'a> {
             }
         };
         if kind.is_none() {
-            self.invalid(element.span, || {
-                let message = format!("`{}` must hold {wanted}, but holds {found}", element.name);
-                (
-                    message,
-                    "add what is missing, or combine several in a set operator of their own",
-                )
-            });
+            let message = format_args!("`{}` must hold {wanted}, but holds {found}", element.name);
+            let help = "add what is missing, or combine several in a set operator of their own";
+            self.invalid(element.span, message, help);
         }
         kind
     }

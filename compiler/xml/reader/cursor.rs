@@ -1,7 +1,9 @@
 //! Steps through elements, attributes and text, and reports those that do not belong.
 
+use std::fmt::Display;
+
 use super::{Reader, drafts};
-use crate::diagnostic::{Code, Diagnostic, closest, quoted};
+use crate::diagnostic::{Code, Diagnostic, Severity, closest, quoted};
 use crate::model::MetaValue;
 use crate::source::Span;
 use crate::xml::parser::{Attribute, Element, Node};
@@ -9,12 +11,8 @@ use crate::xml::{NAMESPACE, lexical};
 
 impl<'a> Reader<'a> {
     /// Reports a breach of the schema.
-    pub fn invalid<M: Into<String>, H: Into<String>>(
-        &mut self,
-        span: Span,
-        explain: impl FnOnce() -> (M, H),
-    ) {
-        self.findings.error(Code::InvalidXml, span, explain);
+    pub fn invalid(&mut self, span: Span, message: impl Display, help: impl Display) {
+        self.findings.error(Code::InvalidXml, span, message, help);
     }
 
     /// Ends the reading.
@@ -67,22 +65,19 @@ impl<'a> Reader<'a> {
         if let Some(successor) = drafts::attribute(element.name, name) {
             return self.draft(span, name, &format!("`{successor}`"));
         }
-        self.invalid(span, || {
-            let help = match name {
+        self.findings.add(Code::InvalidXml, Severity::Error, || {
+let message = format!("`{}` cannot have the attribute {} here", element.name, quoted(name));
+Diagnostic::error(Code::InvalidXml, span, message).help(match name {
                 "name" => "only a class or rule directly inside `rules` has a name; define it there and use `by-ref` here".to_owned(),
                 _ => advice(name, known),
-            };
-            (format!("`{}` cannot have the attribute {} here", element.name, quoted(name)), help)
-        });
+            })
+});
     }
 
     fn draft(&mut self, span: Span, name: &str, successor: &str) {
-        self.findings.error(Code::DraftXml, span, || {
-            (
-                format!("`{name}` belongs to a draft that came before RFC 7940"),
-                format!("write {successor} instead"),
-            )
-        });
+        let message = format_args!("`{name}` belongs to a draft that came before RFC 7940");
+        let help = format_args!("write {successor} instead");
+        self.findings.error(Code::DraftXml, span, message, help);
     }
 
     /// Passes on an attribute that `element` must have. `example` shows one.
@@ -93,13 +88,13 @@ impl<'a> Reader<'a> {
         example: &str,
     ) -> Option<Attribute<'a>> {
         if attribute.is_none() {
-            self.invalid(element.span, || {
-                let name = example.split('=').next().unwrap_or(example);
-                (
-                    format!("this `{}` needs the attribute `{name}`", element.name),
-                    format!("add it, as in `{example}`"),
-                )
-            });
+            let name = example.split('=').next().unwrap_or(example);
+            let message = format_args!("this `{}` needs the attribute `{name}`", element.name);
+            self.invalid(
+                element.span,
+                message,
+                format_args!("add it, as in `{example}`"),
+            );
         }
         attribute
     }
@@ -113,15 +108,11 @@ impl<'a> Reader<'a> {
         let mut present = attributes.iter().flatten();
         let first = *present.next()?;
         if let Some(second) = present.next() {
-            self.invalid(self.span_of(second.name), || {
-                (
-                    format!(
-                        "`{}` and `{}` cannot be used together",
-                        first.name, second.name
-                    ),
-                    help,
-                )
-            });
+            let message = format_args!(
+                "`{}` and `{}` cannot be used together",
+                first.name, second.name
+            );
+            self.invalid(self.span_of(second.name), message, help);
         }
         Some(first)
     }
@@ -150,13 +141,18 @@ impl<'a> Reader<'a> {
             };
             if let Some(line) = stray.lines().next().filter(|_| !has_stray_text) {
                 has_stray_text = true;
-                self.invalid(self.span_of(line), || {
-                    let help = match line.starts_with(char::is_whitespace) {
-                        true => "it starts with a special space, such as a no-break space; use plain ones",
-                        false => "remove it, or put it in a comment: `<!-- text -->`",
-                    };
-                    (format!("`{}` cannot hold text, but has {}", parent.name, quoted(line)), help)
-                });
+                let message = format_args!(
+                    "`{}` cannot hold text, but has {}",
+                    parent.name,
+                    quoted(line)
+                );
+                let help = match line.starts_with(char::is_whitespace) {
+                    true => {
+                        "it starts with a special space, such as a no-break space; use plain ones"
+                    }
+                    false => "remove it, or put it in a comment: `<!-- text -->`",
+                };
+                self.invalid(self.span_of(line), message, help);
             }
         }
     }
@@ -178,13 +174,18 @@ impl<'a> Reader<'a> {
                 Node::Text(part) => text.push_str(part),
                 Node::Character(_, character) => text.push(character),
                 Node::Start(child) => {
-                    self.invalid(child.span, || {
-                        let help = match element.name {
-                            "class" => "a set operator such as `union` stands in place of `class`, not inside it",
-                            _ => "put markup between `<![CDATA[` and `]]>`, or write `<` as `&lt;`",
-                        };
-                        (format!("`{}` cannot hold the element {}", element.name, quoted(child.name)), help)
-                    });
+                    let message = format_args!(
+                        "`{}` cannot hold the element {}",
+                        element.name,
+                        quoted(child.name)
+                    );
+                    let help = match element.name {
+                        "class" => {
+                            "a set operator such as `union` stands in place of `class`, not inside it"
+                        }
+                        _ => "put markup between `<![CDATA[` and `]]>`, or write `<` as `&lt;`",
+                    };
+                    self.invalid(child.span, message, help);
                     self.skip();
                 }
             }
@@ -208,29 +209,24 @@ impl<'a> Reader<'a> {
     pub fn unexpected(&mut self, element: Element<'a>, parent: Element<'a>, known: &[&str]) {
         match drafts::element(parent.name, element.name) {
             Some(successor) => self.draft(element.span, element.name, successor),
-            None => self.invalid(element.span, || {
-                let message = format!(
-                    "`{}` cannot hold the element {} here",
-                    parent.name,
-                    quoted(element.name)
-                );
-                (message, advice(element.name, known))
+            None => self.findings.add(Code::InvalidXml, Severity::Error, || {
+                let (parent, name) = (parent.name, quoted(element.name));
+                let message = format!("`{parent}` cannot hold the element {name} here");
+                Diagnostic::error(Code::InvalidXml, element.span, message)
+                    .help(advice(element.name, known))
             }),
         }
         self.skip();
     }
 
     fn foreign(&mut self, element: Element<'a>) {
-        self.invalid(element.span, || {
-            let message = format!(
-                "the element {} is not in the namespace of RFC 7940",
-                quoted(element.name)
-            );
-            (
-                message,
-                format!("remove it, or give it the prefix or `xmlns` that stands for {NAMESPACE}"),
-            )
-        });
+        let message = format_args!(
+            "the element {} is not in the namespace of RFC 7940",
+            quoted(element.name)
+        );
+        let help =
+            format_args!("remove it, or give it the prefix or `xmlns` that stands for {NAMESPACE}");
+        self.invalid(element.span, message, help);
         self.skip();
     }
 

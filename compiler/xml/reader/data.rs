@@ -20,13 +20,10 @@ impl<'a> Reader<'a> {
             }
         }
         if is_empty {
+            let message = "the repertoire is empty";
+            let help = "list at least one code point, as in `<char cp=\"0061\"/>`";
             self.findings
-                .error(Code::EmptyRepertoire, section.span, || {
-                    (
-                        "the repertoire is empty",
-                        "list at least one code point, as in `<char cp=\"0061\"/>`",
-                    )
-                });
+                .error(Code::EmptyRepertoire, section.span, message, help);
         }
     }
 
@@ -105,12 +102,10 @@ impl<'a> Reader<'a> {
             ["cp", "type", "ref", "comment", "when", "not-when"],
         );
         if when.is_some() && not_when.is_some() {
-            self.findings.error(Code::DoubleContext, element.span, || {
-                (
-                    "a mapping cannot have both `when` and `not-when`",
-                    "write one rule that says both, and use that",
-                )
-            });
+            let message = "a mapping cannot have both `when` and `not-when`";
+            let help = "write one rule that says both, and use that";
+            self.findings
+                .error(Code::DoubleContext, element.span, message, help);
         }
         self.mapping_count += 1;
         if self.mapping_count > limits::MAPPINGS {

@@ -52,12 +52,9 @@ impl<'a> Reader<'a> {
                 }
             }
             if seen.contains(&element.name) {
-                self.invalid(element.span, || {
-                    (
-                        format!("there is more than one `{}` element", element.name),
-                        "keep one of them",
-                    )
-                });
+                let message = format_args!("there is more than one `{}` element", element.name);
+                let help = "keep one of them";
+                self.invalid(element.span, message, help);
             } else if !matches!(element.name, "language" | "scope" | "domain") {
                 seen.push(element.name);
             }

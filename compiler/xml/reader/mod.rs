@@ -94,13 +94,13 @@ impl<'a> Reader<'a> {
                 continue;
             };
             if let Some(later) = (rank..SECTIONS.len()).find(|&later| seen[later]) {
-                self.invalid(section.span, || {
-                    let message = match later == rank {
-                        true => format!("there is more than one `{}` element", section.name),
-                        false => format!("`{}` must come before `{}`", section.name, SECTIONS[later]),
-                    };
-                    (message, "`lgr` holds `meta`, `data` and `rules`, at most once each and in that order")
-                });
+                let message = match later == rank {
+                    true => format!("there is more than one `{}` element", section.name),
+                    false => format!("`{}` must come before `{}`", section.name, SECTIONS[later]),
+                };
+                let help =
+                    "`lgr` holds `meta`, `data` and `rules`, at most once each and in that order";
+                self.invalid(section.span, message, help);
             }
             seen[rank] = true;
             self.attributes(section, []);
@@ -111,12 +111,9 @@ impl<'a> Reader<'a> {
             }
         }
         if let [_, false, _] = seen {
-            self.invalid(root.span, || {
-                (
-                    "the ruleset has no `data` element",
-                    "list the repertoire, as in `<data><char cp=\"0061\"/></data>`",
-                )
-            });
+            let message = "the ruleset has no `data` element";
+            let help = "list the repertoire, as in `<data><char cp=\"0061\"/></data>`";
+            self.invalid(root.span, message, help);
         }
     }
 }

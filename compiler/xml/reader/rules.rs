@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Reader, classes};
-use crate::diagnostic::{Code, Diagnostic, Severity, quoted};
+use crate::diagnostic::{Code, Diagnostic, quoted};
 use crate::limits;
 use crate::model::{Body, ClassKind, Definition, Matcher, MatcherKind, Name};
 use crate::source::Span;
@@ -72,16 +72,11 @@ impl<'a> Reader<'a> {
             .collect();
         for (name, span) in self.uses.drain(..) {
             if let Some(&place) = places.get(&*name).filter(|&&place| place > span) {
+                let message = format!("{} is used before it is defined", quoted(&name));
+                let fault = Diagnostic::error(Code::UseBeforeDefinition, span, message)
+                    .also(place, "defined here");
                 self.findings
-                    .add(Code::UseBeforeDefinition, Severity::Error, || {
-                        Diagnostic::error(
-                            Code::UseBeforeDefinition,
-                            span,
-                            format!("{} is used before it is defined", quoted(&name)),
-                        )
-                        .also(place, "defined here")
-                        .help("move the definition above its first use")
-                    });
+                    .push(fault.help("move the definition above its first use"));
             }
         }
     }
@@ -97,12 +92,9 @@ impl<'a> Reader<'a> {
         } else {
             let (class, name) = self.class(element, "name");
             if let ClassKind::Named(_) = class.kind {
-                self.invalid(element.span, || {
-                    (
-                        "a class directly inside `rules` cannot have `by-ref`",
-                        "use the other class by its own name",
-                    )
-                });
+                let message = "a class directly inside `rules` cannot have `by-ref`";
+                let help = "use the other class by its own name";
+                self.invalid(element.span, message, help);
                 return None;
             }
             (name, Body::Class(class.kind), class.notes)

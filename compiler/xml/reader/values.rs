@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Reader;
-use crate::diagnostic::{Code, quoted};
+use crate::diagnostic::{Code, Diagnostic, Severity, quoted};
 use crate::limits;
 use crate::model::{Condition, Count, Name, Names, Notes, Text};
 use crate::source::Span;
@@ -50,12 +50,9 @@ impl<'a> Reader<'a> {
         let names: Vec<Name> = words.map(|word| self.interned.word(word)).collect();
         let span = self.span_of(attribute.name);
         if names.is_empty() {
-            self.invalid(span, || {
-                (
-                    format!("`{}` is empty", attribute.name),
-                    "give it a value, or remove it",
-                )
-            });
+            let message = format_args!("`{}` is empty", attribute.name);
+            let help = "give it a value, or remove it";
+            self.invalid(span, message, help);
         } else if names.len() > limits::EXPANSION {
             self.exceed(span, "items in this list", limits::EXPANSION);
         }
@@ -102,12 +99,12 @@ impl<'a> Reader<'a> {
         let lenient = || parse_code_point(word.to_ascii_uppercase().trim_start_matches("U+"));
         let found = parse_code_point(word).or_else(|| lenient().filter(|_| self.is_draft));
         if found.is_none() {
-            self.findings.error(Code::InvalidCodePoint, span, || {
-                (
-                    format!("{} is not a code point", quoted(word)),
-                    code_point_help(word),
-                )
-            });
+            self.findings
+                .add(Code::InvalidCodePoint, Severity::Error, || {
+                    let message = format!("{} is not a code point", quoted(word));
+                    Diagnostic::error(Code::InvalidCodePoint, span, message)
+                        .help(code_point_help(word))
+                });
         }
         found
     }
@@ -122,12 +119,10 @@ impl<'a> Reader<'a> {
         let (start, end) = (self.code_point(first, span), self.code_point(last, span));
         let (start, end) = start.zip(end)?;
         if start > end {
-            self.findings.error(Code::InvalidCodePoint, span, || {
-                (
-                    format!("the range from {first} to {last} runs backwards"),
-                    "put the lower code point first",
-                )
-            });
+            let message = format_args!("the range from {first} to {last} runs backwards");
+            let help = "put the lower code point first";
+            self.findings
+                .error(Code::InvalidCodePoint, span, message, help);
         }
         (start <= end).then_some((start, end))
     }
@@ -137,12 +132,14 @@ impl<'a> Reader<'a> {
         let value = attribute.value();
         let count = parse_count(value.trim_ascii());
         if count.is_none() {
-            self.findings
-                .error(Code::InvalidCount, self.span_of(attribute.raw), || {
-                    let help =
-                        "write `2` for exactly two, `2+` for two or more, or `2:5` for two to five";
-                    (format!("{} is not a count", quoted(&value)), help)
-                });
+            let message = format_args!("{} is not a count", quoted(&value));
+            let help = "write `2` for exactly two, `2+` for two or more, or `2:5` for two to five";
+            self.findings.error(
+                Code::InvalidCount,
+                self.span_of(attribute.raw),
+                message,
+                help,
+            );
         }
         count
     }
