@@ -53,13 +53,14 @@ fn main() -> Result<()> {
     age::fill_in(modules, &mut packages)?;
 
     fs::create_dir_all(output)?;
-    for property in &properties::ALL {
+    for (module, default, property) in properties::ALL {
         let columns = packages
             .iter()
-            .map(property.column)
-            .collect::<Result<Vec<_>>>()?;
-        let table = render::table(property, &(property.values)(&aliases)?, &columns)?;
-        fs::write(output.join(format!("{}.rs", property.module)), table)?;
+            .map(|package| properties::column(property, package));
+        let columns = columns.collect::<Result<Vec<_>>>()?;
+        let values = properties::values(property, &aliases)?;
+        let table = render::table(module, default, &values, &columns)?;
+        fs::write(output.join(format!("{module}.rs")), table)?;
     }
     fs::write(output.join("mod.rs"), render::index(&packages))?;
     Ok(())

@@ -8,121 +8,62 @@ use crate::column::Column;
 use crate::package::{Aliases, Package};
 use crate::{Result, idna, joining_group};
 
-pub struct Property {
-    pub module: &'static str,
-    /// The value that gets no rows.
-    pub default: &'static str,
-    /// The spellings of each value, that of UAX 42 first.
-    pub values: fn(&Aliases) -> Result<Vec<Vec<String>>>,
-    pub column: fn(&Package) -> Result<Column>,
-}
+/// Each table's module, the value that gets no rows, and the long name of its property.
+pub const ALL: [(&str, &str, &str); 15] = [
+    ("general_category", "Cn", "General_Category"),
+    ("script", "Zzzz", "Script"),
+    ("combining_class", "0", "Canonical_Combining_Class"),
+    ("bidi_class", "L", "Bidi_Class"),
+    ("joining_type", "U", "Joining_Type"),
+    ("syllabic_category", "Other", "Indic_Syllabic_Category"),
+    ("script_extensions", "Zzzz", "Script_Extensions"),
+    ("joining_group", "No_Joining_Group", "Joining_Group"),
+    ("positional_category", "NA", "Indic_Positional_Category"),
+    ("hangul_syllable_type", "NA", "Hangul_Syllable_Type"),
+    ("block", "NB", "Block"),
+    ("age", "NA", "Age"),
+    ("deprecated", "N", "Deprecated"),
+    ("default_ignorable", "N", "Default_Ignorable_Code_Point"),
+    ("idna", "UNASSIGNED", "IDNA2008"),
+];
 
-pub const ALL: [Property; 15] = [
-    Property {
-        module: "general_category",
-        default: "Cn",
-        values: |aliases| aliases.of("General_Category"),
-        column: |package| Ok(package.categories.clone()),
-    },
-    Property {
-        module: "script",
-        default: "Zzzz",
-        values: |aliases| aliases.of("Script"),
-        column: |package| package.column("Script"),
-    },
-    Property {
-        module: "combining_class",
-        default: "0",
-        values: combining_class_values,
-        column: combining_classes,
-    },
-    Property {
-        module: "bidi_class",
-        default: "L",
-        values: |aliases| aliases.of("Bidi_Class"),
-        column: bidi_classes,
-    },
-    Property {
-        module: "joining_type",
-        default: "U",
-        values: |aliases| aliases.of("Joining_Type"),
-        column: joining_types,
-    },
-    Property {
-        module: "syllabic_category",
-        default: "Other",
-        values: |aliases| {
-            let mut values = aliases.of("Indic_Syllabic_Category")?;
+/// The spellings of each value, that of UAX 42 first.
+pub fn values(property: &str, aliases: &Aliases) -> Result<Vec<Vec<String>>> {
+    match property {
+        "Canonical_Combining_Class" => combining_class_values(aliases),
+        "Indic_Syllabic_Category" => {
+            let mut values = aliases.of(property)?;
             // Unicode 7.0 split this value in two.
             values.push(vec!["Consonant_Repha".into()]);
             Ok(values)
-        },
-        column: |package| package.column("Indic_Syllabic_Category"),
-    },
-    Property {
-        module: "script_extensions",
-        default: "Zzzz",
-        values: |aliases| aliases.of("Script"),
-        column: |package| package.column("Script_Extensions"),
-    },
-    Property {
-        module: "joining_group",
-        default: "No_Joining_Group",
-        values: |aliases| aliases.of("Joining_Group"),
-        column: joining_group::column,
-    },
-    Property {
-        module: "positional_category",
-        default: "NA",
-        values: |aliases| aliases.of("Indic_Positional_Category"),
-        column: |package| match package.release {
-            (..8, _) => Ok(Column::of("NA")),
-            _ => package.column("Indic_Positional_Category"),
-        },
-    },
-    Property {
-        module: "hangul_syllable_type",
-        default: "NA",
-        values: |aliases| aliases.of("Hangul_Syllable_Type"),
-        column: hangul_syllable_types,
-    },
-    Property {
-        module: "block",
-        default: "NB",
-        values: |aliases| aliases.of("Block"),
-        column: |package| package.column("Block"),
-    },
-    Property {
-        module: "age",
-        default: "NA",
-        values: |aliases| aliases.of("Age"),
-        column: |package| Ok(package.ages.clone()),
-    },
-    Property {
-        module: "deprecated",
-        default: "N",
-        values: |aliases| aliases.of("Deprecated"),
-        column: |package| binary(package, "Binary_Property/Deprecated"),
-    },
-    Property {
-        module: "default_ignorable",
-        default: "N",
-        values: |aliases| aliases.of("Default_Ignorable_Code_Point"),
-        column: |package| binary(package, DEFAULT_IGNORABLE),
-    },
-    Property {
-        module: "idna",
-        default: "UNASSIGNED",
-        values: |_| Ok(idna::VALUES.map(|value| vec![value.into()]).into()),
-        column: idna::derived_properties,
-    },
-];
+        }
+        "Script_Extensions" => aliases.of("Script"),
+        "IDNA2008" => Ok(idna::VALUES.map(|value| vec![value.into()]).into()),
+        _ => aliases.of(property),
+    }
+}
+
+pub fn column(property: &str, package: &Package) -> Result<Column> {
+    match property {
+        "General_Category" => Ok(package.categories.clone()),
+        "Canonical_Combining_Class" => combining_classes(package),
+        "Bidi_Class" => bidi_classes(package),
+        "Joining_Type" => joining_types(package),
+        "Joining_Group" => joining_group::column(package),
+        "Indic_Positional_Category" if package.release.0 < 8 => Ok(Column::of("NA")),
+        "Hangul_Syllable_Type" => hangul_syllable_types(package),
+        "Age" => Ok(package.ages.clone()),
+        "Deprecated" | "Default_Ignorable_Code_Point" => binary(package, property),
+        "IDNA2008" => idna::derived_properties(package),
+        _ => package.column(property),
+    }
+}
 
 pub const DEFAULT_IGNORABLE: &str = "Binary_Property/Default_Ignorable_Code_Point";
 pub const NONCHARACTER: &str = "Binary_Property/Noncharacter_Code_Point";
 
-fn binary(package: &Package, set: &str) -> Result<Column> {
-    let flags = package.any_of(&[set])?;
+fn binary(package: &Package, property: &str) -> Result<Column> {
+    let flags = package.any_of(&[&format!("Binary_Property/{property}")])?;
     Ok(Column::from_fn(
         |index| if flags[index] { "Y" } else { "N" },
     ))
