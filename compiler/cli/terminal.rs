@@ -17,7 +17,12 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
     let written = stdout
         .write_all(text.as_ref())
         .and_then(|()| stdout.flush());
-    match written.map_err(Failure::printing) {
+    unless_closed(written.map_err(Failure::printing))
+}
+
+/// A closed pipe must not turn a difference or a collision into a success.
+pub fn unless_closed(written: Result<(), Failure>) -> Result<(), Failure> {
+    match written {
         Err(Failure::Quiet(_)) => Ok(()),
         other => other,
     }

@@ -1,6 +1,6 @@
 //! An Element LGR, restated in the names, references and files of the Common LGR.
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
 
 use super::names::{self, Renaming};
 use super::{prefixes, vacuous};
@@ -60,8 +60,7 @@ pub fn prepare(
     let renamings = names::choose(&rulesets);
 
     let mut elements = Vec::new();
-    let mut definitions: Vec<Definition> = Vec::new();
-    let mut indexes = FxHashMap::default();
+    let mut definitions = IndexMap::<Name, Definition>::new();
     for ((prefix, input), renaming) in named.into_iter().zip(&renamings) {
         let first_file = FileId(sources.iter().count() as u32);
         for (_, file) in input.sources.iter() {
@@ -76,17 +75,14 @@ pub fn prepare(
         vacuous::drop_contexts(&mut element.ruleset, version);
         restate(&mut element, renaming);
         for definition in element.ruleset.definitions.drain(..) {
-            let index = *indexes
-                .entry(definition.name.clone())
-                .or_insert(definitions.len());
-            match definitions.get_mut(index) {
+            match definitions.get_mut(&definition.name) {
                 Some(shared) => absorb(&mut shared.notes, &definition.notes),
-                None => definitions.push(definition),
+                None => drop(definitions.insert(definition.name.clone(), definition)),
             }
         }
         elements.push(element);
     }
-    (elements, definitions)
+    (elements, definitions.into_values().collect())
 }
 
 fn restate(element: &mut Element, renaming: &Renaming) {

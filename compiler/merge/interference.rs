@@ -121,32 +121,23 @@ fn conflict(refusal: &Refusal, hit: &[(&Element, Vec<char>)]) -> Option<Diagnost
         describe(label),
         element.prefix
     );
-    Some(advise(
-        Diagnostic::warning(Code::MergeConflict, refusal.shared.action.span, message).here(example),
-    ))
+    Some(refusal_of_others(refusal.shared, message).here(example))
 }
 
 fn refusal_of_the_rest(cascade: &[SharedAction], elements: &[Element]) -> Option<Diagnostic> {
     let last = cascade
         .last()
         .filter(|last| last.action.is_catch_all() && last.action.is_invalid())?;
-    let (_, other) = elements
-        .iter()
-        .enumerate()
-        .find(|(index, _)| !last.owners.contains(index))?;
+    let other = &elements[(0..elements.len()).find(|index| !last.owners.contains(index))?];
     let message = format!(
         "this action also refuses the remaining labels of {}",
         other.prefix
     );
-    Some(advise(Diagnostic::warning(
-        Code::MergeConflict,
-        last.action.span,
-        message,
-    )))
+    Some(refusal_of_others(last, message))
 }
 
-fn advise(conflict: Diagnostic) -> Diagnostic {
-    conflict
+fn refusal_of_others(shared: &SharedAction, message: String) -> Diagnostic {
+    Diagnostic::warning(Code::MergeConflict, shared.action.span, message)
         .help("a label that the Common LGR refuses has no index label, and cannot be checked for collisions")
         .help("restate the action with a rule that needs a code point of its own element")
 }

@@ -21,8 +21,8 @@ pub fn add(
     let sets = variant_sets::find(elements)?;
     let mut pairs = Pairs::new();
     for element in elements {
-        for (source, mapping) in element.ruleset.mappings() {
-            if mapping.target != source.text {
+        for source in &element.ruleset.members {
+            for mapping in source.variants() {
                 let pair = (&source.text[..], &mapping.target[..]);
                 pairs.entry(pair).or_default().push(mapping);
             }

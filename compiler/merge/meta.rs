@@ -81,18 +81,15 @@ fn latest_unicode_version(
         .collect();
     if !older.is_empty() {
         let message = "the elements declare different versions of Unicode";
-        let conflict = Diagnostic::warning(Code::MergeConflict, value.span, message)
+        let mut conflict = Diagnostic::warning(Code::MergeConflict, value.span, message)
             .here(format!("the Common LGR takes {latest}, from {prefix}"))
             .help(
                 "a property may mean other code points there; declare one version in all of them",
             );
-        diagnostics.push(
-            older
-                .iter()
-                .fold(conflict, |conflict, (version, value, prefix)| {
-                    conflict.also(value.span, format!("{prefix} declares {version}"))
-                }),
-        );
+        for (version, value, prefix) in older {
+            conflict = conflict.also(value.span, format!("{prefix} declares {version}"));
+        }
+        diagnostics.push(conflict);
     }
     Some(value.clone())
 }

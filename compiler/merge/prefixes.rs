@@ -15,10 +15,7 @@ pub const SCRIPT_TAG: &str = "sc";
 /// The script, or where that tells too little, the language tag or else the name of the file.
 pub fn choose(inputs: &[Input]) -> Vec<String> {
     let candidates: Vec<[String; 3]> = inputs.iter().map(candidates).collect();
-    let mut taken: FxHashSet<String> = ["", COMMON, SCRIPT_TAG]
-        .map(String::from)
-        .into_iter()
-        .collect();
+    let mut taken = FxHashSet::from_iter(["", COMMON, SCRIPT_TAG].map(String::from));
     let choose_one = |names: &[String; 3]| {
         let is_unique = |&kind: &usize| {
             let alike = candidates.iter().filter(|other| other[kind] == names[kind]);

@@ -84,14 +84,9 @@ impl<'a> VariantSet<'a> {
     fn chain(&self, from: &'a [char], to: &'a [char]) -> Vec<(&'a [char], &'a Mapping)> {
         let mut neighbours = FxHashMap::<&[char], Vec<_>>::default();
         for &link @ (source, mapping) in &self.links {
-            neighbours
-                .entry(source)
-                .or_default()
-                .push((&mapping.target[..], link));
-            neighbours
-                .entry(&mapping.target)
-                .or_default()
-                .push((source, link));
+            for (one, other) in [(source, &mapping.target[..]), (&mapping.target, source)] {
+                neighbours.entry(one).or_default().push((other, link));
+            }
         }
         let mut steps_toward_end = FxHashMap::default();
         let mut pending = vec![to];

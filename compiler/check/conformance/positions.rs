@@ -47,6 +47,20 @@ pub fn check(ordered: &[&Definition], actions: &[Action], findings: &mut Finding
 }
 
 impl Content {
+    fn position(&Matcher { ref kind, span, .. }: &Matcher) -> Content {
+        let boundary = Boundary {
+            span,
+            is_in_choice: false,
+        };
+        Content {
+            is_empty: false,
+            anchor: matches!(kind, MatcherKind::Anchor).then_some(span),
+            positional: Some(span),
+            start: matches!(kind, MatcherKind::Start).then_some(boundary),
+            end: matches!(kind, MatcherKind::End).then_some(boundary),
+        }
+    }
+
     fn with(self, other: Content) -> Content {
         Content {
             is_empty: self.is_empty && other.is_empty,
@@ -79,34 +93,10 @@ impl Positions<'_> {
     }
 
     fn matcher(&mut self, matcher: &Matcher) -> Content {
-        let here = Some(matcher.span);
-        let leaf = Content {
-            positional: here,
-            ..Content::default()
-        };
-        let boundary = Some(Boundary {
-            span: matcher.span,
-            is_in_choice: false,
-        });
         let content = match &matcher.kind {
             // A count directly on one of these is a fault of structure.
-            MatcherKind::Start => {
-                return Content {
-                    start: boundary,
-                    ..leaf
-                };
-            }
-            MatcherKind::End => {
-                return Content {
-                    end: boundary,
-                    ..leaf
-                };
-            }
-            MatcherKind::Anchor => {
-                return Content {
-                    anchor: here,
-                    ..leaf
-                };
+            MatcherKind::Start | MatcherKind::End | MatcherKind::Anchor => {
+                return Content::position(matcher);
             }
             MatcherKind::LookBehind(parts) | MatcherKind::LookAhead(parts) => {
                 return self.sequence(parts);
@@ -142,18 +132,10 @@ impl Positions<'_> {
         };
         for (index, (part, mut content)) in parts.iter().zip(contents).enumerate() {
             if let Some(start) = content.start.take_if(|_| Some(index) != first) {
-                self.boundary(
-                    part,
-                    start,
-                    "`start` is not the first thing that this rule matches",
-                );
+                self.boundary(part, start, "`start` is not the first");
             }
             if let Some(end) = content.end.take_if(|_| Some(index) != last) {
-                self.boundary(
-                    part,
-                    end,
-                    "`end` is not the last thing that this rule matches",
-                );
+                self.boundary(part, end, "`end` is not the last");
             }
             if let (Some(earlier), Some(_)) = (whole.anchor, content.anchor) {
                 let message = "this brings a second anchor into the rule";
@@ -170,7 +152,7 @@ impl Positions<'_> {
     }
 
     /// Reports `boundary`, which stands within `part`.
-    fn boundary(&mut self, part: &Matcher, boundary: Boundary, message: &str) {
+    fn boundary(&mut self, part: &Matcher, boundary: Boundary, lead: &str) {
         let severity = match part.kind {
             // These are faults of structure.
             MatcherKind::Start | MatcherKind::End => return,
@@ -180,6 +162,7 @@ impl Positions<'_> {
             }
             _ => Severity::Error,
         };
+        let message = format!("{lead} thing that this rule matches");
         let fault = Diagnostic::error(Code::MisplacedBoundary, part.span, message)
             .also(boundary.span, "it is here")
             .help(shape::BOUNDARY_HELP);

@@ -49,12 +49,14 @@ None => "no action has the default rule, on a leading combining mark, as every R
         Some(first) => finding
             .also(first.span, "this is tried before the rule is")
             .help("move the default rule's action ahead of every one that does not say `invalid`"),
-        None => finding.here(shortfall(attempt, mark)).help(help(subject)),
+        None => finding
+            .here(shortfall(attempt, &describe(&[mark])))
+            .help(help(subject)),
     });
 }
 
 /// Speaks of the rule alone: contexts may well keep such a label out all the same.
-fn shortfall(attempt: Option<&Definition>, mark: char) -> String {
+fn shortfall(attempt: Option<&Definition>, mark: &str) -> String {
     let marks: Vec<_> = match attempt.map(|rule| &rule.body) {
         Some(Body::Rule(parts)) => parts.iter().filter_map(mark_property).collect(),
         _ => Vec::new(),
@@ -63,14 +65,8 @@ fn shortfall(attempt: Option<&Definition>, mark: char) -> String {
         ([first, second], _) => {
             format!("this matches only `{first}` followed by `{second}`, not either one by itself")
         }
-        (_, Some(_)) => format!(
-            "this does not match every label that starts with {}",
-            describe(&[mark])
-        ),
-        (_, None) => format!(
-            "no rule here refuses every label that starts with {}",
-            describe(&[mark])
-        ),
+        (_, Some(_)) => format!("this does not match every label that starts with {mark}"),
+        (_, None) => format!("no rule here refuses every label that starts with {mark}"),
     }
 }
 

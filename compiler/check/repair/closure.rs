@@ -6,9 +6,8 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
-
 use super::unlisted_targets::UnlistedTargets;
+use crate::automata::Interner;
 use crate::check::graph::{Graph, Node, Pair};
 use crate::check::subject::Subject;
 use crate::diagnostic::Code;
@@ -117,18 +116,13 @@ impl<'a> Closure<'_, 'a> {
 /// The groups of nodes that `links` connect, in time that depends on the links alone.
 fn clusters(links: impl ExactSizeIterator<Item = [Node; 2]>) -> Vec<Vec<Node>> {
     let mut groups = DisjointSets::new(2 * links.len());
-    let (mut nodes, mut numbers) = (Vec::new(), FxHashMap::default());
+    let mut nodes = Interner::default();
     for ends in links {
-        let [one, other] = ends.map(|node| {
-            *numbers.entry(node).or_insert_with(|| {
-                nodes.push(node);
-                nodes.len() - 1
-            })
-        });
+        let [one, other] = ends.map(|node| nodes.intern(node) as usize);
         groups.join(one, other);
     }
     let lists = groups.lists().into_iter().filter(|list| list.len() > 1);
     lists
-        .map(|list| list.iter().map(|&number| nodes[number]).collect())
+        .map(|list| list.iter().map(|&number| nodes[number as u32]).collect())
         .collect()
 }

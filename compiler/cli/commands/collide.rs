@@ -75,11 +75,7 @@ pub fn run(mut args: Args, context: &Context) -> CommandResult {
         (None, 0) => Outcome::Done,
         (None, _) => Outcome::Faulty,
     };
-    match print(&groups, &layout) {
-        // A closed pipe must not turn a collision into a success.
-        Ok(()) | Err(Failure::Quiet(_)) => Ok(outcome),
-        Err(failure) => Err(failure),
-    }
+    terminal::unless_closed(print(&groups, &layout)).map(|()| outcome)
 }
 
 fn print(groups: &Groups, layout: &Layout) -> Result<(), Failure> {

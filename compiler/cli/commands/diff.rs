@@ -13,8 +13,8 @@ use crate::api::internal::text::json_line;
 use crate::cli::context::Context;
 use crate::cli::format::Format;
 use crate::cli::labels::{List, ListArgs};
-use crate::cli::outcome::{CommandResult, Failure, Outcome};
-use crate::cli::terminal::{self, Stream};
+use crate::cli::outcome::{CommandResult, Outcome};
+use crate::cli::terminal::{self, Stream, unless_closed};
 
 /// List what changed between two rulesets, and decide whether any label is affected
 #[derive(clap::Args)]
@@ -104,12 +104,4 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     } else {
         Outcome::Done
     }))
-}
-
-/// A closed pipe must not turn a difference into a success.
-fn unless_closed(written: Result<(), Failure>) -> Result<(), Failure> {
-    match written {
-        Err(Failure::Quiet(_)) => Ok(()),
-        other => other,
-    }
 }

@@ -71,13 +71,9 @@ fn rebuild(
     let bytes = snapshot
         .read(lgr)
         .map_err(|error| Failure::reading(lgr, &error))?;
-    let input = Input {
-        name: input::name_of(lgr),
-        path: Some(lgr.to_owned()),
-        bytes,
-    };
+
     let source = Source {
-        input,
+        input: Input::at(lgr, bytes),
         files: snapshot,
         options: context.options(),
     };

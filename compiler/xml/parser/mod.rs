@@ -61,6 +61,7 @@ impl<'a> Parser<'a> {
     pub fn new(document: Document<'a>) -> Self {
         let mut tokens = quick_xml::Reader::from_str(document.text);
         let config = tokens.config_mut();
+        config.trim_text_start = true;
         config.check_comments = true;
         config.check_end_names = false;
         config.allow_unmatched_ends = true;
@@ -126,7 +127,7 @@ impl<'a> Parser<'a> {
             Fault::from_tokenizer(at, &error)
         })?;
         let content = match event {
-            Event::Eof => return Ok(self.end_of_file()),
+            Event::Eof => return self.end_of_file(),
             _ => document.lasting(&event),
         };
         match event {
@@ -229,20 +230,16 @@ impl<'a> Parser<'a> {
         Node::End
     }
 
-    fn end_of_file(&mut self) -> Option<Node<'a>> {
+    fn end_of_file(&mut self) -> Result<Option<Node<'a>>, Fault<'a>> {
         let text = self.document.text.trim_ascii_end();
         let end = &text[text.len()..];
         if let Some(&open) = self.open.last() {
             let message = format!("the file ends while {} is still open", quoted(open));
             self.stop_with_open(Fault::new(end, message, CUT_OFF), open);
         } else if !self.has_root {
-            self.stop(self.document.diagnose(Fault::new(
-                end,
-                "the file has no `lgr` element",
-                CUT_OFF,
-            )));
+            return Err(Fault::new(end, "the file has no `lgr` element", CUT_OFF));
         }
-        Some(Node::End)
+        Ok(Some(Node::End))
     }
 
     fn stop_with_open(&mut self, fault: Fault<'a>, open: &str) {

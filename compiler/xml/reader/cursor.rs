@@ -123,15 +123,13 @@ Diagnostic::error(Code::InvalidXml, span, message).help(match name {
         loop {
             let stray = match self.parser.next() {
                 Node::End => return None,
-                Node::Start(element) if self.is_draft => {
-                    let name = if element.name == "not" {
-                        "complement"
-                    } else {
-                        element.name
-                    };
+                Node::Start(element) if self.is_draft && element.name == "not" => {
+                    let name = "complement";
                     return Some(Element { name, ..element });
                 }
-                Node::Start(element) if element.is_in_lgr_namespace => return Some(element),
+                Node::Start(element) if self.is_draft || element.is_in_lgr_namespace => {
+                    return Some(element);
+                }
                 Node::Start(element) => {
                     self.foreign(element);
                     continue;

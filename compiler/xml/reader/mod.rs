@@ -42,7 +42,7 @@ pub fn read(text: &str, file: FileId) -> (Option<Ruleset>, Vec<Diagnostic>) {
 /// As `read`, for the drafts before RFC 7940. `None` if `text` is not in their format.
 pub fn read_draft(text: &str, file: FileId) -> Option<(Option<Ruleset>, Vec<Diagnostic>)> {
     let mut parser = Parser::new(Document { text, file });
-    parser.keep_space(false);
+
     let Node::Start(root) = parser.next() else {
         return None;
     };
@@ -60,7 +60,7 @@ fn read_as(text: &str, file: FileId, is_draft: bool) -> (Option<Ruleset>, Vec<Di
         part_count: 0,
         is_draft,
     };
-    reader.parser.keep_space(false);
+
     while let Node::Start(root) = reader.parser.next() {
         reader.root(root);
     }
