@@ -33,7 +33,8 @@ impl<'a> Graph<'a> {
     pub fn new(ruleset: &'a Ruleset) -> Self {
         let mut sets = VariantSets::default();
         // Numbering the sources first keeps them in code point order, and the edges nearly sorted.
-        for member in ruleset.members.iter().filter(|member| has_variants(member)) {
+        let members = ruleset.members.iter();
+        for member in members.filter(|member| member.variants().next().is_some()) {
             sets.number(&member.text);
         }
         let edge = |(member, mapping): (&'a Member, &'a Mapping)| {
@@ -84,10 +85,4 @@ impl<'a> Graph<'a> {
     fn edges_from(&self, from: Node) -> &[Edge<'a>] {
         &self.edges[self.starts[from]..self.starts[from + 1]]
     }
-}
-
-/// Whether it maps to anything but itself.
-fn has_variants(member: &Member) -> bool {
-    let mut mappings = member.mappings.iter();
-    mappings.any(|mapping| mapping.target != member.text)
 }

@@ -169,11 +169,7 @@ impl Notation {
         match context {
             None => "with no context".to_owned(),
             Some(_) if self.is_xml => format!("under `{}`", attribute(context).trim_start()),
-            Some(context) => format!(
-                "under `{}{}`",
-                if context.negated { "!" } else { "" },
-                context.rule
-            ),
+            Some(context) => format!("under `{context}`"),
         }
     }
 }

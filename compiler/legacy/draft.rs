@@ -5,10 +5,9 @@ use super::actions::standard_name;
 use super::conversion::complete;
 use super::header::Header;
 use super::notes::note;
-use super::repertoire::distinct;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::model::standard::BLOCKED;
-use crate::model::{Member, MetaValue, Name, Remark, Ruleset};
+use crate::model::{Member, MetaValue, Name, Names, Remark, Ruleset};
 use crate::source::Span;
 use crate::unicode::describe;
 
@@ -29,7 +28,7 @@ pub fn modernize(ruleset: &mut Ruleset, end: Span) -> Result<Vec<Diagnostic>, Bo
         let is_repeat = later.text == first.text && later.contexts == first.contexts;
         if is_repeat {
             first.mappings.append(&mut later.mappings);
-            first.tags = distinct([&first.tags[..], &later.tags].concat());
+            first.tags = Names::distinct([&first.tags[..], &later.tags].concat());
         }
         is_repeat
     });

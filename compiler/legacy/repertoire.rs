@@ -3,14 +3,14 @@
 use std::collections::{BTreeMap, btree_map};
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::entry::Item;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::standard::BLOCKED;
-use crate::model::{Mapping, Member, Name, Names, Notes, Text};
+use crate::model::{Mapping, Member, Name, NamePool, Names, Notes, Text};
 use crate::source::Span;
 use crate::unicode::describe;
 
@@ -98,7 +98,7 @@ impl Repertoire {
             .split(|character: char| character.is_whitespace() || character.is_control());
         let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
         let comment: Option<Arc<str>> = (!words.is_empty()).then(|| words.join(" ").into());
-        let tags = distinct(listing.tags);
+        let tags = Names::distinct(listing.tags);
         for code_point in others {
             self.row([code_point][..].into(), &comment, &tags, span);
         }
@@ -195,19 +195,26 @@ impl Repertoire {
     }
 
     pub fn into_members(self) -> Vec<Member> {
-        let mut names = SharedNames::default();
+        let (mut kinds, mut lists) = (NamePool::default(), FxHashMap::default());
+        let mut notes = |comment, refs: Vec<Name>| {
+            let shared = lists
+                .entry(refs)
+                .or_insert_with_key(|refs| Names::distinct(refs.clone()));
+            let refs = shared.clone();
+            Notes { comment, refs }
+        };
         let members = self.rows.into_iter().map(|(text, mut row)| {
             let mut mappings = Vec::new();
             for (target, variant) in row.variants {
-                let Some(kind) = variant.kind(target == text).map(|kind| names.one(kind)) else {
+                let Some(kind) = variant.kind(target == text) else {
                     row.refs.extend(variant.refs);
                     continue;
                 };
                 mappings.push(Mapping {
                     target,
-                    kind: Some(kind),
+                    kind: Some(kinds.intern(kind)),
                     context: None,
-                    notes: names.notes(None, variant.refs),
+                    notes: notes(None, variant.refs),
                     span: variant.span,
                 });
             }
@@ -215,47 +222,16 @@ impl Repertoire {
                 text,
                 tags: match &row.tags[..] {
                     [only] => only.clone(),
-                    all => distinct(all.iter().flat_map(|tags| tags.iter().cloned()).collect()),
+                    all => {
+                        Names::distinct(all.iter().flat_map(|tags| tags.iter().cloned()).collect())
+                    }
                 },
-                notes: names.notes(row.comment, row.refs),
+                notes: notes(row.comment, row.refs),
                 mappings,
                 span: row.span,
                 ..Member::default()
             }
         });
         members.collect()
-    }
-}
-
-pub fn distinct(mut names: Vec<Name>) -> Names {
-    names.sort_unstable();
-    names.dedup();
-    names.into_iter().collect()
-}
-
-#[derive(Default)]
-struct SharedNames {
-    single: FxHashSet<Name>,
-    lists: FxHashMap<Vec<Name>, Names>,
-}
-
-impl SharedNames {
-    fn one(&mut self, name: &str) -> Name {
-        self.single.get(name).cloned().unwrap_or_else(|| {
-            let name = Name::from(name);
-            self.single.insert(name.clone());
-            name
-        })
-    }
-
-    fn notes(&mut self, comment: Option<Arc<str>>, refs: Vec<Name>) -> Notes {
-        let refs = self
-            .lists
-            .entry(refs)
-            .or_insert_with_key(|refs| distinct(refs.clone()));
-        Notes {
-            comment,
-            refs: refs.clone(),
-        }
     }
 }

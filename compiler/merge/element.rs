@@ -40,10 +40,7 @@ pub fn absorb(notes: &mut Notes, other: &Notes) {
 }
 
 pub fn union(names: &Names, others: &Names) -> Names {
-    let mut all: Vec<Name> = names.iter().chain(others.iter()).cloned().collect();
-    all.sort_unstable();
-    all.dedup();
-    all.into_iter().collect()
+    Names::distinct([&names[..], others].concat())
 }
 
 /// The elements in the order of their prefixes, and all their definitions, each once.

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use crate::automata::{Dfa, State, Symbol, Work, compile_rules};
 use crate::limits;
-use crate::model::{Condition, Member, Name, Ruleset};
+use crate::model::{Condition, Name, Ruleset};
 use crate::unicode::Version;
 
 /// Also drops their rules, where nothing else needs them.
@@ -16,8 +16,7 @@ pub fn drop_contexts(ruleset: &mut Ruleset, version: Option<Version>) {
         ruleset.definitions_by_name(),
         Work::new(limits::COMPILE_WORK),
     );
-    let mut vacuous: BTreeSet<Condition> =
-        ruleset.members.iter().flat_map(contexts).cloned().collect();
+    let mut vacuous: BTreeSet<Condition> = ruleset.contexts().cloned().collect();
     // One by one, so that a rule that cannot be compiled has no bearing on the others.
     vacuous.retain(|context| {
         let rule = definitions.get(&*context.rule);
@@ -32,27 +31,13 @@ pub fn drop_contexts(ruleset: &mut Ruleset, version: Option<Version>) {
             mapping.context.take_if(|context| vacuous.contains(context));
         }
     }
-    let of_actions = ruleset.actions.iter().flat_map(|action| &action.condition);
-    let conditions = ruleset.members.iter().flat_map(contexts).chain(of_actions);
-    let references = ruleset
-        .definitions
-        .iter()
-        .flat_map(|definition| definition.references());
-    let needed = conditions
-        .map(|condition| &condition.rule)
-        .chain(references.map(|(name, _)| name));
-    let needed: BTreeSet<Name> = needed.cloned().collect();
+    let needed: BTreeSet<Name> = ruleset.used_names().cloned().collect();
     ruleset.definitions.retain(|definition| {
         needed.contains(&definition.name)
             || !vacuous
                 .iter()
                 .any(|context| context.rule == definition.name)
     });
-}
-
-fn contexts(member: &Member) -> impl Iterator<Item = &Condition> {
-    let of_mappings = member.mappings.iter().flat_map(|mapping| &mapping.context);
-    member.contexts.iter().chain(of_mappings)
 }
 
 /// Whether the rule has that outcome for any member, at any place in any label.

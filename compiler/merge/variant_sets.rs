@@ -113,17 +113,13 @@ impl<'a> VariantSet<'a> {
         let members: Vec<&Member> = listed
             .filter(|member| !member.is_out_of_repertoire())
             .collect();
-        let maps = |source: &Member, target: &Member| {
-            let found = source
-                .mappings
-                .binary_search_by_key(&&target.text, |mapping| &mapping.target);
-            found.is_ok()
-        };
+
         let pairs = members
             .iter()
             .enumerate()
             .flat_map(|(index, &one)| members[index + 1..].iter().map(move |&other| (one, other)));
-        let mut new_pairs = pairs.filter(|(one, other)| !maps(one, other) && !maps(other, one));
+        let mut new_pairs =
+            pairs.filter(|(one, other)| !one.maps_to(&other.text) && !other.maps_to(&one.text));
         let (one, other) = new_pairs.next()?;
         let message = format!(
             "merging makes {} and {} variants, which {} keeps apart",

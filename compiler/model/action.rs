@@ -53,17 +53,20 @@ impl Action {
         self.condition.is_none() && self.trigger.is_none()
     }
 
+    /// The types that its trigger lists.
+    pub fn types(&self) -> &[Name] {
+        self.trigger.as_ref().map_or(&[], |trigger| &trigger.types)
+    }
+
     pub fn is_invalid(&self) -> bool {
         &*self.disposition == standard::INVALID
     }
 
     /// Whether it has this trigger, perhaps for other types too, and no rule that narrows it.
     pub fn has_trigger(&self, (quantifier, kind): (Quantifier, &str)) -> bool {
-        let lists = |trigger: &Trigger| trigger.types.iter().any(|listed| &**listed == kind);
+        let is_alike = |trigger: &Trigger| trigger.quantifier == quantifier;
         self.condition.is_none()
-            && self
-                .trigger
-                .as_ref()
-                .is_some_and(|trigger| trigger.quantifier == quantifier && lists(trigger))
+            && self.trigger.as_ref().is_some_and(is_alike)
+            && self.types().iter().any(|listed| &**listed == kind)
     }
 }

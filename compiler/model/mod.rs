@@ -17,7 +17,7 @@ pub use action::{Action, Quantifier, Trigger, standard};
 pub use authoring::{Authoring, ClassItem, Level, LevelSetting, Remark, Test, TestKind};
 pub use disjoint_sets::DisjointSets;
 pub use meta::{Description, Meta, MetaValue, Reference, Scope, is_date};
-pub use notes::{Names, Notes};
+pub use notes::{NamePool, Names, Notes};
 pub use repertoire::{Condition, Mapping, Member};
 pub use rewrite::Rewrite;
 pub use rules::{Body, Class, ClassKind, Count, Definition, Matcher, MatcherKind};
@@ -76,6 +76,23 @@ impl Ruleset {
         self.members
             .iter()
             .flat_map(|member| member.mappings.iter().map(move |mapping| (member, mapping)))
+    }
+
+    /// The contexts of the members, then those of the mappings.
+    pub fn contexts(&self) -> impl Iterator<Item = &Condition> {
+        let of_members = self.members.iter().flat_map(|member| &member.contexts);
+        of_members.chain(self.mappings().flat_map(|(_, mapping)| &mapping.context))
+    }
+
+    /// Each name that a context, an action or a definition uses, with repeats.
+    pub fn used_names(&self) -> impl Iterator<Item = &Name> {
+        let of_actions = self.actions.iter().flat_map(|action| &action.condition);
+        let rules = self
+            .contexts()
+            .chain(of_actions)
+            .map(|condition| &condition.rule);
+        let references = self.definitions.iter().flat_map(Definition::references);
+        rules.chain(references.map(|(name, _)| name))
     }
 
     /// The definitions by name. Of two with one name, the first.

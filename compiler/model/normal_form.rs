@@ -7,11 +7,6 @@ use super::MatcherKind::{Anchor, End, Start};
 use super::{Body, ClassKind, Count, Matcher, MatcherKind};
 use crate::unicode::short_property;
 
-const ONCE: Count = Count {
-    min: 1,
-    max: Some(1),
-};
-
 pub fn simplify(body: &mut Body) {
     match body {
         Body::Class(kind) => simplify_class(kind),
@@ -67,7 +62,7 @@ fn simplify_sequence(parts: &mut Vec<Matcher>, may_hold_anchor: bool) {
 }
 
 fn simplify_matcher(matcher: &mut Matcher) {
-    matcher.count = matcher.count.filter(|&count| count != ONCE);
+    matcher.count = matcher.count.filter(|&count| count != Count::ONCE);
     match &mut matcher.kind {
         MatcherKind::Class(kind) => simplify_class(kind),
         MatcherKind::LookBehind(parts) | MatcherKind::LookAhead(parts) => {

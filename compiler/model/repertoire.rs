@@ -15,12 +15,8 @@ pub struct Condition {
 /// As the shorthand has it: `final` or `!final`.
 impl std::fmt::Display for Condition {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(
-            formatter,
-            "{}{}",
-            if self.negated { "!" } else { "" },
-            self.rule
-        )
+        let not = if self.negated { "!" } else { "" };
+        write!(formatter, "{not}{}", self.rule)
     }
 }
 
@@ -51,6 +47,19 @@ impl Member {
         self.mappings
             .iter()
             .filter(|mapping| mapping.target == self.text)
+    }
+
+    /// Its mappings to anything but itself.
+    pub fn variants(&self) -> impl Iterator<Item = &Mapping> {
+        let mappings = self.mappings.iter();
+        mappings.filter(|mapping| mapping.target != self.text)
+    }
+
+    pub fn maps_to(&self, target: &Text) -> bool {
+        let found = self
+            .mappings
+            .binary_search_by_key(&target, |mapping| &mapping.target);
+        found.is_ok()
     }
 
     /// Whether it is listed only to be the far end of mappings (RFC 8228 section 14).

@@ -77,7 +77,19 @@ pub enum MatcherKind {
     LookAhead(Vec<Matcher>),
 }
 
+impl Count {
+    pub const ONCE: Self = Self {
+        min: 1,
+        max: Some(1),
+    };
+}
+
 impl ClassKind {
+    /// RFC 7940 allows no `ref` on the use of a named class.
+    pub fn can_cite(&self) -> bool {
+        !matches!(self, Self::Named(_))
+    }
+
     pub fn operands(&self) -> &[Class] {
         match self {
             Self::Named(_) | Self::Tag(_) | Self::Property(_) | Self::Listed(_) => &[],
@@ -112,10 +124,10 @@ impl ClassKind {
         }
     }
 
-    fn visit<'a>(&'a self, span: Span, visit: &mut impl FnMut(&'a ClassKind, Span)) {
-        visit(self, span);
+    fn gather<'a>(&'a self, span: Span, found: &mut Vec<(&'a ClassKind, Span)>) {
+        found.push((self, span));
         for operand in self.operands() {
-            operand.kind.visit(operand.span, visit);
+            operand.kind.gather(operand.span, found);
         }
     }
 }
@@ -133,6 +145,14 @@ impl Matcher {
     /// Whether it has neither a count nor annotations.
     pub fn is_bare(&self) -> bool {
         self.count.is_none() && self.notes.is_empty()
+    }
+
+    /// Whether RFC 7940 allows a `ref` on it.
+    pub fn can_cite(&self) -> bool {
+        match &self.kind {
+            MatcherKind::Class(class) => class.can_cite(),
+            kind => matches!(kind, MatcherKind::Text(_) | MatcherKind::Group(_)),
+        }
     }
 
     pub fn children(&self) -> &[Matcher] {
@@ -169,13 +189,13 @@ impl Definition {
     /// Every class and operand, outermost first. References are not followed.
     pub fn classes(&self) -> Vec<(&ClassKind, Span)> {
         let mut found = Vec::new();
-        let mut collect = |kind, span| found.push((kind, span));
+
         if let Body::Class(kind) = &self.body {
-            kind.visit(self.span, &mut collect);
+            kind.gather(self.span, &mut found);
         }
         for matcher in self.matchers() {
             if let MatcherKind::Class(kind) = &matcher.kind {
-                kind.visit(matcher.span, &mut collect);
+                kind.gather(matcher.span, &mut found);
             }
         }
         found

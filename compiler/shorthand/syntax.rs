@@ -336,14 +336,6 @@ impl Texts {
 impl Item {
     pub fn span(&self) -> Span {
         let last = self.last.as_deref().unwrap_or(&self.first);
-        through(self.first.span, last.span)
-    }
-}
-
-/// From the start of `first` to the end of `last`.
-pub fn through(first: Span, last: Span) -> Span {
-    Span {
-        end: last.end,
-        ..first
+        self.first.span.through(last.span)
     }
 }

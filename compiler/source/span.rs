@@ -28,6 +28,14 @@ impl Span {
         self.start as usize..self.end as usize
     }
 
+    /// From its start to the end of `last`.
+    pub fn through(self, last: Span) -> Span {
+        Span {
+            end: last.end,
+            ..self
+        }
+    }
+
     pub fn contains(self, other: Span) -> bool {
         self.file == other.file && self.start <= other.start && other.end <= self.end
     }

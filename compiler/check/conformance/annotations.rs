@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::spelling::{self, Seen};
 use crate::diagnostic::{Code, Findings, quoted};
-use crate::model::{Body, ClassKind, Definition, MatcherKind, Names, Notes, Ruleset};
+use crate::model::{Definition, Names, Notes, Ruleset};
 use crate::source::Span;
 
 struct Annotations<'a> {
@@ -46,21 +46,15 @@ pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
 impl Annotations<'_> {
     fn definition(&mut self, definition: &Definition) {
         self.notes(&definition.notes, definition.span);
-        if let Body::Rule(_) = definition.body {
-            for matcher in definition.matchers() {
-                let takes_refs = match &matcher.kind {
-                    MatcherKind::Class(kind) => is_declaration(kind),
-                    kind => matches!(kind, MatcherKind::Text(_) | MatcherKind::Group(_)),
-                };
-                self.part(&matcher.notes, takes_refs, matcher.span);
-            }
+        for matcher in definition.matchers() {
+            self.part(&matcher.notes, matcher.can_cite(), matcher.span);
         }
         for operand in definition
             .classes()
             .into_iter()
             .flat_map(|(kind, _)| kind.operands())
         {
-            self.part(&operand.notes, is_declaration(&operand.kind), operand.span);
+            self.part(&operand.notes, operand.kind.can_cite(), operand.span);
         }
     }
 
@@ -117,8 +111,4 @@ impl Annotations<'_> {
                 .error(Code::DuplicateAnnotation, span, message, help);
         }
     }
-}
-
-fn is_declaration(kind: &ClassKind) -> bool {
-    !matches!(kind, ClassKind::Named(_))
 }

@@ -39,7 +39,7 @@ pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     }
     for action in &ruleset.actions {
         spelling::token(&action.disposition, "disposition", action.span, findings);
-        for kind in action.trigger.iter().flat_map(|trigger| &trigger.types) {
+        for kind in action.types() {
             spelling::variant_type(kind, action.span, findings);
         }
         if let Some(condition) = &action.condition {

@@ -4,7 +4,9 @@ use std::iter::once;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits::WRITTEN_BYTES;
-use crate::model::{ClassKind, Condition, Definition, MatcherKind, Member, Name, Notes, Ruleset};
+use crate::model::{
+    Action, ClassKind, Condition, Definition, MatcherKind, Member, Name, Notes, Ruleset,
+};
 use crate::source::Span;
 use crate::unicode::IDNA_PREFIX;
 
@@ -16,17 +18,11 @@ type Weight = (usize, Span);
 
 /// Stops at the limit, so that its own time is bounded too.
 pub fn excess(ruleset: &Ruleset) -> Option<Diagnostic> {
-    let actions = ruleset.actions.iter().map(|action| {
-        let types = action
-            .trigger
-            .as_ref()
-            .map_or(0, |trigger| names(&trigger.types));
-        (types + notes(&action.notes), action.span)
-    });
+    let action = |action: &Action| (names(action.types()) + notes(&action.notes), action.span);
     let mut total = 0;
     let (_, span) = (ruleset.members.iter().flat_map(member))
         .chain(ruleset.definitions.iter().flat_map(definition))
-        .chain(actions)
+        .chain(ruleset.actions.iter().map(action))
         .find(|(bytes, _)| {
             total += bytes;
             total > WRITTEN_BYTES

@@ -22,19 +22,14 @@ pub fn check(subject: &Subject) {
     let members = &subject.ruleset.members;
     let suspects: Vec<(&Member, Span)> = (members.iter())
         .filter(|member| member.text.len() > 1 && !member.is_out_of_repertoire())
-        .filter_map(|member| Some((member, variants(member).next()?.span)))
+        .filter_map(|member| Some((member, member.variants().next()?.span)))
         .filter(|(member, _)| split(members, &member.text, |_, _| true).is_some())
         .collect();
     if suspects.is_empty() {
         return;
     }
     // Contexts that keep the parts from standing together are the cure that the RFC names.
-    let on_members = members.iter().flat_map(|member| &member.contexts);
-    let on_mappings = subject
-        .ruleset
-        .mappings()
-        .flat_map(|(_, mapping)| &mapping.context);
-    let contexts = Conditions::new(subject, on_members.chain(on_mappings), COMPILE_WORK);
+    let contexts = Conditions::new(subject, subject.ruleset.contexts(), COMPILE_WORK);
     for (sequence, span) in suspects {
         let may_hold = |condition: &Condition, place| {
             (contexts.as_ref()).is_none_or(|rules| rules.may_hold(condition, &sequence.text, place))
@@ -74,13 +69,6 @@ fn finding(sequence: &Member, span: Span, parts: &[Part]) -> Diagnostic {
         .help("`lgrc prove` shows whether harm comes of it; to rule it out, give a part a context that fails inside the sequence")
 }
 
-fn variants(member: &Member) -> impl Iterator<Item = &Mapping> {
-    member
-        .mappings
-        .iter()
-        .filter(|mapping| mapping.target != member.text)
-}
-
 /// Shorter members that make up `text`, at least one of them with a variant.
 fn split<'a>(
     members: &'a [Member],
@@ -101,7 +89,9 @@ fn split<'a>(
             let end = start + member.text.len();
             let holds = |condition| may_hold(condition, start..end);
             if best[end].is_none_or(|(_, varies)| !varies) && member.contexts.iter().all(holds) {
-                let variant = variants(member).find(|mapping| mapping.context.iter().all(holds));
+                let variant = member
+                    .variants()
+                    .find(|mapping| mapping.context.iter().all(holds));
                 best[end] = Some((Part { member, variant }, varies_so_far || variant.is_some()));
             }
         }

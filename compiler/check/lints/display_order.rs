@@ -66,11 +66,8 @@ pub fn check(subject: &Subject) {
                 Edit { span, text }
             };
             let edits = inside(&literals, line).iter().map(respell).collect();
-            let span = Span {
-                end: right.end,
-                ..left
-            };
-            subject.report(finding(subject, span, line, edits));
+
+            subject.report(finding(subject, left.through(right), line, edits));
         }
     }
 }

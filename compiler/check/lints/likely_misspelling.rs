@@ -40,10 +40,7 @@ pub fn check(subject: &Subject) {
     }
 
     let mut unused: Vec<(&Action, &str)> = actions
-        .flat_map(|action| {
-            let types = action.trigger.iter().flat_map(|trigger| &trigger.types);
-            types.map(move |kind| (action, &**kind))
-        })
+        .flat_map(|action| action.types().iter().map(move |kind| (action, &**kind)))
         .filter(|(_, kind)| !TYPES.contains(kind))
         .collect();
     let kinds = ruleset.mappings().flat_map(|(_, mapping)| &mapping.kind);

@@ -32,12 +32,8 @@ pub fn check(subject: &Subject) {
 /// A sequence that is meant has variants, or is of members but for one letter and its marks.
 fn is_list_of_members(subject: &Subject, text: &[char]) -> bool {
     let ruleset = subject.ruleset;
-    let has_variants = (ruleset.member(text)).is_some_and(|member| {
-        member
-            .mappings
-            .iter()
-            .any(|mapping| *mapping.target != *text)
-    });
+    let has_variants =
+        (ruleset.member(text)).is_some_and(|member| member.variants().next().is_some());
     if text.len() < 2 || has_variants || ruleset.authoring.is_sketch {
         return false;
     }

@@ -16,8 +16,7 @@ const HANDLED_BY_DEFAULT: [&str; 5] = [INVALID, BLOCKED, ALLOCATABLE, ACTIVATED,
 /// One finding for each type, at its first use.
 pub fn check(subject: &Subject) {
     let mut named: FxHashSet<&str> = (subject.ruleset.actions.iter())
-        .flat_map(|action| &action.trigger)
-        .flat_map(|trigger| &trigger.types)
+        .flat_map(|action| action.types())
         .map(|kind| &**kind)
         .collect();
     named.extend(HANDLED_BY_DEFAULT);

@@ -9,19 +9,10 @@ use crate::source::Span;
 
 pub fn check(subject: &Subject) {
     let ruleset = subject.ruleset;
-    let conditions = (ruleset.members.iter().flat_map(|member| &member.contexts))
-        .chain(ruleset.mappings().flat_map(|(_, mapping)| &mapping.context))
-        .chain(ruleset.actions.iter().flat_map(|action| &action.condition));
-    let references = ruleset
-        .definitions
-        .iter()
-        .flat_map(|definition| definition.references());
-    let used: FxHashSet<&str> = (conditions.map(|condition| &*condition.rule))
-        .chain(references.map(|(name, _)| &**name))
-        .collect();
+    let used: FxHashSet<_> = ruleset.used_names().collect();
 
     for definition in &ruleset.definitions {
-        if !used.contains(&*definition.name) {
+        if !used.contains(&definition.name) {
             let is_class = matches!(definition.body, Body::Class(_));
             report(subject, &definition.name, definition.span, is_class);
         }

@@ -7,7 +7,7 @@ use super::templates::Arguments;
 use crate::model::{Class, ClassItem, ClassKind, MatcherKind, Notes, Text};
 use crate::shorthand::SymbolKind;
 use crate::shorthand::parse::syntax;
-use crate::shorthand::syntax::{self, Annotations, Item, Operator, Spelling, Word, through};
+use crate::shorthand::syntax::{self, Annotations, Item, Operator, Spelling, Word};
 use crate::source::Span;
 use crate::unicode::CodePointSet;
 
@@ -44,7 +44,7 @@ impl Lowering<'_> {
         let kind = self.class_kind(class, arguments, depth)?;
         self.refuse_tags(&class.annotations);
         let mut notes = class.annotations.notes();
-        if matches!(kind, ClassKind::Named(_)) {
+        if !kind.can_cite() {
             self.turn_away(std::mem::take(&mut notes.refs), class.annotations.span);
         }
         Some(Class {
@@ -194,7 +194,7 @@ fn combine(operator: Operator, operands: Vec<Class>) -> Option<ClassKind> {
         Operator::SymmetricDifference => ClassKind::SymmetricDifference,
     };
     let combined = operands.into_iter().reduce(|left, right| {
-        let span = through(left.span, right.span);
+        let span = left.span.through(right.span);
         plain(pair(Box::new([left, right])), span)
     });
     combined.map(|class| class.kind)

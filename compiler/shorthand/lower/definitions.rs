@@ -249,10 +249,7 @@ fn used_names<'a>(
         .iter()
         .map(|(_, definition)| (&definition.name, definition))
         .collect();
-    let conditions = (ruleset.members.iter().flat_map(|member| &member.contexts))
-        .chain(ruleset.mappings().flat_map(|(_, mapping)| &mapping.context))
-        .chain(ruleset.actions.iter().flat_map(|action| &action.condition));
-    pending.extend(conditions.map(|condition| &condition.rule));
+    pending.extend(ruleset.used_names());
     let mut used = FxHashSet::default();
     while let Some(name) = pending.pop() {
         if let (true, Some(definition)) = (used.insert(name.clone()), by_name.get(name)) {

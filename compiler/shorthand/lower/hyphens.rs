@@ -5,7 +5,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{Class, ClassKind};
 use crate::shorthand::parse::syntax;
 use crate::shorthand::print::exact_text;
-use crate::shorthand::syntax::{self, through};
+use crate::shorthand::syntax::{self};
 use crate::source::Span;
 
 /// `"a"-"z"`, among the operands of a difference, which are given as written and as lowered.
@@ -13,7 +13,7 @@ pub fn range_with_hyphen(written: &[syntax::Class], lowered: &[Class]) -> Option
     let ends: Vec<_> = written.iter().zip(lowered).map(bare_code_point).collect();
     let (index, left, right) = (ends.windows(2).enumerate())
         .find_map(|(index, pair)| Some((index, pair[0]?, pair[1]?)))?;
-    let span = through(written[index].span, written[index + 1].span);
+    let span = written[index].span.through(written[index + 1].span);
     let [first, last, left, right] =
         [left.min(right), left.max(right), left, right].map(|end| exact_text(&[end]));
     let message = "a `-` between two code points could be a range or a difference";

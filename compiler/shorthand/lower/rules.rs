@@ -7,7 +7,7 @@ use super::{Lowering, misplaced};
 use crate::limits;
 use crate::model::{ClassKind, Matcher, MatcherKind, Names};
 use crate::shorthand::SymbolKind;
-use crate::shorthand::syntax::{Annotations, Part, PartKind, Pattern, Word, through};
+use crate::shorthand::syntax::{Annotations, Part, PartKind, Pattern, Word};
 use crate::source::Span;
 
 impl<'a> Lowering<'a> {
@@ -105,7 +105,7 @@ impl<'a> Lowering<'a> {
         if clashes || (!notes.refs.is_empty() && matches!(matcher.kind, MatcherKind::Choice(_))) {
             matcher = leaf(MatcherKind::Group(vec![matcher]));
         }
-        if !can_carry_references(&matcher.kind) {
+        if !matcher.can_cite() {
             self.turn_away(std::mem::take(&mut notes.refs), part.annotations.span);
         }
         if !notes.is_empty() {
@@ -180,7 +180,7 @@ impl<'a> Lowering<'a> {
 }
 
 fn extent(parts: &[Matcher]) -> Option<Span> {
-    Some(through(parts.first()?.span, parts.last()?.span))
+    Some(parts.first()?.span.through(parts.last()?.span))
 }
 
 /// One side of an anchor, unless it is empty or spelled out already.
@@ -193,12 +193,5 @@ fn look_around(mut parts: Vec<Matcher>, side: fn(Vec<Matcher>) -> MatcherKind) -
             parts.pop()
         }
         _ => Some(Matcher::new(side(parts), span)),
-    }
-}
-
-fn can_carry_references(kind: &MatcherKind) -> bool {
-    match kind {
-        MatcherKind::Class(class) => !matches!(class, ClassKind::Named(_)),
-        _ => matches!(kind, MatcherKind::Text(_) | MatcherKind::Group(_)),
     }
 }

@@ -8,7 +8,7 @@ use super::table::Table;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::{Condition, DisjointSets, Mapping, Name, Notes, Text, standard};
-use crate::shorthand::syntax::{Context, Item, Nesting, Run, Statement, through};
+use crate::shorthand::syntax::{Context, Item, Nesting, Run, Statement};
 use crate::source::Span;
 use crate::unicode::describe;
 
@@ -157,7 +157,7 @@ impl Lowering<'_> {
         (notes, is_in_block): (&Notes, bool),
         sets: &mut VariantSets,
     ) -> Option<()> {
-        let span = through(texts.first()?.1, texts.last()?.1);
+        let span = texts.first()?.1.through(texts.last()?.1);
         sets.pairs += texts.len().min(limits::VARIANT_SET).pow(2);
         // Sets may overlap, but not so much that going through them takes forever.
         if sets.pairs > 4 * limits::MAPPINGS {

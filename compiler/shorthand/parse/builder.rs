@@ -3,12 +3,10 @@
 use std::ops::Range;
 use std::slice::SliceIndex;
 
-use rustc_hash::FxHashSet;
-
 use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::diagnostic::{Code, Diagnostic, closest};
 use crate::limits;
-use crate::model::{Level, LevelSetting, Name};
+use crate::model::{Level, LevelSetting, NamePool};
 use crate::shorthand::syntax::{Annotations, Word};
 use crate::shorthand::vocabulary::ANNOTATIONS;
 use crate::source::{FileId, Span};
@@ -43,7 +41,7 @@ pub struct Builder {
     pub unknown_lints: Vec<Diagnostic>,
     /// How many groups of annotations have been built.
     pub annotated: usize,
-    names: FxHashSet<Name>,
+    pub names: NamePool,
 }
 
 impl Builder {
@@ -66,21 +64,13 @@ impl Builder {
         self.at(span.start()..span.end())
     }
 
-    pub fn intern(&mut self, name: &str) -> Name {
-        self.names.get(name).cloned().unwrap_or_else(|| {
-            let name = Name::from(name);
-            self.names.insert(name.clone());
-            name
-        })
-    }
-
     /// A name or string, bare or in any quotes.
     pub fn word(&mut self, pair: &Pair) -> Built<Word> {
         self.word_of(pair.as_str(), self.span(pair))
     }
 
     pub fn word_of(&mut self, written: &str, span: Span) -> Built<Word> {
-        let name = self.intern(&super::literals::unquote(written, span)?);
+        let name = self.names.intern(&super::literals::unquote(written, span)?);
         Ok(Word { name, span })
     }
 
@@ -91,7 +81,7 @@ impl Builder {
 
     pub fn note(&mut self, pair: &Pair) -> Word {
         Word {
-            name: self.intern(pair.as_str()["##".len()..].trim()),
+            name: self.names.intern(pair.as_str()["##".len()..].trim()),
             span: self.span(pair),
         }
     }
@@ -109,7 +99,7 @@ impl Builder {
         for annotation in pair.into_inner() {
             if annotation.as_rule() == Rule::numbered_refs {
                 let numbers = annotation.as_str()["@ref(".len()..].trim_end_matches(')');
-                refs.extend(numbers.split(", ").map(|number| self.intern(number)));
+                refs.extend(numbers.split(", ").map(|number| self.names.intern(number)));
                 continue;
             }
             let span = self.span(&annotation);

@@ -32,7 +32,7 @@ impl Builder {
         } else if let Some(escaped) = written.strip_prefix('\\') {
             Spelling::Exact(Text::from_slice(&[unescape(escaped, span)?.0]))
         } else if written.starts_with('$') {
-            Spelling::Placeholder(self.intern(written))
+            Spelling::Placeholder(self.names.intern(written))
         } else if written.starts_with(OPENING_QUOTES) {
             Spelling::Exact(unquote(written, span)?.chars().collect())
         } else {

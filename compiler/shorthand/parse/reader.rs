@@ -10,7 +10,7 @@ use super::{explain, look_alikes, scan};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::shorthand::syntax::{
-    Annotations, Arrow, File, Item, Nesting, Run, Statement, StatementKind, through,
+    Annotations, Arrow, File, Item, Nesting, Run, Statement, StatementKind,
 };
 use crate::shorthand::vocabulary::{KEYWORDS, first_word};
 use crate::source::{FileId, Span};
@@ -255,7 +255,7 @@ impl Reader<'_> {
         match self.blocks.pop() {
             Some(block) => self
                 .builder
-                .bound_allowances(block.levels, through(block.opening, brace)),
+                .bound_allowances(block.levels, block.opening.through(brace)),
             // An earlier fault may have hidden the opening brace.
             None if !self.faults.is_empty() => {}
             None => {

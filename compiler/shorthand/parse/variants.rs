@@ -6,7 +6,7 @@ use super::builder::{Builder, Built, syntax};
 use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::shorthand::syntax::{
     Annotations, Arrow, Claim, Context, Expectation, Item, ListItem, Literal, Reflexive, Run,
-    StatementKind, Test, Texts, Word, through,
+    StatementKind, Test, Texts, Word,
 };
 use crate::shorthand::vocabulary::ARROW_HEADS;
 use crate::source::Span;
@@ -195,7 +195,10 @@ impl Builder {
         });
         let target = self.item(next(pairs), pairs)?;
         Ok(Arrow {
-            span: through(source.as_ref().map_or(span, Item::span), target.span()),
+            span: source
+                .as_ref()
+                .map_or(span, Item::span)
+                .through(target.span()),
             kind: kind.transpose()?,
             source,
             target,

@@ -70,11 +70,7 @@ impl Speller {
             .copied()
             .filter(is_guest);
 
-        let triggers = ruleset
-            .actions
-            .iter()
-            .flat_map(|action| &action.trigger)
-            .flat_map(|trigger| &trigger.types);
+        let triggers = ruleset.actions.iter().flat_map(|action| action.types());
         let kinds = ruleset
             .mappings()
             .flat_map(|(_, mapping)| &mapping.kind)

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Code, Diagnostic, Findings, Severity};
+use crate::diagnostic::{Diagnostic, Findings};
 use crate::model::{Body, Count, Definition, Matcher, MatcherKind};
 use crate::source::Span;
 use crate::xml::shape;
@@ -33,17 +33,8 @@ fn first_position(
             MatcherKind::Rule(name) => rules.get(&**name).copied(),
             _ => first_position(part.children(), rules, findings),
         };
-        if let (
-            Some(inner),
-            Some(Count {
-                min: 1,
-                max: Some(1),
-            }),
-        ) = (found, part.count)
-        {
-            findings.add(Code::MisplacedCount, Severity::Error, || {
-                shape::misplaced_count(part.span, inner)
-            });
+        if let (Some(inner), Some(Count::ONCE)) = (found, part.count) {
+            findings.push(shape::misplaced_count(part.span, inner));
         }
         first = first.or(found);
     }

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::Reader;
 use crate::diagnostic::{Code, Diagnostic, Severity, quoted};
 use crate::limits;
-use crate::model::{Condition, Count, Name, Names, Notes, Text};
+use crate::model::{Condition, Count, Name, NamePool, Names, Notes, Text};
 use crate::source::Span;
 use crate::xml::lexical;
 use crate::xml::parser::Attribute;
@@ -15,25 +15,14 @@ use crate::xml::parser::Attribute;
 /// A big table repeats a few values many times. The maps are keyed by the text as written.
 #[derive(Default)]
 pub struct Interned<'a> {
-    words: FxHashSet<Name>,
+    words: NamePool,
     comments: FxHashMap<&'a str, Arc<str>>,
     lists: FxHashMap<&'a str, Names>,
 }
 
-impl Interned<'_> {
-    fn word(&mut self, word: &str) -> Name {
-        if let Some(known) = self.words.get(word) {
-            return known.clone();
-        }
-        let name = Name::from(word);
-        self.words.insert(name.clone());
-        name
-    }
-}
-
 impl<'a> Reader<'a> {
     pub fn name(&mut self, attribute: Attribute<'a>) -> Name {
-        self.interned.word(attribute.value().trim_ascii())
+        self.interned.words.intern(attribute.value().trim_ascii())
     }
 
     pub fn condition(&mut self, attribute: Attribute<'a>) -> Condition {
@@ -47,7 +36,7 @@ impl<'a> Reader<'a> {
     pub fn list(&mut self, attribute: Attribute<'a>) -> Vec<Name> {
         let value = attribute.value();
         let words = lexical::words(&value).take(limits::EXPANSION + 1);
-        let names: Vec<Name> = words.map(|word| self.interned.word(word)).collect();
+        let names: Vec<Name> = words.map(|word| self.interned.words.intern(word)).collect();
         let span = self.span_of(attribute.name);
         if names.is_empty() {
             let message = format_args!("`{}` is empty", attribute.name);
