@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::parse::{Built, parse};
+use super::parse::{self, Built, parse};
 use super::stdlib;
 use super::syntax::{
     Annotations, Body, Definition, MetaLine, Module, Selection, Statement, StatementKind, Texts,
@@ -26,13 +26,6 @@ pub enum Tier {
     Published,
     Standard,
     BuiltIn,
-}
-
-impl Tier {
-    pub fn and_later(self) -> impl Iterator<Item = Tier> {
-        let all = [Tier::User, Tier::Published, Tier::Standard, Tier::BuiltIn];
-        all.into_iter().filter(move |&tier| tier >= self)
-    }
 }
 
 #[derive(Default)]
@@ -119,12 +112,10 @@ impl Gatherer<'_> {
         let parsed = parse(&self.sources.file(file).text, file, budget, &mut |_, _| {});
         self.tokens += parsed.size;
         self.program.diagnostics.extend(parsed.diagnostics);
-        self.program.levels.extend(parsed.file.levels);
-        self.program
-            .statements
-            .reserve(parsed.file.statements.len());
+        self.program.levels.extend(parsed.levels);
+        self.program.statements.reserve(parsed.statements.len());
         self.open.push(file);
-        for mut statement in parsed.file.statements {
+        for mut statement in parsed.statements {
             if let Err(fault) = self.follow(&mut statement.kind) {
                 self.program.diagnostics.push(*fault);
                 statement.kind = StatementKind::Broken(None);
@@ -274,14 +265,14 @@ impl Gatherer<'_> {
     fn standard(&mut self, wanted: &str, span: Span) -> Built<FileId> {
         let found = stdlib::MODULES.iter().find(|(name, _)| *name == wanted);
         let &(name, text) = found.ok_or_else(|| unknown_standard(wanted, span))?;
-        if let Some(&file) = self.known.get(&Identity::Standard(name)) {
-            return Ok(file);
-        }
-        let file = self
-            .sources
-            .add(format!("std::{name}"), None, source::with_lf(text));
-        self.known.insert(Identity::Standard(name), file);
-        Ok(file)
+        let add = || {
+            self.sources
+                .add(format!("std::{name}"), None, source::with_lf(text))
+        };
+        Ok(*self
+            .known
+            .entry(Identity::Standard(name))
+            .or_insert_with(add))
     }
 
     /// Adds a file to the sources, unless it is among them.
@@ -364,9 +355,7 @@ fn not_xml(name: &str, span: Span, what: &str) -> Box<Diagnostic> {
 }
 
 fn limit(span: Span, message: String) -> Box<Diagnostic> {
-    Diagnostic::error(Code::LimitExceeded, span, message)
-        .help("use fewer or smaller modules")
-        .into()
+    parse::limit(span, message, "use fewer or smaller modules")
 }
 
 fn unknown_standard(name: &str, span: Span) -> Diagnostic {

@@ -3,14 +3,8 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::model::{self, Count, LevelSetting, Name, Names, Notes, Quantifier, Text};
+use crate::model::{self, Count, Name, Names, Notes, Quantifier, Text};
 use crate::source::Span;
-
-#[derive(Debug, Default)]
-pub struct File {
-    pub statements: Vec<Statement>,
-    pub levels: Vec<LevelSetting>,
-}
 
 #[derive(Debug)]
 pub struct Statement {

@@ -129,19 +129,15 @@ impl Writer {
 
     /// At most one blank line is kept, and none at the start of a file or block.
     fn break_line(&mut self, level: usize) {
-        let most = match (
-            self.written.is_empty(),
-            std::mem::take(&mut self.is_at_block_start),
-        ) {
-            (true, _) => 0,
-            (_, true) => 1,
-            _ => 2,
+        let is_at_block_start = std::mem::take(&mut self.is_at_block_start);
+        let most = match self.written.is_empty() {
+            true => 0,
+            false if is_at_block_start => 1,
+            false => 2,
         };
         let line_ends = std::mem::take(&mut self.line_ends).min(most);
-        self.written.extend(
-            std::iter::repeat_n("\n", line_ends)
-                .chain(std::iter::repeat_n(INDENT, self.blocks + level)),
-        );
+        self.written += &"\n".repeat(line_ends);
+        self.written += &INDENT.repeat(self.blocks + level);
         self.level = level;
     }
 

@@ -1,7 +1,6 @@
 //! Gives types their full names.
 
-use super::Lowering;
-use crate::diagnostic::{Code, Diagnostic};
+use super::{Lowering, recursive};
 use crate::limits;
 use crate::model::Name;
 use crate::shorthand::modules::Tier;
@@ -36,7 +35,7 @@ impl Lowering<'_> {
             }
         }
         let message = format!("the aliases of `{}` never come to a type", word.name);
-        let fault = Diagnostic::error(Code::RecursiveDefinition, word.span, message);
+        let fault = recursive(word.span, message);
         self.report
             .push(fault.help("let each `type` line name the real type: `type s = simp`"));
         word.name.clone()

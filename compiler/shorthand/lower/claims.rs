@@ -27,7 +27,7 @@ impl Lowering<'_> {
                     } => self.refute_element(text, *is_element, *span, ruleset),
                     Claim::Maps(arrow) => self.refute_mapping(arrow, ruleset),
                 };
-                if let Some(fault) = fault.filter(|_| self.report.is_meaning_clear()) {
+                if let Some(fault) = fault.filter(|_| self.report.is_meaning_clear) {
                     self.report.push(fault);
                 }
             }

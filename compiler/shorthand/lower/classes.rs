@@ -7,17 +7,13 @@ use super::templates::Arguments;
 use crate::model::{Class, ClassItem, ClassKind, MatcherKind, Notes, Text};
 use crate::shorthand::SymbolKind;
 use crate::shorthand::parse::syntax;
-use crate::shorthand::syntax::{self, Annotations, Item, Operator, Spelling, Word};
+use crate::shorthand::syntax::{self, Item, Operator, Spelling, Word};
 use crate::source::Span;
 use crate::unicode::CodePointSet;
 
 impl Lowering<'_> {
-    /// The annotations of the whole expression are the definition's, and go to `spare`.
-    pub(super) fn class_body(
-        &mut self,
-        class: &syntax::Class,
-        spare: &mut Annotations,
-    ) -> Option<ClassKind> {
+    /// The annotations of the whole expression are the definition's, and go to `spare_annotations`.
+    pub(super) fn class_body(&mut self, class: &syntax::Class) -> Option<ClassKind> {
         self.last_annotations = match &class.kind {
             syntax::ClassKind::Operation(_, operands) => {
                 operands.last().map(|last| last.annotations.span)
@@ -25,9 +21,7 @@ impl Lowering<'_> {
             _ => None,
         };
         let kind = self.class_kind(class, &Arguments::default(), 0);
-        *spare = class
-            .annotations
-            .within(&std::mem::take(&mut self.spare_annotations));
+        self.spare_annotations = class.annotations.within(&self.spare_annotations);
         Some(match kind? {
             // XML has no second name for a class, but it has the union of a class with itself.
             kind @ ClassKind::Named(_) => ClassKind::Union(vec![plain(kind, class.span); 2]),
@@ -112,12 +106,10 @@ impl Lowering<'_> {
                 SymbolKind::Class => {
                     Some(ClassKind::Named(self.emitted_name(entry.tier, &word.name)))
                 }
-                _ => self.wrong_kind(
-                    word,
-                    entry,
-                    "a class is needed here",
-                    "name a rule outside square brackets, or define it with `class`".to_owned(),
-                ),
+                _ => {
+                    let help = "name a rule outside square brackets, or define it with `class`";
+                    self.wrong_kind(word, entry, "a class is needed here", help)
+                }
             };
         };
         match (
@@ -130,16 +122,10 @@ impl Lowering<'_> {
             }
             _ => {}
         }
-        let fault = syntax(
-            argument.span,
-            "this argument must be a class or one code point",
-        );
-        self.report.push(
-            fault
-                .also(word.span, "it is used in a class here")
-                .help("write a class in square brackets: `[\"a\", \"b\"]`"),
-        );
-        None
+        let message = "this argument must be a class or one code point";
+        let fault = syntax(argument.span, message).also(word.span, "it is used in a class here");
+        self.report
+            .refuse(fault, "write a class in square brackets: `[\"a\", \"b\"]`")
     }
 
     fn listed(&mut self, items: &[Item], class: Span) -> Option<CodePointSet> {
@@ -161,11 +147,8 @@ impl Lowering<'_> {
             let text = self.text(&item.first)?;
             if text.len() > 1 && matches!(item.first.spelling, Spelling::Sequence(_)) {
                 let fault = syntax(item.first.span, "a class holds code points, not sequences");
-                self.report
-                    .push(fault.help(
-                        "for a choice of sequences, write a rule: `\"a\" | {U+0061 U+0331}`",
-                    ));
-                return None;
+                let help = "for a choice of sequences, write a rule: `\"a\" | {U+0061 U+0331}`";
+                return self.report.refuse(fault, help);
             }
             if let Some(fault) = range_in_string(&text, item.first.span) {
                 self.report.push(fault);

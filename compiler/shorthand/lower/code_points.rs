@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::Lowering;
 use super::templates::Arguments;
+use super::{Lowering, recursive};
 use crate::diagnostic::{Code, Diagnostic, quoted};
 use crate::model::{Body, ClassKind, Definition, Member, Name, Text};
 use crate::shorthand::parse::syntax;
@@ -115,31 +115,18 @@ impl Lowering<'_> {
                 },
             )) => (class.clone(), *span),
             // A definition that could not be lowered has been reported.
-            None if !self.report.is_meaning_clear() => return None,
+            None if !self.report.is_meaning_clear => return None,
             _ => {
-                self.report.push(
-                    Diagnostic::error(
-                        Code::UnknownName,
-                        span,
-                        format!("there is no class `{name}`"),
-                    )
-                    .help("define it with `class`"),
-                );
-                return None;
+                let message = format!("there is no class `{name}`");
+                let fault = Diagnostic::error(Code::UnknownName, span, message);
+                return self.report.refuse(fault, "define it with `class`");
             }
         };
         if self.open.contains(&defined) {
-            let fault = Diagnostic::error(
-                Code::RecursiveDefinition,
-                span,
-                format!("`{name}` is defined in terms of itself"),
-            );
-            self.report.push(
-                fault
-                    .also(defined, "defined here")
-                    .help("list its code points, or build it from other classes"),
-            );
-            return None;
+            let message = format!("`{name}` is defined in terms of itself");
+            let fault = recursive(span, message).also(defined, "defined here");
+            let help = "list its code points, or build it from other classes";
+            return self.report.refuse(fault, help);
         }
         let set = self.inside(defined, |this| this.code_points(&class, defined, tagged));
         self.class_sets.insert(name.clone(), set.clone());
@@ -148,14 +135,9 @@ impl Lowering<'_> {
 
     fn with_tag(&mut self, tag: &Name, span: Span, tagged: Tagged) -> Option<CodePointSet> {
         let Some(members) = tagged else {
-            self.report.push(
-                syntax(
-                    span,
-                    "`char` cannot list members by a tag, since only members have tags",
-                )
-                .help("use a property such as `sc:Latn`, or list the code points"),
-            );
-            return None;
+            let message = "`char` cannot list members by a tag, since only members have tags";
+            let help = "use a property such as `sc:Latn`, or list the code points";
+            return self.report.refuse(syntax(span, message), help);
         };
         self.spend(members.len() / STEPS_IN_A_PART, 0, span)?;
         let with_tag = members

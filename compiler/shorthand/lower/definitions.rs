@@ -7,9 +7,7 @@ use super::scope::Entry;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{self, Condition, Name, Ruleset};
 use crate::shorthand::modules::Tier;
-use crate::shorthand::syntax::{
-    Annotations, Body, Context, Definition, Statement, StatementKind, Word,
-};
+use crate::shorthand::syntax::{Body, Context, Definition, Statement, StatementKind, Word};
 use crate::shorthand::{SymbolKind, stdlib};
 
 pub fn kind_of(definition: &Definition) -> SymbolKind {
@@ -21,6 +19,14 @@ pub fn kind_of(definition: &Definition) -> SymbolKind {
         },
         Body::Rule(_) if definition.parameters.is_empty() => SymbolKind::Rule,
         Body::Rule(_) => SymbolKind::Template,
+    }
+}
+
+fn describe(definition: &Definition) -> &'static str {
+    match kind_of(definition) {
+        SymbolKind::Class => "a class",
+        SymbolKind::Template => "a rule with parameters",
+        _ => "a rule without parameters",
     }
 }
 
@@ -91,43 +97,27 @@ impl<'a> Lowering<'a> {
         word: &Word,
         entry: Entry<&Definition>,
         wanted: &str,
-        help: String,
+        help: &str,
     ) -> Option<T> {
-        let actual = match kind_of(entry.value) {
-            SymbolKind::Class => "a class",
-            SymbolKind::Template => "a rule with parameters",
-            _ => "a rule without parameters",
-        };
-        let message = format!("`{}` is {actual}, but {wanted}", word.name);
-        self.report.push(
-            Diagnostic::error(Code::UnknownName, word.span, message)
-                .also(entry.span, "defined here")
-                .help(help),
-        );
-        None
+        let message = format!("`{}` is {}, but {wanted}", word.name, describe(entry.value));
+        let fault = Diagnostic::error(Code::UnknownName, word.span, message);
+        self.report
+            .refuse(fault.also(entry.span, "defined here"), help)
     }
 
     pub(super) fn condition(&mut self, context: &Context) -> Condition {
         let word = &context.rule;
         let name = &word.name;
-        let wanted = "a plain rule is needed here";
-        let rule = self
-            .look_up(word, "rule")
-            .and_then(|entry| match kind_of(entry.value) {
-                SymbolKind::Rule => Some(self.emitted_name(entry.tier, name)),
-                SymbolKind::Class => self.wrong_kind(
-                    word,
-                    entry,
-                    wanted,
-                    format!("define one, such as `rule after-{name} = {name} _`, and name that"),
-                ),
-                _ => self.wrong_kind(
-                    word,
-                    entry,
-                    wanted,
-                    format!("define one, `rule NAME = {name}(…)`, and name that"),
-                ),
-            });
+        let rule = self.look_up(word, "rule").and_then(|entry| {
+            let help = match kind_of(entry.value) {
+                SymbolKind::Rule => return Some(self.emitted_name(entry.tier, name)),
+                SymbolKind::Class => {
+                    format!("define one, such as `rule after-{name} = {name} _`, and name that")
+                }
+                _ => format!("define one, `rule NAME = {name}(…)`, and name that"),
+            };
+            self.wrong_kind(word, entry, "a plain rule is needed here", &help)
+        });
         Condition {
             rule: rule.unwrap_or_else(|| name.clone()),
             negated: context.negated,
@@ -171,11 +161,10 @@ impl<'a> Lowering<'a> {
         let roots = lowered
             .iter()
             .filter(|(tier, definition)| is_kept(*tier, &definition.name));
-        let used = used_names(
-            roots.map(|(_, root)| &root.name).collect(),
-            &lowered,
-            ruleset,
-        );
+        let roots = roots
+            .map(|(_, root)| &root.name)
+            .chain(ruleset.used_names());
+        let used = reached(roots.collect(), &lowered);
         let definitions = lowered.into_iter().map(|(_, definition)| definition);
         ruleset.definitions = definitions
             .filter(|definition| used.contains(&definition.name))
@@ -188,10 +177,7 @@ impl<'a> Lowering<'a> {
             return false;
         };
         if kind_of(replacement.value) != kind_of(published) {
-            let what = match kind_of(published) {
-                SymbolKind::Class => "a class",
-                _ => "a rule without parameters",
-            };
+            let what = describe(published);
             let message = format!(
                 "in the published table `{}` is {what}, and this is not",
                 published.name.name
@@ -213,14 +199,15 @@ impl<'a> Lowering<'a> {
         definition: &'a Definition,
         statement: &Statement,
     ) -> Option<model::Definition> {
-        let mut spare = Annotations::default();
         let body = match &definition.body {
-            Body::Class(class) => model::Body::Class(self.class_body(class, &mut spare)?),
+            Body::Class(class) => self.class_body(class).map(model::Body::Class),
             Body::Published(published) => {
                 return (!self.is_replaced(definition)).then(|| published.clone());
             }
-            Body::Rule(pattern) => model::Body::Rule(self.rule_body(pattern, &mut spare)?),
+            Body::Rule(pattern) => self.rule_body(pattern).map(model::Body::Rule),
         };
+        let spare = std::mem::take(&mut self.spare_annotations);
+        let body = body?;
         if spare.comment.is_some() && definition.annotations.comment.is_some() {
             self.report
                 .push(crate::shorthand::parse::second_comment(spare.span));
@@ -239,17 +226,16 @@ impl<'a> Lowering<'a> {
     }
 }
 
-/// The names that `pending`, the contexts and the actions lead to.
-fn used_names<'a>(
+/// The names that `pending` lead to.
+fn reached<'a>(
     mut pending: Vec<&'a Name>,
     definitions: &'a [(Tier, model::Definition)],
-    ruleset: &'a Ruleset,
 ) -> FxHashSet<Name> {
     let by_name: FxHashMap<&Name, &model::Definition> = definitions
         .iter()
         .map(|(_, definition)| (&definition.name, definition))
         .collect();
-    pending.extend(ruleset.used_names());
+
     let mut used = FxHashSet::default();
     while let Some(name) = pending.pop() {
         if let (true, Some(definition)) = (used.insert(name.clone()), by_name.get(name)) {

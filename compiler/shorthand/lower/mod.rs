@@ -122,7 +122,7 @@ pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
 
     ruleset.authoring.literals = lowering.literals;
 
-    let ruleset = lowering.report.is_meaning_clear().then_some(ruleset);
+    let ruleset = lowering.report.is_meaning_clear.then_some(ruleset);
     let (mut diagnostics, outline) = lowering.report.finish();
     diagnostics.extend(findings);
     Reading {
@@ -202,4 +202,8 @@ impl<'a> Lowering<'a> {
 
 fn misplaced(span: Span, message: impl Into<String>) -> Diagnostic {
     Diagnostic::error(Code::MisplacedAnnotation, span, message)
+}
+
+fn recursive(span: Span, message: String) -> Diagnostic {
+    Diagnostic::error(Code::RecursiveDefinition, span, message)
 }

@@ -3,8 +3,7 @@
 use std::mem::replace;
 use std::ops::RangeInclusive;
 
-use super::Lowering;
-use crate::diagnostic::{Code, Diagnostic};
+use super::{Lowering, recursive};
 use crate::limits;
 use crate::model::Text;
 use crate::shorthand::parse::syntax;
@@ -107,11 +106,9 @@ impl Lowering<'_> {
             return value.clone();
         } else if self.open.contains(&entry.span) {
             let message = format!("`{name}` is bound to something that contains it");
-            let fault = Diagnostic::error(Code::RecursiveDefinition, span, message)
-                .also(entry.span, "bound here");
-            self.report
-                .push(fault.help("put a letter in quotes to mean the letter itself"));
-            return None;
+            let fault = recursive(span, message).also(entry.span, "bound here");
+            let help = "put a letter in quotes to mean the letter itself";
+            return self.report.refuse(fault, help);
         }
         let user = replace(&mut self.tier, entry.tier);
         let value = self.inside(entry.span, |this| this.text(entry.value));

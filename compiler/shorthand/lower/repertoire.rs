@@ -43,7 +43,7 @@ impl Lowering<'_> {
         self.complete(&sets);
         if is_sketch {
             self.admit_targets();
-        } else if self.report.is_meaning_clear() {
+        } else if self.report.is_meaning_clear {
             self.refuse_undeclared(declared);
         }
         self.default_reflexive(statements);
@@ -161,7 +161,7 @@ impl Lowering<'_> {
         for source in 0..self.table.members.len() {
             for index in 0..self.table.members[source].mappings.len() {
                 let Mapping { target, span, .. } = &self.table.members[source].mappings[index];
-                if !target.is_empty() && !self.table.has(target) {
+                if !target.is_empty() && self.table.get(target).is_none() {
                     self.member_for(&target.clone(), *span);
                 }
             }

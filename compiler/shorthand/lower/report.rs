@@ -13,10 +13,11 @@ pub struct Report {
     findings: Findings,
     /// A template is lowered once for each use, and its faults are told once.
     seen: FxHashSet<(Code, Span)>,
-    has_passed_limit: bool,
+    pub has_passed_limit: bool,
     /// Names whose definitions could not be read. `None` stands for any name.
     excused: FxHashSet<Option<Name>>,
-    is_meaning_clear: bool,
+    /// Whether the model is what the source means, so that checking it can find only real faults.
+    pub is_meaning_clear: bool,
     outline: Option<Outline>,
 }
 
@@ -37,6 +38,12 @@ impl Report {
 
     pub fn push(&mut self, diagnostic: Diagnostic) {
         self.push_with(diagnostic.code, diagnostic.place.span, || diagnostic);
+    }
+
+    /// Reports `fault`, for a caller that gives up.
+    pub fn refuse<T>(&mut self, fault: Diagnostic, help: impl Into<String>) -> Option<T> {
+        self.push(fault.help(help));
+        None
     }
 
     /// For what leaves the meaning clear.
@@ -63,14 +70,10 @@ impl Report {
 
     /// Reports a limit, unless another was passed before: one tends to bring on the rest.
     pub fn limit<T>(&mut self, span: Span, message: String, help: &str) -> Option<T> {
-        if !self.has_passed_limit() {
+        if !self.has_passed_limit {
             self.push(Diagnostic::error(Code::LimitExceeded, span, message).help(help));
         }
         None
-    }
-
-    pub fn has_passed_limit(&self) -> bool {
-        self.has_passed_limit
     }
 
     pub fn excuse(&mut self, name: Option<Name>) {
@@ -88,21 +91,12 @@ impl Report {
         }
         let may_search = self.findings.are_few() && name.chars().nth(1).is_some();
         self.push_with(Code::UnknownName, span, || {
-            let fault = Diagnostic::error(
-                Code::UnknownName,
-                span,
-                format!("there is no {what} `{name}`"),
-            );
+            let message = format!("there is no {what} `{name}`");
             let meant = || may_search.then(|| closest(name, known)).flatten();
             let help =
                 hidden_in_name(name).or_else(|| Some(format!("did you mean `{}`?", meant()?)));
-            fault.help(help.unwrap_or_else(advice))
+            Diagnostic::error(Code::UnknownName, span, message).help(help.unwrap_or_else(advice))
         });
-    }
-
-    /// Whether the model is what the source means, so that checking it can find only real faults.
-    pub fn is_meaning_clear(&self) -> bool {
-        self.is_meaning_clear
     }
 
     /// Returns the number by which to `mention` the symbol.

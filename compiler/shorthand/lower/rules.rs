@@ -11,20 +11,14 @@ use crate::shorthand::syntax::{Annotations, Part, PartKind, Pattern, Word};
 use crate::source::Span;
 
 impl<'a> Lowering<'a> {
-    /// References after a last part that cannot carry them can only be the rule's, and go to `spare`.
-    pub(super) fn rule_body(
-        &mut self,
-        pattern: &'a Pattern,
-        spare: &mut Annotations,
-    ) -> Option<Vec<Matcher>> {
+    /// References after a last part that cannot carry them can only be the rule's, and become spare.
+    pub(super) fn rule_body(&mut self, pattern: &'a Pattern) -> Option<Vec<Matcher>> {
         self.last_annotations = pattern
             .options
             .last()
             .and_then(|parts| parts.last())
             .map(|part| part.annotations.span);
-        let body = self.pattern(pattern, &Arguments::default(), 0);
-        *spare = std::mem::take(&mut self.spare_annotations);
-        Some(vec![body?])
+        Some(vec![self.pattern(pattern, &Arguments::default(), 0)?])
     }
 
     pub(super) fn pattern(
@@ -164,15 +158,11 @@ impl<'a> Lowering<'a> {
             SymbolKind::Class => MatcherKind::Class(ClassKind::Named(name)),
             SymbolKind::Rule => MatcherKind::Rule(name),
             _ => {
-                return self.wrong_kind(
-                    word,
-                    entry,
-                    "it is given no arguments",
-                    format!(
-                        "write `{}`, with no space before `(`",
-                        signature(entry.value)
-                    ),
+                let help = format!(
+                    "write `{}`, with no space before `(`",
+                    signature(entry.value)
                 );
+                return self.wrong_kind(word, entry, "it is given no arguments", &help);
             }
         };
         Some(Matcher::new(kind, word.span))

@@ -61,7 +61,8 @@ impl<T: Copy> Scope<T> {
 
     /// What `name` means to a statement of `tier`.
     pub fn find(&self, tier: Tier, name: &str) -> Option<Entry<T>> {
-        tier.and_later().find_map(|tier| self.find_in(tier, name))
+        let mut tiers = self.0[tier as usize..].iter();
+        tiers.find_map(|names| names.get(name).copied())
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {

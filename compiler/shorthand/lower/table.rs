@@ -22,10 +22,6 @@ impl Table {
     pub fn get(&self, text: &Text) -> Option<&Member> {
         Some(&self.members[*self.index.get(text)?])
     }
-
-    pub fn has(&self, text: &Text) -> bool {
-        self.index.contains_key(text)
-    }
 }
 
 impl Lowering<'_> {

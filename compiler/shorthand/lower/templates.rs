@@ -4,7 +4,7 @@ use std::mem::replace;
 
 use rustc_hash::FxHashMap;
 
-use super::Lowering;
+use super::{Lowering, recursive};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{ClassKind, Matcher, MatcherKind, Text};
 use crate::shorthand::parse::syntax;
@@ -42,38 +42,26 @@ impl<'a> Lowering<'a> {
             .collect();
         let help = format!("for a group after it, leave a space: `{} (…)`", word.name);
         if outer.contains_key(&*word.name) {
-            self.report
-                .push(syntax(word.span, "a parameter takes no arguments").help(help));
-            return None;
+            let fault = syntax(word.span, "a parameter takes no arguments");
+            return self.report.refuse(fault, help);
         }
         let entry = self.look_up(word, "rule")?;
         let template = entry.value;
         if template.parameters.is_empty() {
-            return self.wrong_kind(word, entry, "it is given arguments", help);
+            return self.wrong_kind(word, entry, "it is given arguments", &help);
         } else if template.parameters.len() != values.len() {
             let wanted = format!(
                 "the number of arguments is {}, not {}",
                 values.len(),
                 template.parameters.len()
             );
-            return self.wrong_kind(
-                word,
-                entry,
-                &wanted,
-                format!("write `{}`", signature(template)),
-            );
+            let help = format!("write `{}`", signature(template));
+            return self.wrong_kind(word, entry, &wanted, &help);
         } else if self.open.contains(&entry.span) {
-            let fault = Diagnostic::error(
-                Code::RecursiveDefinition,
-                word.span,
-                format!("`{}` is expanded inside itself", word.name),
-            );
-            self.report.push(
-                fault
-                    .also(entry.span, "defined here")
-                    .help("to repeat something, use a count such as `*` or `+`"),
-            );
-            return None;
+            let message = format!("`{}` is expanded inside itself", word.name);
+            let fault = recursive(word.span, message).also(entry.span, "defined here");
+            let help = "to repeat something, use a count such as `*` or `+`";
+            return self.report.refuse(fault, help);
         }
         let names = template.parameters.iter().map(|word| &*word.name);
         let arguments = names

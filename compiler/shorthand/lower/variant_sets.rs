@@ -1,6 +1,7 @@
 //! Variant sets: merges those that share a member, and adds the mappings that no arrow gives.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::Lowering;
 use super::pairing::Side;
@@ -12,15 +13,8 @@ use crate::shorthand::syntax::{Context, Item, Nesting, Run, Statement};
 use crate::source::Span;
 use crate::unicode::describe;
 
-type Key = (Option<Condition>, Text);
-
 /// One text under one context.
-struct Node {
-    key: Key,
-    /// Where it is first written, and in which of the `written` sets.
-    span: Span,
-    first_set: usize,
-}
+type Key = (Option<Condition>, Text);
 
 struct WrittenSet {
     nodes: Vec<usize>,
@@ -38,8 +32,8 @@ pub struct Enclosing {
 
 #[derive(Default)]
 pub struct VariantSets {
-    nodes: Vec<Node>,
-    numbers: FxHashMap<Key, usize>,
+    /// Where each is first written, and in which of the `written` sets.
+    nodes: IndexMap<Key, (Span, usize), FxBuildHasher>,
     written: Vec<WrittenSet>,
     merged: DisjointSets,
     /// Ordered pairs in the written sets, repeats included.
@@ -48,36 +42,29 @@ pub struct VariantSets {
 
 impl VariantSets {
     fn node(&mut self, key: Key, span: Span) -> usize {
-        *self.numbers.entry(key).or_insert_with_key(|key| {
-            self.nodes.push(Node {
-                key: key.clone(),
-                span,
-                first_set: self.written.len(),
-            });
-            self.merged.add()
-        })
+        let entry = self.nodes.entry(key);
+        let number = entry.index();
+        entry.or_insert_with(|| {
+            self.merged.add();
+            (span, self.written.len())
+        });
+        number
     }
 
     /// The pairs of nodes that an arrow joins.
     fn arrows(&self, table: &Table) -> FxHashSet<(usize, usize)> {
-        let number = |mapping: &Mapping, text: &Text| {
-            self.numbers
-                .get(&(mapping.context.clone(), text.clone()))
-                .copied()
-        };
-        let mappings = table
-            .members
-            .iter()
-            .flat_map(|member| member.mappings.iter().map(move |mapping| (member, mapping)));
-        mappings
-            .filter(|(member, mapping)| member.text != mapping.target)
-            .filter_map(|(member, mapping)| {
-                Some((
-                    number(mapping, &member.text)?,
-                    number(mapping, &mapping.target)?,
-                ))
-            })
-            .collect()
+        let mut pairs = FxHashSet::default();
+        for member in &table.members {
+            for Mapping {
+                context, target, ..
+            } in member.variants()
+            {
+                let number =
+                    |text: &Text| self.nodes.get_index_of(&(context.clone(), text.clone()));
+                pairs.extend(number(&member.text).and_then(|from| Some((from, number(target)?))));
+            }
+        }
+        pairs
     }
 }
 
@@ -185,7 +172,7 @@ impl Lowering<'_> {
         if nodes.len() > 1 && nodes.iter().all(|&node| node == nodes[0]) {
             let message = format!(
                 "this set has only {}",
-                describe(&sets.nodes[nodes[0]].key.1)
+                describe(&sets.nodes.keys()[nodes[0]].1)
             );
             let fault = Diagnostic::error(Code::DuplicateMember, span, message);
             self.report.push(fault.help(
@@ -204,13 +191,13 @@ impl Lowering<'_> {
     /// A pair takes the annotations of the smallest set that it is written in. A pair that only
     /// merging brings together takes those of its two sets, if they agree.
     pub(super) fn complete(&mut self, sets: &VariantSets) -> Option<()> {
-        if sets.nodes.is_empty() || self.report.has_passed_limit() {
+        if sets.nodes.is_empty() || self.report.has_passed_limit {
             return None;
         }
         let sources = sets
             .nodes
             .iter()
-            .map(|node| self.member_for(&node.key.1, node.span));
+            .map(|((_, text), &(span, _))| self.member_for(text, span));
         let sources: Vec<usize> = sources.collect::<Option<_>>()?;
         let mut joined = sets.arrows(&self.table);
         let (blocked, no_notes) = (Name::from(standard::BLOCKED), Notes::default());
@@ -225,13 +212,13 @@ impl Lowering<'_> {
             .flat_map(|nodes| ordered_pairs(nodes))
             .map(|(from, to)| {
                 let [source_set, target_set] =
-                    [from, to].map(|node| &sets.written[sets.nodes[node].first_set]);
+                    [from, to].map(|node| &sets.written[sets.nodes[node].1]);
                 let agreed = Some(&source_set.notes).filter(|&notes| *notes == target_set.notes);
                 ((from, to), agreed.unwrap_or(&no_notes), source_set.span)
             });
         for ((from, to), notes, span) in written.chain(merged) {
             if joined.insert((from, to)) {
-                let (context, target) = &sets.nodes[to].key;
+                let (context, target) = &sets.nodes.keys()[to];
                 self.weigh(target, span)?;
                 let attributes = (Some(&blocked), context.as_ref(), notes);
                 self.add_mapping(sources[from], target.clone(), attributes, span)?;

@@ -17,6 +17,10 @@ pub fn syntax(span: Span, message: impl Into<String>) -> Diagnostic {
     Diagnostic::error(Code::Syntax, span, message)
 }
 
+pub fn refuse<T>(span: Span, message: impl Into<String>, help: impl Into<String>) -> Built<T> {
+    Err(syntax(span, message).help(help).into())
+}
+
 pub fn limit(span: Span, message: String, help: &str) -> Box<Diagnostic> {
     Diagnostic::error(Code::LimitExceeded, span, message)
         .help(help)
@@ -45,13 +49,6 @@ pub struct Builder {
 }
 
 impl Builder {
-    pub fn new(file: FileId) -> Self {
-        Self {
-            file,
-            ..Self::default()
-        }
-    }
-
     pub fn at(&self, range: Range<usize>) -> Span {
         Span::new(
             self.file,

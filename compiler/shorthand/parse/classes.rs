@@ -1,7 +1,7 @@
 //! Builds class expressions.
 
-use super::builder::{Builder, Built, syntax, too_deep};
-use super::grammar::{Pair, Rule, next, optional};
+use super::builder::{Builder, Built, refuse, too_deep};
+use super::grammar::{Pair, Rule, each, next, optional};
 use crate::limits;
 use crate::shorthand::syntax::{Annotations, Class, ClassKind, Item, Operator};
 use crate::source::Span;
@@ -26,14 +26,11 @@ impl Builder {
         while let Some(other) = pairs.next() {
             if other.as_str() != sign {
                 let (span, other) = (self.span(&other), other.as_str());
-                return Err(syntax(
-                    span,
-                    format!("`{sign}` and `{other}` are mixed without parentheses"),
-                )
-                .help(format!(
+                let message = format!("`{sign}` and `{other}` are mixed without parentheses");
+                let help = format!(
                     "say which goes first: `(A {sign} B) {other} C` or `A {sign} (B {other} C)`"
-                ))
-                .into());
+                );
+                return refuse(span, message, help);
             }
             operands.push(self.operand(next(&mut pairs))?);
         }
@@ -47,14 +44,11 @@ impl Builder {
     }
 
     fn operand(&mut self, pair: Pair) -> Built<Class> {
-        let start = self.span(&pair).start;
+        let start = self.span(&pair);
         let mut pairs = pair.into_inner();
         let complements = std::iter::from_fn(|| optional(&mut pairs, Rule::not)).count();
         let mut class = self.class_atom(next(&mut pairs))?;
-        let span = Span {
-            start,
-            ..class.span
-        };
+        let span = start.through(class.span);
         if complements > limits::NESTING {
             return Err(too_deep(span));
         }
@@ -100,10 +94,7 @@ impl Builder {
     fn bracket(&mut self, pair: Pair) -> Built<Class> {
         let span = self.span(&pair);
         let (mut listed, mut others) = (Vec::new(), Vec::new());
-        for entry in pair
-            .into_inner()
-            .filter(|pair| pair.as_rule() == Rule::class)
-        {
+        for entry in each(pair, Rule::class) {
             match self.class(entry)? {
                 Class {
                     kind: ClassKind::Listed(items),

@@ -1,11 +1,13 @@
 //! Builds each kind of statement, leaving variants, rules and classes to their own files.
 
-use super::builder::{Builder, Built, syntax};
+use super::builder::{Builder, Built, refuse, syntax};
+use super::expected::example;
 use super::grammar::{Pair, Pairs, Rule, next, optional};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Level, Quantifier};
 use crate::shorthand::syntax::{
-    Action, Context, Expectation, MetaLine, Module, Selection, Spelling, StatementKind, Test, Word,
+    Action, Context, Expectation, Literal, MetaLine, Module, Selection, Spelling, StatementKind,
+    Test, Word,
 };
 
 impl Builder {
@@ -23,31 +25,26 @@ impl Builder {
             contexts.push(Context { rule, negated });
             head = next(rest);
         }
+        let pairs = head.clone().into_inner();
         let kind = match head.as_rule() {
-            Rule::variants => Some(self.variants(contexts, head)?),
-            Rule::members => Some(StatementKind::Members(
-                contexts,
-                self.items(head.into_inner())?,
-            )),
-            Rule::outside => Some(StatementKind::Reflexive(
-                contexts,
-                None,
-                self.items(head.into_inner())?,
-            )),
-            Rule::reflexive => Some(self.reflexive(contexts, head.into_inner())?),
-            Rule::action => Some(self.action(head.into_inner())?),
-            Rule::rule_definition | Rule::class_definition => {
-                Some(self.definition(head.into_inner())?)
+            Rule::variants => self.variants(contexts, pairs)?,
+            Rule::members => StatementKind::Members(contexts, self.items(pairs)?),
+            Rule::outside => StatementKind::Reflexive(contexts, None, self.items(pairs)?),
+            Rule::reflexive => self.reflexive(contexts, pairs)?,
+            Rule::action => self.action(pairs)?,
+            Rule::rule_definition | Rule::class_definition => self.definition(pairs)?,
+            Rule::meta_key => self.meta_line(&head, rest)?,
+            Rule::test => self.test(pairs)?,
+            Rule::binding => self.binding(pairs)?,
+            Rule::alias => self.alias(pairs)?,
+            Rule::import => self.import(pairs)?,
+            _ => {
+                self.level(pairs)?;
+                return self.refuse_annotations(rest).map(|()| None);
             }
-            Rule::meta_key => Some(self.meta_line(&head, rest)?),
-            Rule::test => Some(self.test(head.into_inner())?),
-            Rule::binding => Some(self.binding(head.into_inner())?),
-            Rule::alias => Some(self.alias(head.into_inner())?),
-            Rule::import => Some(self.import(head.into_inner())?),
-            _ => self.level(head.into_inner()).map(|()| None)?,
         };
         self.refuse_annotations(rest)?;
-        Ok(kind)
+        Ok(Some(kind))
     }
 
     pub fn refuse_annotations(&mut self, pairs: &mut Pairs) -> Built<()> {
@@ -76,15 +73,12 @@ impl Builder {
             ));
         }
         if let Some(context) = contexts.first() {
-            return Err(syntax(
-                context.rule.span,
-                "the default reflexive mapping cannot have a context",
-            )
-            .help(format!(
+            let message = "the default reflexive mapping cannot have a context";
+            let help = format!(
                 "name the members that it is for: `reflexive {} for A, B`",
                 kind.name
-            ))
-            .into());
+            );
+            return refuse(context.rule.span, message, help);
         }
         Ok(StatementKind::DefaultReflexive(
             kind,
@@ -111,12 +105,8 @@ impl Builder {
             Spelling::Placeholder(_) => {}
             Spelling::Word(word) if word.len() == 1 && word[0].is_alphabetic() => {}
             _ => {
-                return Err(syntax(
-                    name.span,
-                    "a placeholder is one letter, or a name after `$`",
-                )
-                .help("write `let O = o` or `let $nukta = U+093C`")
-                .into());
+                let message = "a placeholder is one letter, or a name after `$`";
+                return refuse(name.span, message, example("let"));
             }
         }
         next(&mut pairs);
@@ -239,22 +229,14 @@ impl Builder {
             }
             _ => {
                 let variant = self.literal(next(&mut inner))?;
-                let (types, disposition) = self.variant_outcome(&mut inner)?;
-                Expectation::Variant {
-                    variant,
-                    types,
-                    disposition,
-                }
+                self.variant_outcome(variant, &mut inner)?
             }
         };
         Ok(StatementKind::Test(Box::new(Test { label, expectation })))
     }
 
     /// `: - x a => blocked`, of which either half may be missing.
-    pub fn variant_outcome(
-        &mut self,
-        pairs: &mut Pairs,
-    ) -> Built<(Option<TypeList>, Option<Word>)> {
+    pub fn variant_outcome(&mut self, variant: Literal, pairs: &mut Pairs) -> Built<Expectation> {
         let types = optional(pairs, Rule::type_list).map(|list| {
             list.into_inner()
                 .map(|entry| {
@@ -265,8 +247,10 @@ impl Builder {
                 .collect::<Built<_>>()
         });
         let disposition = optional(pairs, Rule::verdict).map(|verdict| self.verdict(verdict));
-        Ok((types.transpose()?, disposition.transpose()?))
+        Ok(Expectation::Variant {
+            variant,
+            types: types.transpose()?,
+            disposition: disposition.transpose()?,
+        })
     }
 }
-
-type TypeList = Vec<Option<Word>>;

@@ -196,16 +196,11 @@ fn missing_separator(fault: &Fault) -> Option<Diagnostic> {
         true => format!("for one sequence, write `{left}{right}`"),
         false => format!("for one sequence, write `{{{left} {right}}}`"),
     };
+    let as_set = format!("for two members of the set, write `{left} ~ {right}`");
     match fault.keyword {
         _ if fault.expected.contains(&Rule::close_bracket) => Some(error.help(as_list)),
         "let" => Some(error.help(as_sequence)),
-        _ if fault.expected.contains(&Rule::tilde) => Some(
-            error
-                .help(format!(
-                    "for two members of the set, write `{left} ~ {right}`"
-                ))
-                .help(as_sequence),
-        ),
+        _ if fault.expected.contains(&Rule::tilde) => Some(error.help(as_set).help(as_sequence)),
         _ => is_list.then(|| error.help(as_list).help(as_sequence)),
     }
 }
@@ -240,12 +235,11 @@ fn unexpected(fault: &Fault) -> Diagnostic {
         .collect();
     wanted.sort_unstable();
     wanted.dedup();
-    let message = match &wanted[..] {
+    let could_end = fault.expected.contains(&Rule::line_end);
+    let message = match wanted.len() {
         _ if fault.before.is_empty() => format!("a statement cannot start with {found}"),
-        _ if fault.expected.contains(&Rule::line_end) => format!("did not expect {found} here"),
-        [only] => format!("expected {only}, but found {found}"),
-        [first, second] => format!("expected {first} or {second}, but found {found}"),
-        _ if fault.found.is_empty() => "this statement is not finished".to_owned(),
+        1 | 2 if !could_end => format!("expected {}, but found {found}", wanted.join(" or ")),
+        _ if !could_end && fault.found.is_empty() => "this statement is not finished".to_owned(),
         _ => format!("did not expect {found} here"),
     };
     let is_slip = fault.before == fault.keyword

@@ -17,3 +17,9 @@ pub fn optional<'a>(pairs: &mut Pairs<'a>, rule: Rule) -> Option<Pair<'a>> {
     pairs.peek().filter(|pair| pair.as_rule() == rule)?;
     pairs.next()
 }
+
+/// The pairs directly inside `pair` that are a `rule`.
+pub fn each(pair: Pair, rule: Rule) -> impl Iterator<Item = Pair> {
+    pair.into_inner()
+        .filter(move |inner| inner.as_rule() == rule)
+}

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::builder::{Builder, Built, syntax};
+use super::builder::{Builder, Built, refuse, syntax};
 use super::grammar::{Pair, Rule};
 use crate::diagnostic::{Code, Diagnostic, closest, quoted};
 use crate::model::Text;
@@ -53,12 +53,10 @@ fn bare_word(written: &str, span: Span) -> Built<Text> {
     else {
         return Ok(text);
     };
+    let shown = unicode::describe(&[odd]);
     let message = match unicode::is_invisible(odd) {
-        true => format!(
-            "there is an invisible character in this word: {}",
-            unicode::describe(&[odd])
-        ),
-        false => format!("{} cannot stand in a bare word", unicode::describe(&[odd])),
+        true => format!("there is an invisible character in this word: {shown}"),
+        false => format!("{shown} cannot stand in a bare word"),
     };
     let fault = syntax(span, message).here("a bare word has only letters, marks and digits");
     Err(fault
@@ -102,10 +100,12 @@ fn code_point(digits: &str, span: Span) -> Built<char> {
 fn scalar_value(digits: &str, span: Span) -> Built<char> {
     let is_hex = digits.bytes().all(|byte| byte.is_ascii_hexdigit());
     let Some(value) = u32::from_str_radix(digits, 16).ok().filter(|_| is_hex) else {
-        let fault = syntax(span, format!("`{digits}` is not a hexadecimal number"));
-        return Err(fault
-            .help("a code point is written with the digits 0 to 9 and A to F")
-            .into());
+        let help = "a code point is written with the digits 0 to 9 and A to F";
+        return refuse(
+            span,
+            format!("`{digits}` is not a hexadecimal number"),
+            help,
+        );
     };
     char::from_u32(value).ok_or_else(|| {
         let help = match value {
@@ -169,16 +169,10 @@ pub fn unquote(written: &str, span: Span) -> Built<Cow<'_, str>> {
 
 /// Reads what follows a backslash.
 fn unescape(escaped: &str, span: Span) -> Built<(char, &str)> {
-    if let Some((digits, after)) = escaped
-        .strip_prefix("u{")
-        .and_then(|rest| rest.split_once('}'))
-    {
+    let braced = |start| escaped.strip_prefix(start)?.split_once('}');
+    if let Some((digits, after)) = braced("u{") {
         return Ok((scalar_value(digits, span)?, after));
-    }
-    if let Some((name, after)) = escaped
-        .strip_prefix("N{")
-        .and_then(|rest| rest.split_once('}'))
-    {
+    } else if let Some((name, after)) = braced("N{") {
         return Ok((named(name, span)?, after));
     }
     let mut characters = escaped.chars();
@@ -188,11 +182,9 @@ fn unescape(escaped: &str, span: Span) -> Built<(char, &str)> {
         't' => '\t',
         itself if itself == '\\' || OPENING_QUOTES.contains(&itself) => itself,
         other => {
-            return Err(syntax(span, format!("there is no escape `\\{other}`"))
-                .help(
-                    "write a code point as `\\u{E4}`, a quote as `\\\"` and a backslash as `\\\\`",
-                )
-                .into());
+            let help =
+                "write a code point as `\\u{E4}`, a quote as `\\\"` and a backslash as `\\\\`";
+            return refuse(span, format!("there is no escape `\\{other}`"), help);
         }
     };
     Ok((character, characters.as_str()))

@@ -15,7 +15,7 @@ mod reader;
 pub mod scan;
 mod variants;
 
-pub use builder::{Built, second_comment, syntax};
+pub use builder::{Built, limit, second_comment, syntax};
 pub use literals::unquote;
 pub use look_alikes::hidden_in_name;
 pub use reader::parse;

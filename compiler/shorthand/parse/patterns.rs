@@ -1,10 +1,10 @@
 //! Builds definitions, and the patterns of rules.
 
-use super::builder::{Builder, Built, limit, syntax};
-use super::grammar::{Pair, Pairs, Rule, next, optional};
+use super::builder::{Builder, Built, limit, refuse};
+use super::grammar::{Pair, Pairs, Rule, each, next, optional};
 use crate::limits;
 use crate::model::Count;
-use crate::shorthand::syntax::{Body, Definition, Part, PartKind, Pattern, StatementKind};
+use crate::shorthand::syntax::{Body, Definition, Part, PartKind, Pattern, StatementKind, Word};
 use crate::shorthand::vocabulary::RESERVED;
 
 impl Builder {
@@ -12,15 +12,11 @@ impl Builder {
         let written = next(&mut pairs);
         let name = self.word(&written)?;
         if RESERVED.contains(&written.as_str()) {
-            return Err(syntax(
-                name.span,
-                format!("`{}` has a meaning of its own in rules", name.name),
-            )
-            .help(format!(
-                "choose another name, or put it in backquotes everywhere: `` `{}` ``",
-                name.name
-            ))
-            .into());
+            let Word { name, span } = name;
+            let message = format!("`{name}` has a meaning of its own in rules");
+            let help =
+                format!("choose another name, or put it in backquotes everywhere: `` `{name}` ``");
+            return refuse(span, message, help);
         }
         let parameters = match optional(&mut pairs, Rule::parameters) {
             Some(list) => self.words(list.into_inner(), Rule::reference)?,
@@ -104,22 +100,17 @@ impl Builder {
                 PartKind::LookAhead(self.enclosed(inner)?)
             }
             (word, Some(_)) if RESERVED.contains(&word) => {
-                return Err(
-                    syntax(name.span, format!("`{word}` takes no list of arguments"))
-                        .help("write its parts one after another, without commas")
-                        .into(),
+                let help = "write its parts one after another, without commas";
+                return refuse(
+                    name.span,
+                    format!("`{word}` takes no list of arguments"),
+                    help,
                 );
             }
             (_, Some(arguments)) => {
-                let patterns = arguments
-                    .into_inner()
-                    .filter(|pair| pair.as_rule() == Rule::inner_pattern);
-                PartKind::Call(
-                    name,
-                    patterns
-                        .map(|pattern| self.pattern(pattern))
-                        .collect::<Built<_>>()?,
-                )
+                let patterns =
+                    each(arguments, Rule::inner_pattern).map(|inner| self.pattern(inner));
+                PartKind::Call(name, patterns.collect::<Built<_>>()?)
             }
         })
     }

@@ -4,14 +4,13 @@ use std::rc::Rc;
 
 use pest::Parser;
 
-use super::builder::{self, Builder, Built, syntax};
+use super::builder::{self, Builder, Built, refuse, syntax};
 use super::grammar::{Grammar, Pair, Rule, next, optional};
 use super::{explain, look_alikes, scan};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::shorthand::syntax::{
-    Annotations, Arrow, File, Item, Nesting, Run, Statement, StatementKind,
-};
+use crate::model::LevelSetting;
+use crate::shorthand::syntax::{Annotations, Arrow, Item, Nesting, Run, Statement, StatementKind};
 use crate::shorthand::vocabulary::{KEYWORDS, first_word};
 use crate::source::{FileId, Span};
 
@@ -19,7 +18,8 @@ use crate::source::{FileId, Span};
 pub const MOST_FAULTS: usize = 100;
 
 pub struct Parsed {
-    pub file: File,
+    pub statements: Vec<Statement>,
+    pub levels: Vec<LevelSetting>,
     pub diagnostics: Vec<Diagnostic>,
     /// How much of `budget` the file took.
     pub size: usize,
@@ -33,25 +33,16 @@ pub fn parse(
     budget: usize,
     observe: &mut dyn FnMut(usize, &Pair),
 ) -> Parsed {
-    let mut reader = Reader {
-        text,
-        builder: Builder::new(file),
-        blocks: Vec::new(),
-        unannotated: Rc::default(),
-        statements: Vec::new(),
-        faults: Vec::new(),
-        size: 0,
-    };
+    let mut reader = Reader::default();
+    (reader.text, reader.builder.file) = (text, file);
     if let Err(fault) = reader.read_all(budget, observe) {
         reader.faults.push(*fault);
         reader.push_broken(None, Span::new(file, 0..0));
     }
     reader.faults.append(&mut reader.builder.unknown_lints);
     Parsed {
-        file: File {
-            statements: reader.statements,
-            levels: reader.builder.levels,
-        },
+        statements: reader.statements,
+        levels: reader.builder.levels,
         diagnostics: reader.faults,
         size: reader.size,
     }
@@ -72,6 +63,7 @@ struct Block {
     opening: Span,
 }
 
+#[derive(Default)]
 struct Reader<'a> {
     text: &'a str,
     builder: Builder,
@@ -130,9 +122,9 @@ impl Reader<'_> {
             self.faults.extend(self.blocks.pop().as_ref().map(unclosed));
         }
         // pest takes some tens of bytes for each one that it reads.
-        let (rule, window) = match self.is_in(BlockKind::Meta) && rest.starts_with("description") {
-            true => (Rule::meta_statement, rest.len()),
-            false if self.is_in(BlockKind::Meta) => (Rule::meta_statement, limits::STATEMENT_BYTES),
+        let (rule, window) = match self.is_in(BlockKind::Meta) {
+            true if rest.starts_with("description") => (Rule::meta_statement, rest.len()),
+            true => (Rule::meta_statement, limits::STATEMENT_BYTES),
             false => (Rule::statement, limits::STATEMENT_BYTES),
         };
         let window = rest.floor_char_boundary(window);
@@ -190,15 +182,10 @@ impl Reader<'_> {
             Rule::meta_start | Rule::with_start if self.is_in(BlockKind::Set) => {
                 return Err(foreign_to_set(opening));
             }
-            Rule::meta_start => self.open(
-                BlockKind::Meta,
-                Annotations::default(),
-                first_level,
-                opening,
-            ),
+            Rule::meta_start => self.open(BlockKind::Meta, None, first_level, opening),
             Rule::with_start => {
                 let annotations = self.builder.block_annotations(head)?;
-                self.open(BlockKind::With, annotations, first_level, opening);
+                self.open(BlockKind::With, Some(annotations), first_level, opening);
             }
             _ => {
                 let kind = self.builder.statement(head, &mut pairs)?;
@@ -218,7 +205,7 @@ impl Reader<'_> {
                     span,
                 }));
                 if nesting == Nesting::Opens {
-                    self.open(BlockKind::Set, Annotations::default(), first_level, span);
+                    self.open(BlockKind::Set, None, first_level, span);
                 }
             }
         }
@@ -242,10 +229,16 @@ impl Reader<'_> {
         }
     }
 
-    fn open(&mut self, kind: BlockKind, written: Annotations, first_level: usize, opening: Span) {
+    fn open(
+        &mut self,
+        kind: BlockKind,
+        written: Option<Annotations>,
+        first_level: usize,
+        opening: Span,
+    ) {
         self.blocks.push(Block {
             kind,
-            annotations: Rc::new(written.within(&self.inherited())),
+            annotations: Rc::new(written.unwrap_or_default().within(&self.inherited())),
             levels: first_level..self.builder.levels.len(),
             opening,
         });
@@ -259,10 +252,8 @@ impl Reader<'_> {
             // An earlier fault may have hidden the opening brace.
             None if !self.faults.is_empty() => {}
             None => {
-                let fault = builder::syntax(brace, "this `}` closes nothing");
-                return Err(fault
-                    .help("remove it, or open a `with` or `meta` block above")
-                    .into());
+                let help = "remove it, or open a `with` or `meta` block above";
+                return refuse(brace, "this `}` closes nothing", help);
             }
         }
         Ok(())
@@ -282,17 +273,11 @@ impl Reader<'_> {
                 && (matches!(keyword, "with" | "meta")
                     || ends_in_brace && !matches!(keyword, "rule" | "class")) =>
             {
-                let kind = if keyword == "meta" {
-                    BlockKind::Meta
-                } else {
-                    BlockKind::With
+                let kind = match keyword {
+                    "meta" => BlockKind::Meta,
+                    _ => BlockKind::With,
                 };
-                self.open(
-                    kind,
-                    Annotations::default(),
-                    self.builder.levels.len(),
-                    span,
-                );
+                self.open(kind, None, self.builder.levels.len(), span);
             }
             "use" => self.push_broken(None, span),
             "rule" | "class" | "let" => {

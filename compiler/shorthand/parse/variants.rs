@@ -2,11 +2,11 @@
 
 use std::mem::take;
 
-use super::builder::{Builder, Built, syntax};
-use super::grammar::{Pair, Pairs, Rule, next, optional};
+use super::builder::{Builder, Built, refuse, syntax};
+use super::grammar::{Pair, Pairs, Rule, each, next, optional};
+use crate::diagnostic::Diagnostic;
 use crate::shorthand::syntax::{
-    Annotations, Arrow, Claim, Context, Expectation, Item, ListItem, Literal, Reflexive, Run,
-    StatementKind, Test, Texts, Word,
+    Annotations, Arrow, Claim, Context, Item, ListItem, Reflexive, Run, StatementKind, Test, Texts,
 };
 use crate::shorthand::vocabulary::ARROW_HEADS;
 use crate::source::Span;
@@ -96,8 +96,7 @@ impl Builder {
         })
     }
 
-    pub fn variants(&mut self, contexts: Vec<Context>, pair: Pair) -> Built<StatementKind> {
-        let mut pairs = pair.into_inner();
+    pub fn variants(&mut self, contexts: Vec<Context>, mut pairs: Pairs) -> Built<StatementKind> {
         let first = self.item(next(&mut pairs), &mut pairs)?;
         match pairs.peek().map(|pair| pair.as_rule()) {
             Some(Rule::tilde) => self.sets(contexts, first, pairs),
@@ -137,13 +136,13 @@ impl Builder {
         let arrow = next(&mut pairs);
         let is_source_glued = self.span(&arrow).start == first.span().end;
         let first = self.arrow(Some(first), &arrow, &mut pairs)?;
-        if let Some(list) = pairs
-            .peek()
-            .filter(|pair| pair.as_rule() == Rule::type_list)
-        {
+        if let Some(list) = optional(&mut pairs.clone(), Rule::type_list) {
             return match (first.source, first.kind, &contexts[..]) {
                 (Some(label), None, []) if label.last.is_none() && first.target.last.is_none() => {
-                    self.variant_test(label.first, first.target.first, pairs)
+                    let expectation = self.variant_outcome(first.target.first, &mut pairs)?;
+                    self.refuse_annotations(&mut pairs)?;
+                    let label = label.first;
+                    Ok(StatementKind::Test(Box::new(Test { label, expectation })))
                 }
                 _ => Err(misplaced_type_list(self.span(&list))),
             };
@@ -158,7 +157,10 @@ impl Builder {
                 Rule::next_arrow => {
                     let arrow = self.arrow(None, &pair, &mut pairs)?;
                     if let (true, Some(word)) = (is_source_glued, &arrow.kind) {
-                        return Err(type_or_source(word));
+                        let message =
+                            format!("`{}` could be a type or the source of a mapping", word.name);
+                        let help = "put a space after each source: `A --> B, B --> A`, or with types `A x--> B, a--> C`";
+                        return refuse(word.span, message, help);
                     }
                     kind.clone_from(&arrow.kind);
                     runs.push(arrow);
@@ -205,27 +207,8 @@ impl Builder {
         })
     }
 
-    fn variant_test(
-        &mut self,
-        label: Literal,
-        variant: Literal,
-        mut pairs: Pairs,
-    ) -> Built<StatementKind> {
-        let (types, disposition) = self.variant_outcome(&mut pairs)?;
-        self.refuse_annotations(&mut pairs)?;
-        let expectation = Expectation::Variant {
-            variant,
-            types,
-            disposition,
-        };
-        Ok(StatementKind::Test(Box::new(Test { label, expectation })))
-    }
-
     fn claims(&mut self, pair: Pair, claims: &mut Vec<Claim>) -> Built<()> {
-        for claim in pair
-            .into_inner()
-            .filter(|pair| pair.as_rule() == Rule::claim)
-        {
+        for claim in each(pair, Rule::claim) {
             let span = self.span(&claim);
             let mut pairs = claim.into_inner();
             let text = self.literal(next(&mut pairs))?;
@@ -244,10 +227,7 @@ impl Builder {
     }
 
     fn conclusion(&mut self, pair: Pair, claims: &mut Vec<Claim>) -> Built<()> {
-        for relation in pair
-            .into_inner()
-            .filter(|pair| pair.as_rule() == Rule::relation)
-        {
+        for relation in each(pair, Rule::relation) {
             let mut pairs = relation.into_inner();
             let source = Item::from(self.literal(next(&mut pairs))?);
             let sign = next(&mut pairs);
@@ -266,21 +246,12 @@ impl Builder {
     }
 }
 
-fn misplaced_type_list(span: Span) -> Box<crate::diagnostic::Diagnostic> {
+fn misplaced_type_list(span: Span) -> Box<Diagnostic> {
     syntax(
         span,
         "a list of types can follow only a label, a plain arrow and one variant",
     )
     .help("to test a variant label, write `AAA --> ABO : - x a`")
     .help("to give a mapping a type, glue it to the arrow: `A x--> B`")
-    .into()
-}
-
-fn type_or_source(word: &Word) -> Box<crate::diagnostic::Diagnostic> {
-    syntax(
-        word.span,
-        format!("`{}` could be a type or the source of a mapping", word.name),
-    )
-    .help("put a space after each source: `A --> B, B --> A`, or with types `A x--> B, a--> C`")
     .into()
 }

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::hash::Hash;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::model::{Name, Names, Notes};
 use crate::shorthand::format::INDENT;
@@ -48,13 +49,9 @@ impl Line {
 
 impl fmt::Display for Line {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            out,
-            "{}{}{}",
-            self.code,
-            words::listing("tag", &self.tags),
-            words::listing("ref", &self.notes.refs)
-        )?;
+        out.write_str(&self.code)?;
+        out.write_str(&words::listing("tag", &self.tags))?;
+        out.write_str(&words::listing("ref", &self.notes.refs))?;
         let brace = if self.opens_block { " {" } else { "" };
         match self.notes.comment.as_deref() {
             Some(text) if self.aside.is_none() && words::fits_after_hashes(text) => {
@@ -100,20 +97,15 @@ pub fn wrapped(lines: &[String]) -> String {
 }
 
 /// Gathers the items that have equal keys. Groups are in the order of their first items.
-pub fn group_by<T, K: Clone + Eq + Hash>(
+pub fn group_by<T, K: Eq + Hash>(
     items: impl IntoIterator<Item = T>,
     key: impl Fn(&T) -> K,
 ) -> Vec<(K, Vec<T>)> {
-    let mut places = FxHashMap::default();
-    let mut groups: Vec<(K, Vec<T>)> = Vec::new();
+    let mut groups = IndexMap::<K, Vec<T>, FxBuildHasher>::default();
     for item in items {
-        let place = *places.entry(key(&item)).or_insert_with_key(|key| {
-            groups.push((key.clone(), Vec::new()));
-            groups.len() - 1
-        });
-        groups[place].1.push(item);
+        groups.entry(key(&item)).or_default().push(item);
     }
-    groups
+    groups.into_iter().collect()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

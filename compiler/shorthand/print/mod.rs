@@ -8,11 +8,11 @@ mod rules;
 mod speller;
 mod variants;
 
-pub use super::words::{name, string};
+pub use super::words::{contexts as context, name, string};
 
 use super::words;
 use crate::diagnostic::Code;
-use crate::model::{Action, Condition, Definition, Mapping, Member, Ruleset};
+use crate::model::{Action, Definition, Mapping, Member, Ruleset};
 use layout::{Line, Page};
 use remarks::{Owner, Remarks};
 use speller::Speller;
@@ -37,7 +37,7 @@ pub fn print(ruleset: &Ruleset, options: &PrintOptions) -> String {
         page.text(&format!("allow {code}"));
     }
     page.gap();
-    for kind in speller.literal_kinds() {
+    for kind in &speller.literal_kinds {
         page.text(&format!("type {kind} = {kind}"));
     }
     page.gap();
@@ -70,11 +70,6 @@ pub fn text(text: &[char]) -> String {
 /// A type as it stands before an arrow or in a type list: `x` for `blocked`.
 pub fn kind(kind: &str) -> String {
     Speller::default().kind(kind)
-}
-
-/// `final: ` or `!final: `, with the space; nothing for no context.
-pub fn context(context: Option<&Condition>) -> String {
-    words::contexts(context)
 }
 
 /// The `char` statement of one member, without its mappings.

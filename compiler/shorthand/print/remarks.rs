@@ -61,28 +61,19 @@ fn items(ruleset: &Ruleset) -> Vec<(Span, Owner)> {
     let mut items = Vec::new();
     for (index, member) in ruleset.members.iter().enumerate() {
         items.push((member.span, Owner::Member(index)));
-        items.extend(
-            member
-                .mappings
-                .iter()
-                .map(|mapping| (mapping.span, Owner::Member(index))),
-        );
+        for mapping in &member.mappings {
+            items.push((mapping.span, Owner::Member(index)));
+        }
     }
     for (index, definition) in ruleset.definitions.iter().enumerate() {
         items.push((definition.span, Owner::Definition(index)));
-        items.extend(
-            definition
-                .matchers()
-                .map(|matcher| (matcher.span, Owner::Definition(index))),
-        );
+        for matcher in definition.matchers() {
+            items.push((matcher.span, Owner::Definition(index)));
+        }
     }
-    items.extend(
-        ruleset
-            .actions
-            .iter()
-            .enumerate()
-            .map(|(index, action)| (action.span, Owner::Action(index))),
-    );
+    for (index, action) in ruleset.actions.iter().enumerate() {
+        items.push((action.span, Owner::Action(index)));
+    }
     items.sort_unstable();
     items.dedup_by_key(|(span, _)| *span);
     items

@@ -24,7 +24,7 @@ pub struct Speller {
     home: Option<Script>,
     /// Characters of other scripts that are written beside it, or look like nothing else.
     guests: FxHashSet<char>,
-    literal_kinds: Vec<&'static str>,
+    pub literal_kinds: Vec<&'static str>,
     /// The code points whose names have been given, or will be where they are listed as members.
     named: FxHashSet<char>,
 }
@@ -225,10 +225,6 @@ impl Speller {
             true => format!("{number} {code_point} {name}"),
             false => format!("{number} {name}"),
         }
-    }
-
-    pub fn literal_kinds(&self) -> &[&'static str] {
-        &self.literal_kinds
     }
 
     pub fn kind(&self, kind: &str) -> String {

@@ -165,22 +165,18 @@ fn set(texts: &[&[char]], notes: &Notes, speller: &Speller) -> Line {
 fn arrow_statements(edges: &[Edge], speller: &Speller) -> Vec<String> {
     // Some four mappings go to a line.
     let statements = edges.chunks(4 * LINES_IN_A_STATEMENT).map(|edges| {
-        let pieces = edges
-            .chunk_by(|left, right| left.0 == right.0 && left.1.kind == right.1.kind)
-            .flat_map(|alike| {
-                alike
-                    .iter()
-                    .enumerate()
-                    .map(|(place, &(source, mapping))| match place {
-                        0 => format!(
-                            "{} {} {}",
-                            speller.text(source),
-                            speller.arrow(mapping),
-                            speller.text(&mapping.target)
-                        ),
-                        _ => speller.text(&mapping.target),
-                    })
-            });
+        let mut last = None;
+        let pieces = edges.iter().map(|&(source, mapping)| {
+            let (head, target) = ((source, &mapping.kind), speller.text(&mapping.target));
+            match last.replace(head) == Some(head) {
+                true => target,
+                false => format!(
+                    "{} {} {target}",
+                    speller.text(source),
+                    speller.arrow(mapping)
+                ),
+            }
+        });
         wrapped(&fill(pieces, ","))
     });
     statements.collect()
