@@ -85,10 +85,9 @@ impl<'a> ClassResolver<'a> {
             let mut lists: FxHashMap<&str, Vec<char>> = FxHashMap::default();
             for member in &self.ruleset.members {
                 if let [code_point] = member.text[..] {
-                    member
-                        .tags
-                        .iter()
-                        .for_each(|tag| lists.entry(tag).or_default().push(code_point));
+                    for tag in member.tags.iter() {
+                        lists.entry(tag).or_default().push(code_point);
+                    }
                 }
             }
             lists
@@ -103,48 +102,30 @@ impl<'a> ClassResolver<'a> {
         if let Some(set) = self.properties.get(property) {
             return Ok(set.clone());
         }
-        let Some(set) = self
-            .version
-            .and_then(|version| unicode::property_set(version, property).ok())
-        else {
-            return Err(self.no_data(property, span).into());
-        };
-        Ok(self
-            .properties
-            .entry(property)
-            .or_insert(Rc::new(set))
-            .clone())
+        let set = (self.version).and_then(|version| unicode::property_set(version, property).ok());
+        let set = Rc::new(set.ok_or_else(|| self.no_data(property, span))?);
+        self.properties.insert(property, set.clone());
+        Ok(set)
     }
 
     fn no_data(&self, property: &str, span: Span) -> Diagnostic {
-        if unicode::property_set(Version::LATEST, property)
-            == Err(unicode::PropertyError::Unavailable)
-        {
-            let message = format!("labels cannot be evaluated: lgrc has no data for `{property}`");
-            let known: Vec<_> = unicode::property_names().collect();
-            return Diagnostic::error(Code::UnavailableUnicodeVersion, span, message)
-                .here("this needs the property")
-                .help(format!(
-                    "list the code points, or use one of {}",
-                    known.join(", ")
-                ));
+        let message = format!("labels cannot be evaluated: lgrc has no data for `{property}`");
+        let mut fault = Diagnostic::error(Code::UnavailableUnicodeVersion, span, message)
+            .here("this needs the property");
+        let latest = Version::LATEST;
+        if unicode::property_set(latest, property) == Err(unicode::PropertyError::Unavailable) {
+            let known = Vec::from_iter(unicode::property_names()).join(", ");
+            return fault.help(format!("list the code points, or use one of {known}"));
         }
-        let version = self
-            .version
-            .map_or("an undeclared Unicode version".into(), |version| {
-                format!("Unicode {version}")
-            });
-        let message =
-            format!("labels cannot be evaluated: lgrc has no data for `{property}` in {version}");
-        let diagnostic = Diagnostic::error(Code::UnavailableUnicodeVersion, span, message)
-            .here("this needs the property")
-            .help(format!(
-                "to evaluate with the data of another version, pass it: --unicode-version {}",
-                Version::LATEST
-            ));
-        match &self.ruleset.meta.unicode_version {
-            Some(declared) => diagnostic.also(declared.span, "the ruleset declares this version"),
-            None => diagnostic,
+        fault.message += &match self.version {
+            Some(version) => format!(" in Unicode {version}"),
+            None => " in an undeclared Unicode version".to_owned(),
+        };
+        if let Some(declared) = &self.ruleset.meta.unicode_version {
+            fault = fault.also(declared.span, "the ruleset declares this version");
         }
+        fault.help(format!(
+            "to evaluate with the data of another version, pass it: --unicode-version {latest}"
+        ))
     }
 }

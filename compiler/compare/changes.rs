@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use similar::{Algorithm, ChangeTag};
 
 use crate::model::{
-    Body, Condition, Definition, Mapping, Member, Meta, Name, Notes, Rewrite, Ruleset, Text,
+    Condition, Definition, Mapping, Member, Meta, Name, Notes, Rewrite, Ruleset, Text,
 };
 use crate::render::printable;
 use crate::shorthand::print;
@@ -48,7 +48,7 @@ pub fn changes(old: &Ruleset, new: &Ruleset) -> Vec<Change> {
     let definitions_by_name = old.definitions_by_name();
     let renamed = renames.iter().map(|(from, to)| Change {
         change: "renamed",
-        item: item(definitions_by_name[&**from]),
+        item: definitions_by_name[&**from].keyword(),
         text: format!("{} to {}", print::name(from), print::name(to)),
     });
     let both @ [old, new] = &bare_pair(old, new, &renames);
@@ -76,30 +76,13 @@ pub fn is_restatement(old: &Ruleset, new: &Ruleset) -> bool {
     }
 }
 
-fn item(definition: &Definition) -> &'static str {
-    match definition.body {
-        Body::Class(_) => "class",
-        Body::Rule(_) => "rule",
-    }
-}
-
-fn rename(renames: &Renames, name: &Name) -> Name {
-    renames.get(name).unwrap_or(name).clone()
-}
-
-fn bare_definition(definition: &Definition, renames: &Renames) -> Definition {
-    let mut bare = Definition {
-        name: rename(renames, &definition.name),
-        notes: Notes::default(),
-        ..definition.clone()
-    };
-    let rewrite = Rewrite {
-        name: &|name| rename(renames, name),
+/// Does `work` with a rewrite that drops the annotations, and brings in the new names.
+fn baring(renames: &Renames, work: impl FnOnce(Rewrite)) {
+    work(Rewrite {
+        name: &|name| renames.get(name).unwrap_or(name).clone(),
         tag: &Name::clone,
         annotations: &|notes, _| *notes = Notes::default(),
-    };
-    rewrite.body(&mut bare.body);
-    bare
+    });
 }
 
 /// Both, without the members that they plainly have alike, which may be tens of thousands.
@@ -141,25 +124,13 @@ fn bare(ruleset: &Ruleset, members: Vec<Member>, renames: &Renames) -> Ruleset {
         actions: ruleset.actions.clone(),
         ..Ruleset::default()
     };
-    let restate = |condition: &mut Condition| condition.rule = rename(renames, &condition.rule);
-    for member in &mut bare.members {
-        member.notes = Notes::default();
-        member.contexts.iter_mut().for_each(restate);
-        for mapping in &mut member.mappings {
-            mapping.notes = Notes::default();
-            mapping.context.iter_mut().for_each(restate);
-        }
-    }
-    for action in &mut bare.actions {
-        action.notes = Notes::default();
-        action.condition.iter_mut().for_each(restate);
-        action
-            .trigger
-            .iter_mut()
-            .for_each(|trigger| trigger.types.sort());
-    }
-    for definition in &mut bare.definitions {
-        *definition = bare_definition(definition, renames);
+    baring(renames, |rewrite| rewrite.ruleset(&mut bare, &rewrite));
+    for trigger in bare
+        .actions
+        .iter_mut()
+        .flat_map(|action| &mut action.trigger)
+    {
+        trigger.types.sort();
     }
     bare.normalize();
     bare
@@ -168,11 +139,11 @@ fn bare(ruleset: &Ruleset, members: Vec<Member>, renames: &Renames) -> Ruleset {
 /// Pairs each vanished name with a new one of equal body. One renaming can reveal the next.
 fn renames(old: &Ruleset, new: &Ruleset) -> Renames {
     let (old_names, new_names) = (old.definitions_by_name(), new.definitions_by_name());
-    let body = |definition, renames: &Renames| {
-        print::definition(&Definition {
-            name: "_".into(),
-            ..bare_definition(definition, renames)
-        })
+    let body = |definition: &Definition, renames: &Renames| {
+        let mut bare = definition.clone();
+        (bare.name, bare.notes) = ("_".into(), Notes::default());
+        baring(renames, |rewrite| rewrite.body(&mut bare.body));
+        print::definition(&bare)
     };
     let mut unclaimed: FxHashMap<String, Vec<&Name>> = FxHashMap::default();
     for added in new.definitions.iter().rev() {
@@ -228,7 +199,7 @@ fn mappings(ruleset: &Ruleset) -> Lines<impl Ord> {
 
 fn definitions(ruleset: &Ruleset) -> Lines<(&'static str, &Name)> {
     let lines = ruleset.definitions.iter().map(|definition| {
-        let (item, text) = (item(definition), print::definition(definition));
+        let (item, text) = (definition.keyword(), print::definition(definition));
         ((item, &definition.name), (item, text))
     });
     lines.collect()

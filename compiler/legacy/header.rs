@@ -3,8 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::line::{Line, is_padding};
+use super::notes::note;
 use super::{dates, language};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::model::{Meta, MetaValue, Reference, Scope};
 use crate::source::Span;
 use crate::unicode::Version;
@@ -263,11 +264,8 @@ impl Header {
         let agrees = first.text == value(text, span).text;
         if !agrees {
             let message = format!("reference {id} is described twice, and the first stands");
-            let note = Diagnostic::warning(Code::TableNote, span, message);
-            self.notes.push(
-                note.also(first.span, "the first")
-                    .help("give each its own number"),
-            );
+            let twice = note(span, message).also(first.span, "the first");
+            self.notes.push(twice.help("give each its own number"));
         }
         agrees
     }
@@ -284,6 +282,6 @@ fn value(text: &str, span: Span) -> MetaValue {
 
 fn unclear_date(written: &str, span: Span) -> Diagnostic {
     let message = format!("the day that `{written}` means is not certain, so it stays a comment");
-    Diagnostic::warning(Code::TableNote, span, message)
+    note(span, message)
         .help("write it as year, month and day: `date 2012-04-25` in the `meta` block")
 }

@@ -168,6 +168,7 @@ impl Survey {
             .iter()
             .any(|(text, form)| self.forms.get(form) == Some(text));
         let has_only_variants = !self.has_self && !self.uses_third && !self.uses_fourth;
+        let mut is_doubtful = false;
         let layout = if self.bars + self.semicolons == 0 {
             Layout::List
         } else if self.separator() == '|' {
@@ -189,18 +190,14 @@ impl Survey {
         } else if self.has_signs_of_rfc3743 || self.forms.is_empty() || !self.fits_forms() {
             Layout::Rfc3743
         } else {
+            is_doubtful = true;
             // Forms fold accents and the like, never one ASCII letter into another.
-            let folds_ascii = self.forms.keys().flatten().all(char::is_ascii);
-            return (
-                if folds_ascii {
-                    Layout::Rfc3743
-                } else {
-                    Layout::Canonical
-                },
-                true,
-            );
+            match self.forms.keys().flatten().all(char::is_ascii) {
+                true => Layout::Rfc3743,
+                false => Layout::Canonical,
+            }
         };
-        (layout, false)
+        (layout, is_doubtful)
     }
 }
 

@@ -184,7 +184,7 @@ pub fn is_listed(ruleset: &Ruleset, text: &[char]) -> bool {
 
 pub fn one_way_variants(ruleset: &Ruleset) -> Option<Diagnostic> {
     let is_one_way = |member: &Member, mapping: &Mapping| {
-        let leads_back = |target: &Member| target.maps_to(&member.text);
+        let leads_back = |target: &Member| !target.mappings_to(&member.text).is_empty();
         is_listed(ruleset, &mapping.target)
             && !ruleset.member(&mapping.target).is_some_and(leads_back)
     };

@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use super::names::{self, Renaming};
 use super::{prefixes, vacuous};
-use crate::model::{Condition, Definition, Member, Name, Names, Notes, Rewrite, Ruleset};
+use crate::model::{Definition, Member, Name, Names, Notes, Rewrite, Ruleset};
 use crate::source::{FileId, Sources, Span};
 use crate::unicode::Version;
 
@@ -95,36 +95,16 @@ fn restate(element: &mut Element, renaming: &Renaming) {
         notes.refs = refs.clone();
         relocate(span);
     };
-    let rename = |name: &Name| renaming.get(name).unwrap_or(name).clone();
-    let rename_rule = |condition: &mut Condition| condition.rule = rename(&condition.rule);
-
-    for member in &mut ruleset.members {
-        annotate(&mut member.notes, &mut member.span, &origin);
-        member.contexts.iter_mut().for_each(rename_rule);
-        member.tags = member
-            .tags
-            .iter()
-            .map(|tag| names::tag(prefix, tag))
-            .collect();
-        for mapping in &mut member.mappings {
-            annotate(&mut mapping.notes, &mut mapping.span, &origin);
-            mapping.context.iter_mut().for_each(rename_rule);
-        }
-    }
-    let rewrite = Rewrite {
+    let inner = Rewrite {
         tag: &|tag| names::tag(prefix, tag),
-        name: &rename,
+        name: &|name| renaming.get(name).unwrap_or(name).clone(),
         annotations: &|notes, span| annotate(notes, span, &Names::default()),
     };
-    for definition in &mut ruleset.definitions {
-        annotate(&mut definition.notes, &mut definition.span, &origin);
-        definition.name = rename(&definition.name);
-        rewrite.body(&mut definition.body);
-    }
-    for action in &mut ruleset.actions {
-        annotate(&mut action.notes, &mut action.span, &origin);
-        action.condition.iter_mut().for_each(rename_rule);
-    }
+    let outer = Rewrite {
+        annotations: &|notes, span| annotate(notes, span, &origin),
+        ..inner
+    };
+    outer.ruleset(ruleset, &inner);
     let meta = &mut ruleset.meta;
     let single = [&mut meta.version, &mut meta.date, &mut meta.unicode_version];
     let scopes = meta.scopes.iter_mut().map(|scope| &mut scope.value);

@@ -114,12 +114,12 @@ impl<'a> VariantSet<'a> {
             .filter(|member| !member.is_out_of_repertoire())
             .collect();
 
+        let maps = |source: &Member, target: &Member| !source.mappings_to(&target.text).is_empty();
         let pairs = members
             .iter()
             .enumerate()
             .flat_map(|(index, &one)| members[index + 1..].iter().map(move |&other| (one, other)));
-        let mut new_pairs =
-            pairs.filter(|(one, other)| !one.maps_to(&other.text) && !other.maps_to(&one.text));
+        let mut new_pairs = pairs.filter(|(one, other)| !maps(one, other) && !maps(other, one));
         let (one, other) = new_pairs.next()?;
         let message = format!(
             "merging makes {} and {} variants, which {} keeps apart",

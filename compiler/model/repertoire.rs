@@ -55,11 +55,10 @@ impl Member {
         mappings.filter(|mapping| mapping.target != self.text)
     }
 
-    pub fn maps_to(&self, target: &Text) -> bool {
-        let found = self
-            .mappings
-            .binary_search_by_key(&target, |mapping| &mapping.target);
-        found.is_ok()
+    pub fn mappings_to(&self, target: &[char]) -> &[Mapping] {
+        let all = &self.mappings;
+        let rest = &all[all.partition_point(|mapping| *mapping.target < *target)..];
+        &rest[..rest.partition_point(|mapping| *mapping.target == *target)]
     }
 
     /// Whether it is listed only to be the far end of mappings (RFC 8228 section 14).

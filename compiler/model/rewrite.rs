@@ -1,6 +1,6 @@
-//! Changes the names, tags and annotations inside rules and classes.
+//! Changes the names, tags and annotations of a ruleset, or inside one rule or class.
 
-use super::{Body, ClassKind, Matcher, MatcherKind, Name, Notes};
+use super::{Body, ClassKind, Condition, Matcher, MatcherKind, Name, Notes, Ruleset};
 use crate::source::Span;
 
 pub struct Rewrite<'a> {
@@ -11,6 +11,29 @@ pub struct Rewrite<'a> {
 }
 
 impl Rewrite<'_> {
+    /// `inner` is for what stands inside the definitions.
+    pub fn ruleset(&self, ruleset: &mut Ruleset, inner: &Rewrite) {
+        let rename = |condition: &mut Condition| condition.rule = (self.name)(&condition.rule);
+        for member in &mut ruleset.members {
+            (self.annotations)(&mut member.notes, &mut member.span);
+            member.contexts.iter_mut().for_each(rename);
+            member.tags = member.tags.iter().map(self.tag).collect();
+            for mapping in &mut member.mappings {
+                (self.annotations)(&mut mapping.notes, &mut mapping.span);
+                mapping.context.iter_mut().for_each(rename);
+            }
+        }
+        for definition in &mut ruleset.definitions {
+            (self.annotations)(&mut definition.notes, &mut definition.span);
+            definition.name = (self.name)(&definition.name);
+            inner.body(&mut definition.body);
+        }
+        for action in &mut ruleset.actions {
+            (self.annotations)(&mut action.notes, &mut action.span);
+            action.condition.iter_mut().for_each(rename);
+        }
+    }
+
     pub fn body(&self, body: &mut Body) {
         match body {
             Body::Class(kind) => self.class(kind),

@@ -173,6 +173,14 @@ impl Matcher {
 }
 
 impl Definition {
+    /// `class` or `rule`, as both XML and the shorthand call it.
+    pub fn keyword(&self) -> &'static str {
+        match self.body {
+            Body::Class(_) => "class",
+            Body::Rule(_) => "rule",
+        }
+    }
+
     /// Every matcher, outermost first. References are not followed.
     pub fn matchers(&self) -> impl Iterator<Item = &Matcher> {
         let mut pending: Vec<&Matcher> = match &self.body {

@@ -71,10 +71,11 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
 pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniffed, DecodeError> {
     let start = &start[..start.len().min(SNIFF_BYTES)];
     let refuse = |cause| Err(DecodeError { line: 1, cause });
+    let bom = Encoding::for_bom(start);
     let found = |encoding, evidence| {
         Ok(Sniffed {
             encoding,
-            bom_length: 0,
+            bom_length: bom.map_or(0, |(_, length)| length),
             evidence,
         })
     };
@@ -87,12 +88,8 @@ pub fn sniff(start: &[u8], requested: Option<&'static Encoding>) -> Result<Sniff
     if is_utf32(start) {
         return refuse(Cause::Utf32);
     }
-    if let Some((encoding, bom_length)) = Encoding::for_bom(start) {
-        return Ok(Sniffed {
-            encoding,
-            bom_length,
-            evidence: Evidence::ByteOrderMark,
-        });
+    if let Some((encoding, _)) = bom {
+        return found(encoding, Evidence::ByteOrderMark);
     }
     if start.contains(&0) && start.len().is_multiple_of(2) && !is_utf8_with_stray_zero(start) {
         let little = reads_as_utf16(start, u16::from_le_bytes);

@@ -94,7 +94,6 @@ fn check_boundaries(parts: &[Matcher], findings: &mut Findings) {
             End if index + 1 < parts.len() => "`end` must be the last part of its rule",
             _ => continue,
         };
-
         findings.error(Code::MisplacedBoundary, part.span, message, BOUNDARY_HELP);
     }
 }

@@ -87,7 +87,6 @@ fn language(value: &MetaValue, findings: &mut Findings) {
     if !may_be_new {
         return invalid(value, "a registered language tag", LANGUAGE_HELP, findings);
     }
-
     let message = format!(
         "{} is not in lgrc's copy of the language subtag registry",
         quoted(&value.text)

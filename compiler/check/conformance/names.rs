@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::spelling::{self, Seen};
 use crate::diagnostic::{Code, Diagnostic, Findings, closest, quoted};
-use crate::model::{Body, ClassKind, Definition, MatcherKind, Ruleset};
+use crate::model::{ClassKind, Definition, MatcherKind, Ruleset};
 use crate::source::Span;
 use crate::xml::lexical;
 
@@ -48,20 +48,13 @@ pub fn check(ruleset: &Ruleset, findings: &mut Findings) {
     }
 }
 
-fn kind_of(definition: &Definition) -> &'static str {
-    match definition.body {
-        Body::Class(_) => CLASS,
-        Body::Rule(_) => RULE,
-    }
-}
-
 fn defined_name(definition: &Definition, first: &Definition, findings: &mut Findings) {
     let Definition { name, span, .. } = definition;
     if !lexical::is_identifier(name) {
         let message = format_args!(
             "{} cannot be the name of a {}",
             quoted(name),
-            kind_of(definition)
+            definition.keyword()
         );
         let help = "start with a letter, and go on with letters, digits and `-`, `_` or `.`";
         findings.error(Code::InvalidName, *span, message, help);
@@ -102,7 +95,7 @@ fn resolve(
     findings: &mut Findings,
 ) {
     match definitions.get(name) {
-        Some(found) if kind_of(found) == wanted => {}
+        Some(found) if found.keyword() == wanted => {}
         Some(found) => {
             let help = match wanted {
                 RULE => {
@@ -113,7 +106,7 @@ fn resolve(
             let message = format!(
                 "{} is a {}, but a {wanted} is needed here",
                 quoted(name),
-                kind_of(found)
+                found.keyword()
             );
             findings.push(
                 Diagnostic::error(Code::UnknownName, span, message)
@@ -124,7 +117,7 @@ fn resolve(
         None => {
             let candidates = definitions
                 .values()
-                .filter(|other| kind_of(other) == wanted);
+                .filter(|other| other.keyword() == wanted);
             let meant = findings
                 .are_few()
                 .then(|| closest(name, candidates.map(|other| &*other.name)));

@@ -41,8 +41,7 @@ pub fn cascade(ruleset: &Ruleset) -> Value {
 
 /// The types that the cascade writes short, and the rest of the page in full.
 pub fn abbreviations(ruleset: &Ruleset) -> Value {
-    let triggers = ruleset.actions.iter().flat_map(|action| &action.trigger);
-    let kinds: BTreeSet<_> = triggers.flat_map(|trigger| &trigger.types).collect();
+    let kinds: BTreeSet<_> = ruleset.actions.iter().flat_map(Action::types).collect();
     (kinds.into_iter())
         .filter(|kind| print::kind(kind) != print::name(kind))
         .map(|kind| context! { short => print::kind(kind), full => &**kind })

@@ -8,7 +8,7 @@ use super::diagram::{self, Node};
 use super::notes::SharedNotes;
 use super::text::spelled;
 use super::{condition, fold};
-use crate::model::{Mapping, Member, Notes, Ruleset};
+use crate::model::{Member, Notes, Ruleset};
 use crate::report::stats::UNTYPED;
 
 const SETS_IN_A_BLOCK: usize = 100;
@@ -36,26 +36,17 @@ pub fn of(ruleset: &Ruleset, sets: &[Vec<&[char]>]) -> Value {
 
 fn node<'a>(ruleset: &'a Ruleset, text: &'a [char], set: &[&[char]]) -> Node<'a> {
     let member = ruleset.member(text);
-    let all = member.map_or(&[][..], |member| &member.mappings);
-    let mappings = match text {
+    let mappings = match (member, text) {
+        (None, _) => Vec::new(),
         // The empty text is in many sets, and has mappings into each.
-        [] => set
-            .iter()
-            .flat_map(|target| leading_to(all, target))
-            .collect(),
-        _ => all.iter().collect(),
+        (Some(member), []) => set.iter().flat_map(|to| member.mappings_to(to)).collect(),
+        (Some(member), _) => member.mappings.iter().collect(),
     };
     Node {
         text,
         is_outside: member.is_none_or(Member::is_out_of_repertoire),
         mappings,
     }
-}
-
-fn leading_to<'a>(sorted: &'a [Mapping], target: &[char]) -> &'a [Mapping] {
-    let start = sorted.partition_point(|mapping| &mapping.target[..] < target);
-    let end = sorted.partition_point(|mapping| &mapping.target[..] <= target);
-    &sorted[start..end]
 }
 
 /// Mappings that differ only in their target share a row.

@@ -2,7 +2,7 @@
 
 use minijinja::{Value, context};
 
-use crate::unicode::{code_points, is_invisible, is_mark, is_right_to_left};
+use crate::unicode::{self, code_points, is_invisible, is_mark, is_right_to_left};
 
 const DOTTED_CIRCLE: char = '\u{25CC}';
 /// Stands for an invisible code point, whose number and name are always close by.
@@ -15,19 +15,11 @@ const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 
 /// A member or target as it is drawn.
 pub fn glyph(text: &[char]) -> String {
-    let shown = |&code_point: &char| {
-        if is_invisible(code_point) {
-            DOTTED_SQUARE
-        } else {
-            code_point
-        }
+    let shown = |&part: &char| match is_invisible(part) {
+        true => DOTTED_SQUARE,
+        false => part,
     };
-    match text.first().map(shown) {
-        None => "∅".to_owned(),
-        Some(first) => (is_mark(first).then_some(DOTTED_CIRCLE).into_iter())
-            .chain(text.iter().map(shown))
-            .collect(),
-    }
+    unicode::glyph(&Vec::from_iter(text.iter().map(shown))).unwrap_or_else(|| "∅".to_owned())
 }
 
 pub fn spelled(text: &[char]) -> Value {

@@ -13,12 +13,12 @@ impl Lowering<'_> {
         if let Some(entry) = self.aliases.find(self.tier, &word.name) {
             self.report.mention(word.span, entry.symbol);
         }
-        if let Some(known) = self.kinds.get(&(self.tier, word.name.clone())) {
+        let key = (self.tier, word.name.clone());
+        if let Some(known) = self.kinds.get(&key) {
             return known.clone();
         }
         let kind = self.resolve(word);
-        self.kinds
-            .insert((self.tier, word.name.clone()), kind.clone());
+        self.kinds.insert(key, kind.clone());
         kind
     }
 

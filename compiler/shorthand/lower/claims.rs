@@ -70,13 +70,8 @@ impl Lowering<'_> {
             self.text(&arrow.target.first)?,
         );
         let kind = arrow.kind.as_ref().map(|word| self.kind(word));
-        let mappings = ruleset
-            .member(&source)
-            .map_or(&[][..], |member| &member.mappings);
-        let first = mappings.partition_point(|mapping| mapping.target < target);
-        let mut candidates = mappings[first..]
-            .iter()
-            .take_while(|mapping| mapping.target == target);
+        let member = ruleset.member(&source).into_iter();
+        let mut candidates = member.flat_map(|member| member.mappings_to(&target));
         if candidates.any(|mapping| kind.is_none() || mapping.kind == kind) {
             return None;
         }

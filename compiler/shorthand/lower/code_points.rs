@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::templates::Arguments;
 use super::{Lowering, recursive};
 use crate::diagnostic::{Code, Diagnostic, quoted};
-use crate::model::{Body, ClassKind, Definition, Member, Name, Text};
+use crate::model::{Body, ClassKind, Member, Name, Text};
 use crate::shorthand::parse::syntax;
 use crate::shorthand::{print, syntax};
 use crate::source::Span;
@@ -101,19 +101,10 @@ impl Lowering<'_> {
             return Some(known.clone());
         }
         self.spend(1 + self.lowered.len() / STEPS_IN_A_PART, 0, span)?;
-        let found = self
-            .lowered
-            .iter()
-            .find(|(_, definition)| definition.name == *name);
-        let (class, defined) = match found {
-            Some((
-                _,
-                Definition {
-                    body: Body::Class(class),
-                    span,
-                    ..
-                },
-            )) => (class.clone(), *span),
+        let mut definitions = self.lowered.iter().map(|(_, definition)| definition);
+        let found = definitions.find(|definition| definition.name == *name);
+        let (class, defined) = match found.map(|definition| (&definition.body, definition.span)) {
+            Some((Body::Class(class), defined)) => (class.clone(), defined),
             // A definition that could not be lowered has been reported.
             None if !self.report.is_meaning_clear => return None,
             _ => {

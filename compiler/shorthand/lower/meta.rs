@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Lowering, misplaced};
+use super::Lowering;
 use crate::diagnostic::{Code, Diagnostic, closest};
 use crate::model::{Description, Meta, MetaValue, Reference, Scope};
 use crate::shorthand::modules::Tier;
@@ -72,22 +72,15 @@ impl Lowering<'_> {
             .map(|comment| comment.to_string());
         let has_own_comment = line.annotations.comment.is_some() || statement.note.is_some();
         if !line.annotations.refs.is_empty() || !line.annotations.tags.is_empty() {
-            let fault = misplaced(
-                line.annotations.span,
-                "metadata cannot carry references or tags",
-            );
-            self.report.push(fault.help("remove them"));
+            let message = "metadata cannot carry references or tags";
+            self.misplaced(line.annotations.span, message, "remove them");
         } else if has_own_comment && !matches!(key, "version" | "reference") {
             let span = statement
                 .note
                 .as_ref()
                 .map_or(line.annotations.span, |note| note.span);
-            let fault = misplaced(
-                span,
-                "of the metadata, only `version` and `reference` can carry a comment",
-            );
-            self.report
-                .push(fault.help("write a remark after a single `#` instead"));
+            let message = "of the metadata, only `version` and `reference` can carry a comment";
+            self.misplaced(span, message, "write a remark after a single `#` instead");
         }
         match (key, &line.values[..]) {
             ("version", [version]) => {
@@ -102,17 +95,11 @@ impl Lowering<'_> {
             ("validity-start", [date]) => meta.validity_start = Some(value(date)),
             ("validity-end", [date]) => meta.validity_end = Some(value(date)),
             ("unicode-version", [version]) => meta.unicode_version = Some(value(version)),
-            ("description" | "description-file", [text]) => {
-                meta.description = Some(Description {
-                    media_type: None,
-                    value: value(text),
-                })
-            }
-            ("description" | "description-file", [media_type, text])
-                if key != "description" || !is_prose(media_type, text) =>
+            ("description" | "description-file", all @ ([text] | [_, text]))
+                if key != "description" || !is_prose(all) =>
             {
                 meta.description = Some(Description {
-                    media_type: Some(media_type.name.to_string()),
+                    media_type: (all.len() == 2).then(|| all[0].name.to_string()),
                     value: value(text),
                 });
             }
@@ -132,9 +119,9 @@ fn says_the_same(first: &MetaLine, second: &MetaLine) -> bool {
 }
 
 /// Two bare words, such as `description German letters`, are no media type and text.
-fn is_prose(first: &Word, second: &Word) -> bool {
+fn is_prose(values: &[Word]) -> bool {
     let is_bare = |word: &Word| word.name.len() == word.span.range().len();
-    is_bare(first) && is_bare(second)
+    values.len() == 2 && values.iter().all(is_bare)
 }
 
 fn malformed(key: &Word, line: Span) -> Diagnostic {

@@ -193,15 +193,15 @@ impl<'a> Lowering<'a> {
 
     fn refuse_tags(&mut self, annotations: &Annotations) {
         if !annotations.tags.is_empty() {
-            let fault = misplaced(annotations.span, "only a member can carry a tag");
-            self.report
-                .push(fault.help("put it on a `char` statement: `char a @tag(letter)`"));
+            let help = "put it on a `char` statement: `char a @tag(letter)`";
+            self.misplaced(annotations.span, "only a member can carry a tag", help);
         }
     }
-}
 
-fn misplaced(span: Span, message: impl Into<String>) -> Diagnostic {
-    Diagnostic::error(Code::MisplacedAnnotation, span, message)
+    fn misplaced(&mut self, span: Span, message: &str, help: &str) {
+        let fault = Diagnostic::error(Code::MisplacedAnnotation, span, message);
+        self.report.push(fault.help(help));
+    }
 }
 
 fn recursive(span: Span, message: String) -> Diagnostic {

@@ -1,9 +1,8 @@
 //! Patterns: looks up their names, and gives each anchor its look-behind and look-ahead.
 
-use super::templates::{Arguments, signature};
-
+use super::Lowering;
 use super::definitions::kind_of;
-use super::{Lowering, misplaced};
+use super::templates::{Arguments, signature};
 use crate::limits;
 use crate::model::{ClassKind, Matcher, MatcherKind, Names};
 use crate::shorthand::SymbolKind;
@@ -122,10 +121,8 @@ impl<'a> Lowering<'a> {
                 ..Annotations::default()
             };
         } else {
-            let fault = misplaced(span, "RFC 7940 allows no reference on this part");
-            self.report.push(
-                fault.help("put it after the name that is being defined: `rule NAME @ref(0) = …`"),
-            );
+            let help = "put it after the name that is being defined: `rule NAME @ref(0) = …`";
+            self.misplaced(span, "RFC 7940 allows no reference on this part", help);
         }
     }
 

@@ -38,6 +38,12 @@ pub struct Line {
 pub type Entry = Vec<Line>;
 
 impl Line {
+    pub fn commented(code: String, comment: Option<&str>) -> Self {
+        let mut line = Self::new(code, &Notes::default());
+        line.notes.comment = comment.map(Into::into);
+        line
+    }
+
     pub fn new(code: String, notes: &Notes) -> Self {
         Self {
             code,

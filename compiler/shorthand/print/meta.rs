@@ -1,7 +1,7 @@
 //! The `meta` block.
 
 use super::layout::{Line, Page};
-use crate::model::{Meta, MetaValue, Notes, Scope};
+use crate::model::{Meta, MetaValue, Scope};
 use crate::shorthand::words;
 
 pub fn write(meta: &Meta, page: &mut Page) {
@@ -11,7 +11,7 @@ pub fn write(meta: &Meta, page: &mut Page) {
     };
     let mut lines = Vec::new();
     for version in each("version", meta.version.as_slice()) {
-        lines.push(commented(version, &meta.version_comment));
+        lines.push(Line::commented(version, meta.version_comment.as_deref()).to_string());
     }
     lines.extend(each("date", meta.date.as_slice()));
     lines.extend(each("language", &meta.languages));
@@ -38,19 +38,11 @@ pub fn write(meta: &Meta, page: &mut Page) {
             words::name(&reference.id),
             prose(&reference.value.text)
         );
-        commented(code, &reference.comment)
+        Line::commented(code, reference.comment.as_deref()).to_string()
     }));
     if !lines.is_empty() {
         page.block("meta", |page| lines.iter().for_each(|line| page.text(line)));
     }
-}
-
-fn commented(code: String, comment: &Option<String>) -> String {
-    let notes = Notes {
-        comment: comment.as_deref().map(Into::into),
-        ..Notes::default()
-    };
-    Line::new(code, &notes).to_string()
 }
 
 /// Raw, where that saves escapes and would be read back unchanged.

@@ -2,9 +2,7 @@
 
 use super::layout::{Line, WIDTH, fill, wrapped};
 use super::speller::Speller;
-use crate::model::{
-    Action, Body, Class, ClassKind, Count, Definition, Matcher, MatcherKind, Notes,
-};
+use crate::model::{Action, Body, Class, ClassKind, Count, Definition, Matcher, MatcherKind};
 use crate::shorthand::format::{INDENT, format};
 use crate::shorthand::words;
 use crate::source::FileId;
@@ -17,16 +15,9 @@ pub fn action(action: &Action, is_first: bool, speller: &Speller) -> Line {
         conditions.push(format!("{not}match {}", words::reference(&condition.rule)));
     }
     if let Some(trigger) = &action.trigger {
-        let types: Vec<String> = trigger
-            .types
-            .iter()
-            .map(|kind| speller.kind(kind))
-            .collect();
-        conditions.push(format!(
-            "{} = {}",
-            trigger.quantifier.as_str(),
-            types.join(" or ")
-        ));
+        let types = trigger.types.iter().map(|kind| speller.kind(kind));
+        let types = Vec::from_iter(types).join(" or ");
+        conditions.push(format!("{} = {types}", trigger.quantifier.as_str()));
     }
     let head = match (conditions.is_empty(), is_first) {
         (true, _) => "else".to_owned(),
@@ -59,13 +50,7 @@ pub fn definition(definition: &Definition, speller: &Speller) -> Line {
     {
         code = indented.trim_end().to_owned();
     }
-    Line::new(
-        code,
-        &Notes {
-            comment,
-            ..Notes::default()
-        },
-    )
+    Line::commented(code, comment.as_deref())
 }
 
 /// The code points that are written out in it.
@@ -86,12 +71,9 @@ pub fn code_points(definition: &Definition) -> Vec<char> {
 
 fn rule(parts: &[Matcher], speller: &Speller) -> String {
     match parts {
-        [
-            only @ Matcher {
-                kind: MatcherKind::Choice(options),
-                ..
-            },
-        ] if only.is_bare() => choice(options, speller),
+        [only] if only.is_bare() && matches!(only.kind, MatcherKind::Choice(_)) => {
+            choice(only.children(), speller)
+        }
         [] => "()".to_owned(),
         _ => sequence(parts, speller),
     }

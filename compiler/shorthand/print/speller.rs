@@ -114,32 +114,20 @@ impl Speller {
     /// Text where a bare word is text.
     pub fn text(&self, text: &[char]) -> String {
         let word: String = text.iter().collect();
-        let is_word = !text.is_empty()
-            && text
-                .iter()
-                .all(|&code_point| words::is_plain(code_point) && self.shows(code_point));
-        match is_word
-            && !looks_like_hex(&word)
-            && !KEYWORDS.contains(&&*word)
-            && !CONNECTIVES.contains(&&*word)
-        {
-            true => word,
-            false if self.is_right_to_left_word(text) => word,
-            false
-                if self.home.is_some()
-                    && text.iter().any(|&part| self.shows(part))
-                    && !text.iter().all(|&part| self.shows(part)) =>
-            {
-                let parts: Vec<String> = text
-                    .iter()
-                    .map(|&part| match self.shows(part) {
-                        true => self.text(&[part]),
-                        false => code_points(&[part]),
-                    })
-                    .collect();
-                format!("{{{}}}", parts.join(" "))
-            }
-            false => self.exact_text(text),
+        let shown = text.iter().filter(|&&part| self.shows(part)).count();
+        let is_word =
+            !text.is_empty() && shown == text.len() && text.iter().copied().all(words::is_plain);
+        let is_keyword = KEYWORDS.contains(&&*word) || CONNECTIVES.contains(&&*word);
+        if is_word && !looks_like_hex(&word) && !is_keyword || self.is_right_to_left_word(text) {
+            word
+        } else if self.home.is_some() && (1..text.len()).contains(&shown) {
+            let parts = text.iter().map(|&part| match self.shows(part) {
+                true => self.text(&[part]),
+                false => code_points(&[part]),
+            });
+            format!("{{{}}}", Vec::from_iter(parts).join(" "))
+        } else {
+            self.exact_text(text)
         }
     }
 

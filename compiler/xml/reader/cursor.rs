@@ -66,12 +66,15 @@ impl<'a> Reader<'a> {
             return self.draft(span, name, &format!("`{successor}`"));
         }
         self.findings.add(Code::InvalidXml, Severity::Error, || {
-let message = format!("`{}` cannot have the attribute {} here", element.name, quoted(name));
-Diagnostic::error(Code::InvalidXml, span, message).help(match name {
-                "name" => "only a class or rule directly inside `rules` has a name; define it there and use `by-ref` here".to_owned(),
+            let (parent, shown) = (element.name, quoted(name));
+            let message = format!("`{parent}` cannot have the attribute {shown} here");
+            let misplaced = "only a class or rule directly inside `rules` has a name; \
+                define it there and use `by-ref` here";
+            Diagnostic::error(Code::InvalidXml, span, message).help(match name {
+                "name" => misplaced.to_owned(),
                 _ => advice(name, known),
             })
-});
+        });
     }
 
     fn draft(&mut self, span: Span, name: &str, successor: &str) {
@@ -90,11 +93,8 @@ Diagnostic::error(Code::InvalidXml, span, message).help(match name {
         if attribute.is_none() {
             let name = example.split('=').next().unwrap_or(example);
             let message = format_args!("this `{}` needs the attribute `{name}`", element.name);
-            self.invalid(
-                element.span,
-                message,
-                format_args!("add it, as in `{example}`"),
-            );
+            let help = format_args!("add it, as in `{example}`");
+            self.invalid(element.span, message, help);
         }
         attribute
     }

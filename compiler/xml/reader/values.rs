@@ -123,12 +123,8 @@ impl<'a> Reader<'a> {
         if count.is_none() {
             let message = format_args!("{} is not a count", quoted(&value));
             let help = "write `2` for exactly two, `2+` for two or more, or `2:5` for two to five";
-            self.findings.error(
-                Code::InvalidCount,
-                self.span_of(attribute.raw),
-                message,
-                help,
-            );
+            let span = self.span_of(attribute.raw);
+            self.findings.error(Code::InvalidCount, span, message, help);
         }
         count
     }
