@@ -9,7 +9,7 @@ use super::internal::disk::{self, Disk};
 use super::{CheckOptions, Engine, Error, ErrorKind, Finding};
 use crate::check::Levels;
 use crate::diagnostic::{Diagnostic, has_errors};
-use crate::pipeline::{Compilation, Input, Options, review};
+use crate::pipeline::{Compilation, Input, Options, run_checks};
 use crate::source::{Files, NoFiles, Sources};
 use crate::unicode::Version;
 use crate::{engine, model, xml};
@@ -95,7 +95,7 @@ impl Ruleset {
     /// As [`check`](Self::check), with a choice of lints and levels.
     pub fn check_with(&self, options: &CheckOptions) -> Vec<Finding> {
         let (mut found, settings) = (self.remarks.clone(), options.settings(self.unicode_version));
-        review(&self.model, &self.sources, &mut found, &settings);
+        run_checks(&self.model, &self.sources, &mut found, &settings);
         Finding::all(&found, &self.sources)
     }
 

@@ -85,7 +85,7 @@ impl<'a> Workspace<'a> {
             let compile = || {
                 let document = buffer.document.clone();
                 let mut compilation = Compilation::read_document(document, &overlay, &self.options);
-                compilation.review(&self.settings);
+                compilation.check(&self.settings);
                 compilation
             };
             // The next keystroke may well get past whatever went wrong.

@@ -1,19 +1,19 @@
 //! From the bytes of a file to a checked ruleset. Every front end goes through here.
 
+mod checks;
 mod document;
 mod overlay;
 mod reformat;
 mod repair;
-mod review;
 mod tables;
 
 use std::path::{Path, PathBuf};
 
+pub use checks::run_checks;
 pub use document::{Document, Input, Kind};
 pub use overlay::Overlay;
 pub use reformat::reformat;
 pub use repair::{Change, applicable_fix, distinct_edits, repair};
-pub use review::review;
 
 use crate::check::conformance;
 use crate::diagnostic::{Code, Diagnostic};

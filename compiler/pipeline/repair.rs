@@ -19,7 +19,7 @@ pub struct Change {
     pub new: String,
 }
 
-/// Repairs `document` and its modules, and reviews the result. `None` if a repair would have made new errors.
+/// Repairs `document` and its modules, and checks the result. `None` if a repair would have made new errors.
 pub fn repair(
     mut document: Document,
     files: &dyn Files,
@@ -38,7 +38,7 @@ pub fn repair(
         {
             break;
         }
-        compilation.review(settings);
+        compilation.check(settings);
         let findings = compilation.diagnostics.iter();
         let fixes = findings.filter_map(|found| applicable_fix(found, &compilation.sources));
         let edits = distinct_edits(fixes);

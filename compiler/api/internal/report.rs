@@ -33,7 +33,7 @@ impl Source<'_> {
     ) -> Result<Report, Error> {
         let mut compilation = Compilation::read(self.input, self.files, &self.options);
         let has_meaning = compilation.has_meaning();
-        let engine = compilation.review(&lints.settings(self.options.unicode_version));
+        let engine = compilation.check(&lints.settings(self.options.unicode_version));
         let is_reviewable = has_meaning && compilation.passed_limit().is_none();
         let (findings, sources) = (&compilation.diagnostics, &compilation.sources);
         let Some(ruleset) = compilation.ruleset.as_ref().filter(|_| is_reviewable) else {

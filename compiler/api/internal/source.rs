@@ -25,7 +25,7 @@ pub struct Source<'a> {
 }
 
 /// What the lints and tests made of a source.
-pub struct Review {
+pub struct Checked {
     pub findings: Vec<Finding>,
     /// `None` if a finding is an error.
     pub ruleset: Option<Ruleset>,
@@ -57,16 +57,16 @@ impl Source<'_> {
     }
 
     /// Reads it and runs the lints and tests, as far as its errors allow.
-    pub fn review(self, lints: &CheckOptions) -> Review {
+    pub fn check(self, lints: &CheckOptions) -> Checked {
         let version = self.options.unicode_version;
         let mut compilation = Compilation::read(self.input, self.files, &self.options);
         let remarks = compilation.diagnostics.clone();
-        let engine = compilation.review(&lints.settings(version));
+        let engine = compilation.check(&lints.settings(version));
         let findings = Finding::all(&compilation.diagnostics, &compilation.sources);
         let wanted_paths = std::mem::take(&mut compilation.wanted_paths);
         let is_sound = compilation.errors().next().is_none();
         compilation.diagnostics = remarks;
-        Review {
+        Checked {
             findings,
             ruleset: Ruleset::new(compilation, version).ok().filter(|_| is_sound),
             engine: engine.map(Engine::new),

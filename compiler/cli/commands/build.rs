@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::api::CheckOptions;
 use crate::api::internal::rulesets::test_count;
-use crate::api::internal::source::Review;
+use crate::api::internal::source::Checked;
 use crate::api::internal::text::{Style, count, tally};
 use crate::cli::context::Context;
 use crate::cli::levels::LintOptions;
@@ -36,7 +36,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let job = Job::new(&args, &[], context)?;
     // The process is about to end, and freeing is slow.
     job.finish(&ManuallyDrop::new(
-        context.source(&args.lgr)?.review(&job.options),
+        context.source(&args.lgr)?.check(&job.options),
     ))
 }
 
@@ -72,11 +72,11 @@ impl<'a> Job<'a> {
         })
     }
 
-    /// Prints the findings of a reviewed ruleset and, unless one is an error, writes its XML.
-    pub fn finish(&self, review: &Review) -> CommandResult {
-        let outcome = terminal::report(&review.findings, self.style);
-        let mut facts = tally(&review.findings);
-        let Some(ruleset) = &review.ruleset else {
+    /// Prints the findings of a checked ruleset and, unless one is an error, writes its XML.
+    pub fn finish(&self, checked: &Checked) -> CommandResult {
+        let outcome = terminal::report(&checked.findings, self.style);
+        let mut facts = tally(&checked.findings);
+        let Some(ruleset) = &checked.ruleset else {
             self.note(format!("nothing written: {}", facts.join(", ")));
             return Ok(outcome.max(Outcome::Faulty));
         };

@@ -36,7 +36,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         let findings = if args.fix {
             fix(path, &options, context)?
         } else {
-            context.source(path)?.review(&options).findings
+            context.source(path)?.check(&options).findings
         };
         terminal::print(render(&findings, args.format, terminal::colors_stdout()))?;
         if args.format != Style::Json {

@@ -77,13 +77,13 @@ fn rebuild(
         files: snapshot,
         options: context.options(),
     };
-    let review = source.review(&job.options);
-    review
+    let checked = source.check(&job.options);
+    checked
         .wanted_paths
         .iter()
         .for_each(|path| snapshot.include(path));
-    let outcome = job.finish(&review).unwrap_or_else(terminal::settle);
-    if let Some((verdicts, engine)) = verdicts.zip(review.engine) {
+    let outcome = job.finish(&checked).unwrap_or_else(terminal::settle);
+    if let Some((verdicts, engine)) = verdicts.zip(checked.engine) {
         verdicts.report(&engine)?;
     }
     Ok(outcome)

@@ -193,13 +193,13 @@ impl Session {
         let Some(text) = self.source(file, bytes.clone()).shorthand()? else {
             return Ok(Value::Null);
         };
-        let review = self.source(file, bytes).review(&self.lints);
-        let uses: Value = review
+        let checked = self.source(file, bytes).check(&self.lints);
+        let uses: Value = checked
             .wanted_paths
             .iter()
             .map(|path| PageFiles.name(path))
             .collect();
-        Ok(json!({ "text": text, "uses": uses, "isRuleset": review.engine.is_some() }))
+        Ok(json!({ "text": text, "uses": uses, "isRuleset": checked.engine.is_some() }))
     }
 
     /// Labels can be tried in spite of a denied lint or a failed test.
@@ -214,14 +214,14 @@ impl Session {
 
     /// As `lgrc build`: there is no XML if a finding is an error.
     fn build(&mut self) -> Answer {
-        let review = self.stored(&self.main)?.review(&self.lints);
-        let uses: Value = review
+        let checked = self.stored(&self.main)?.check(&self.lints);
+        let uses: Value = checked
             .wanted_paths
             .iter()
             .map(|path| PageFiles.name(path))
             .collect();
-        let xml = review.ruleset.as_ref().map(Ruleset::to_xml);
-        self.compiled = review.ruleset.zip(review.engine).map(Ok);
+        let xml = checked.ruleset.as_ref().map(Ruleset::to_xml);
+        self.compiled = checked.ruleset.zip(checked.engine).map(Ok);
         let tests = self
             .compiled()
             .ok()

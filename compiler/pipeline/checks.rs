@@ -9,25 +9,25 @@ use crate::prove;
 use crate::source::Sources;
 
 impl Compilation {
-    /// Before `review`: whether the ruleset is free of the errors that no level can allow.
+    /// Before `check`: whether the ruleset is free of the errors that no level can allow.
     pub fn has_meaning(&self) -> bool {
         has_meaning(&self.diagnostics)
     }
 
     /// Runs the lints and the tests, and applies every level.
     /// Gives the engine if labels can be evaluated, as they can in spite of a lint or a failed test.
-    pub fn review(&mut self, settings: &Settings) -> Option<Engine> {
+    pub fn check(&mut self, settings: &Settings) -> Option<Engine> {
         let Some(ruleset) = &self.ruleset else {
             let found = std::mem::take(&mut self.diagnostics);
             self.diagnostics = Levels::new(&Ruleset::default(), settings).apply(found);
             return None;
         };
-        review(ruleset, &self.sources, &mut self.diagnostics, settings)
+        run_checks(ruleset, &self.sources, &mut self.diagnostics, settings)
     }
 }
 
-/// As [`Compilation::review`], given what reading has `found`.
-pub fn review(
+/// As [`Compilation::check`], given what reading has `found`.
+pub fn run_checks(
     ruleset: &Ruleset,
     sources: &Sources,
     found: &mut Vec<Diagnostic>,
