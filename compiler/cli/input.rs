@@ -6,22 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::outcome::Failure;
+pub use super::paths::{is_standard, name_of};
 use super::terminal;
 use crate::api::internal::{disk, source::Input, text::count};
-
-/// Whether `path` is `-`, which stands for standard input or output.
-pub fn is_standard(path: &Path) -> bool {
-    path.as_os_str() == "-"
-}
-
-/// What messages call the input at `path`.
-pub fn name_of(path: &Path) -> String {
-    if is_standard(path) {
-        "<stdin>".to_owned()
-    } else {
-        path.display().to_string()
-    }
-}
 
 /// Opens a file or standard input, for input of any length that is read piece by piece.
 pub fn open(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {

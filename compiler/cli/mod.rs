@@ -8,6 +8,7 @@ mod labels;
 mod levels;
 mod outcome;
 mod output;
+mod paths;
 mod permissions;
 mod rewrite;
 mod serve;

@@ -72,7 +72,7 @@ impl Failure {
     }
 
     pub fn reading(path: &Path, error: &io::Error) -> Self {
-        let name = super::input::name_of(path);
+        let name = super::paths::name_of(path);
         let failure = Self::new(format!("cannot read {name}: {}", cause(error)));
         // `lgrc new` adds an ending unasked, and so do editors that then hide it.
         let longer = ["lgrs", "xml", "txt"].map(|ending| path.with_added_extension(ending));

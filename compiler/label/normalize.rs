@@ -2,7 +2,7 @@
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::traits::{self, NOT_UPPER_CASE, STABLE};
+use super::traits::{self, NOT_UPPER_CASE, STABLE, is_cherokee};
 
 /// What keeps a label from its normal form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,21 +43,9 @@ pub(super) fn is_nfc(label: &[char]) -> bool {
     }
 }
 
-pub(super) fn has_lower_case(code_point: char) -> bool {
-    // Mapping is slow, so it is kept for capitals and for the two stretches with title-case letters.
-    (code_point.is_uppercase()
-        || matches!(code_point, '\u{1C5}'..='\u{1F2}' | '\u{1F88}'..='\u{1FFC}'))
-        && !code_point.to_lowercase().eq([code_point])
-        && !is_cherokee(code_point)
-}
-
-/// The one script whose capitals are the letters that IDNA2008 allows.
-fn is_cherokee(code_point: char) -> bool {
-    matches!(code_point, '\u{13A0}'..='\u{13FD}' | '\u{AB70}'..='\u{ABBF}')
-}
-
 #[cfg(test)]
 mod tests {
+    use super::traits::has_lower_case;
     use super::*;
 
     #[test]

@@ -5,7 +5,6 @@ use std::sync::OnceLock;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, is_nfc_quick};
 
-use super::normalize::has_lower_case;
 use crate::unicode::idna::{DerivedProperty, derived_property};
 use crate::unicode::{Version, is_mark, is_right_to_left};
 
@@ -51,4 +50,17 @@ fn look_up(code_point: char) -> u8 {
         .iter()
         .map(|&(bit, holds)| bit * u8::from(holds))
         .sum()
+}
+
+pub(super) fn has_lower_case(code_point: char) -> bool {
+    // Mapping is slow, so it is kept for capitals and for the two stretches with title-case letters.
+    (code_point.is_uppercase()
+        || matches!(code_point, '\u{1C5}'..='\u{1F2}' | '\u{1F88}'..='\u{1FFC}'))
+        && !code_point.to_lowercase().eq([code_point])
+        && !is_cherokee(code_point)
+}
+
+/// The one script whose capitals are the letters that IDNA2008 allows.
+pub(super) fn is_cherokee(code_point: char) -> bool {
+    matches!(code_point, '\u{13A0}'..='\u{13FD}' | '\u{AB70}'..='\u{ABBF}')
 }

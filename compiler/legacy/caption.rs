@@ -1,7 +1,7 @@
 //! What may follow an entry without a `#`.
 
 use super::detect::starts_with_code_point;
-use super::entry::Entry;
+
 use super::line::is_padding;
 use crate::unicode::{has_value, name};
 
@@ -34,13 +34,14 @@ const EXCLUSIONS: [&str; 12] = [
 /// Further texts of an entry are not looked for in its caption.
 const MOST_NAMED: usize = 64;
 
-/// The least latitude under which `tail` is a caption of `entry`.
-pub fn latitude_needed(entry: &Entry, tail: &str) -> Latitude {
-    let variants = entry.columns.iter().flatten().map(|item| &item.text[..]);
-    let texts = [&entry.subject.text[..], entry.last.as_slice()]
-        .into_iter()
-        .chain(variants);
-    let code_points: Vec<char> = texts.flatten().copied().take(MOST_NAMED).collect();
+/// The least latitude under which `tail` is a caption of an entry that has these code points.
+/// `last` ends its range, if it is one.
+pub fn latitude_needed(
+    named: impl Iterator<Item = char>,
+    last: Option<char>,
+    tail: &str,
+) -> Latitude {
+    let code_points: Vec<char> = named.take(MOST_NAMED).collect();
     let rest = without_names(tail, &code_points);
 
     let is_glyph = |word: &str| {
@@ -51,7 +52,7 @@ pub fn latitude_needed(entry: &Entry, tail: &str) -> Latitude {
         let counts = |last| word.parse() == Ok((code_points[0]..=last).count());
         is_glyph(word)
             || has_value(code_points[0], word.trim_end_matches('.'))
-            || entry.last.is_some_and(|last| {
+            || last.is_some_and(|last| {
                 counts(last) || ["to", "through"].contains(&&*word.to_lowercase())
             })
     };
@@ -90,7 +91,7 @@ pub fn latitude_needed(entry: &Entry, tail: &str) -> Latitude {
             && cell != "-"
     };
     // Prose may start with a code point, but hardly with a range.
-    let is_column = entry.last.is_some()
+    let is_column = last.is_some()
         || tail
             .trim_start_matches([' ', '"'])
             .starts_with([';', '|', ',', '\t']);

@@ -32,6 +32,12 @@ pub struct Entry {
 }
 
 impl Entry {
+    fn code_points(&self) -> impl Iterator<Item = char> {
+        let variants = self.columns.iter().flatten().flat_map(|item| &item.text);
+        let subject = self.subject.text.iter().chain(&self.last);
+        subject.chain(variants).copied()
+    }
+
     /// The two code points of a sequence whose hyphen may have been meant as a range.
     pub fn possible_range(&self, line: &Line) -> Option<[char; 2]> {
         let [first, second] = self.subject.text[..] else {
@@ -90,7 +96,7 @@ fn captioned(line: &Line, at: usize, latitude: Latitude) -> Option<Entry> {
         let mut entry = Cursor { line, at, end }.entry().ok()?;
         let needed = match tail {
             ")" if at > 0 => Latitude::True,
-            _ => latitude_needed(&entry, tail),
+            _ => latitude_needed(entry.code_points(), entry.last, tail),
         };
         entry.caption = tail.trim_start_matches(')').trim_matches(is_padding).into();
         entry.has_further_columns = needed != Latitude::True;

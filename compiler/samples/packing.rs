@@ -2,8 +2,8 @@
 
 use indexmap::IndexMap;
 
-use super::sample::Sample;
-use super::selection::Chosen;
+use super::sample::{Chosen, Sample};
+
 use crate::automata::{Budget, Exhausted};
 use crate::engine::Engine;
 use crate::unicode::script;

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::Samples;
-use super::selection::Chosen;
+use super::sample::Chosen;
+
 use crate::engine::Omission;
 use crate::model::{Action, Mapping, Member, Notes};
 use crate::prove::in_shorthand;

@@ -9,6 +9,19 @@ pub struct Sample {
     pub variant: Option<Vec<char>>,
 }
 
+/// A sample, and what it is for.
+#[derive(Clone)]
+pub struct Chosen {
+    pub sample: Sample,
+    pub disposition: Disposition,
+    /// The action that gives it, if one does.
+    pub action: Option<usize>,
+    /// An implementation with any of these omissions gets it wrong.
+    pub catches: Vec<Omission>,
+    /// Parts that it uses, though no label depends on them.
+    pub uses: Vec<Omission>,
+}
+
 impl Sample {
     pub fn new(label: &[char], variant: Option<&[char]>) -> Self {
         let (label, variant) = (label.to_vec(), variant.map(<[char]>::to_vec));

@@ -5,27 +5,14 @@ use rustc_hash::FxHashMap;
 
 use super::finder::Finder;
 use super::packing::pack;
-use super::sample::Sample;
+use super::sample::{Chosen, Sample};
 use crate::automata::{Budget, Exhausted};
-use crate::engine::{Cause, Disposition, Engine, Omission};
+use crate::engine::{Cause, Engine, Omission};
 use crate::model::Ruleset;
 use crate::search::SearchResult;
 
 /// Earlier samples that are tried for one part, before a new one is sought.
 const REUSED: usize = 3;
-
-/// A sample, and what it is for.
-#[derive(Clone)]
-pub struct Chosen {
-    pub sample: Sample,
-    pub disposition: Disposition,
-    /// The action that gives it, if one does.
-    pub action: Option<usize>,
-    /// An implementation with any of these omissions gets it wrong.
-    pub catches: Vec<Omission>,
-    /// Parts that it uses, though no label depends on them.
-    pub uses: Vec<Omission>,
-}
 
 pub struct Samples<'e> {
     pub(super) ruleset: &'e Ruleset,

@@ -5,7 +5,7 @@ use std::hash::Hasher;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::jobs::{Runner, in_parts};
-use super::report::Texts;
+use super::texts::Texts;
 use crate::labels::{Links, Zone};
 
 /// So many of the names that one comes to collide with are given.

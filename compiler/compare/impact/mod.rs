@@ -8,6 +8,7 @@ mod groups;
 mod jobs;
 mod report;
 mod rows;
+mod texts;
 
 pub use jobs::Job;
 pub use report::{Impact, Totals};

@@ -10,6 +10,7 @@ use super::effects::{Effects, grants};
 use super::groups::{Grouping, Unions};
 use super::jobs::{Runner, in_parts};
 use super::rows::{AffectedName, Change, ChangeKind, Detail};
+use super::texts::Texts;
 use crate::compare::{Conclusion, Footprint};
 use crate::engine::{Disposition, Scratch};
 use crate::labels::list::{Entry, List};
@@ -41,13 +42,6 @@ pub struct Totals {
     labels: usize,
     affected: usize,
     changes: BTreeMap<ChangeKind, usize>,
-}
-
-/// Millions of short texts, without an allocation for each.
-#[derive(Default)]
-pub(super) struct Texts {
-    all: String,
-    ends: Vec<usize>,
 }
 
 impl<'f> Impact<'f> {
@@ -212,21 +206,5 @@ impl Totals {
             format!("total {}: {}\n", kind.name(), count(names, "label"))
         };
         self.changes.iter().map(line).collect()
-    }
-}
-
-impl Texts {
-    fn push(&mut self, text: impl Iterator<Item = char>) {
-        self.all.extend(text);
-        self.ends.push(self.all.len());
-    }
-
-    pub fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub fn get(&self, number: usize) -> &str {
-        let start = number.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.all[start..self.ends[number]]
     }
 }

@@ -11,6 +11,9 @@ use crate::shorthand::syntax::{Annotations, Word};
 use crate::shorthand::vocabulary::ANNOTATIONS;
 use crate::source::{FileId, Span};
 
+/// Past this many faults, the file is unlikely to be shorthand at all.
+pub const MOST_FAULTS: usize = 100;
+
 pub type Built<T> = Result<T, Box<Diagnostic>>;
 
 pub fn syntax(span: Span, message: impl Into<String>) -> Diagnostic {
@@ -64,11 +67,6 @@ impl Builder {
     /// A name or string, bare or in any quotes.
     pub fn word(&mut self, pair: &Pair) -> Built<Word> {
         self.word_of(pair.as_str(), self.span(pair))
-    }
-
-    pub fn word_of(&mut self, written: &str, span: Span) -> Built<Word> {
-        let name = self.names.intern(&super::literals::unquote(written, span)?);
-        Ok(Word { name, span })
     }
 
     pub fn words(&mut self, pairs: Pairs, rule: Rule) -> Built<Vec<Word>> {
@@ -141,7 +139,7 @@ impl Builder {
                     statement,
                     span: word.span,
                 }),
-                None if self.unknown_lints.len() < super::reader::MOST_FAULTS => {
+                None if self.unknown_lints.len() < MOST_FAULTS => {
                     self.unknown_lints.push(unknown_lint(word))
                 }
                 None => {}

@@ -6,7 +6,7 @@ use super::builder::{Builder, Built, refuse, syntax};
 use super::grammar::{Pair, Rule};
 use crate::diagnostic::{Code, Diagnostic, closest, quoted};
 use crate::model::Text;
-use crate::shorthand::syntax::{Literal, Spelling};
+use crate::shorthand::syntax::{Literal, Spelling, Word};
 use crate::shorthand::vocabulary::{is_word_character, looks_like_hex};
 use crate::shorthand::words;
 use crate::source::Span;
@@ -15,6 +15,11 @@ use crate::unicode;
 const OPENING_QUOTES: [char; 7] = ['"', '`', '“', '”', '„', '‘', '’'];
 
 impl Builder {
+    pub fn word_of(&mut self, written: &str, span: Span) -> Built<Word> {
+        let name = self.names.intern(&unquote(written, span)?);
+        Ok(Word { name, span })
+    }
+
     pub fn literal(&mut self, pair: Pair) -> Built<Literal> {
         let span = self.span(&pair);
         let written = pair.as_str();

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use pest::Parser;
 
-use super::builder::{self, Builder, Built, refuse, syntax};
+use super::builder::{self, Builder, Built, MOST_FAULTS, refuse, syntax};
 use super::grammar::{Grammar, Pair, Rule, next, optional};
 use super::{explain, look_alikes, scan};
 use crate::diagnostic::Diagnostic;
@@ -13,9 +13,6 @@ use crate::model::LevelSetting;
 use crate::shorthand::syntax::{Annotations, Arrow, Item, Nesting, Run, Statement, StatementKind};
 use crate::shorthand::vocabulary::{KEYWORDS, first_word};
 use crate::source::{FileId, Span};
-
-/// Past this many faults, the file is unlikely to be shorthand at all.
-pub const MOST_FAULTS: usize = 100;
 
 pub struct Parsed {
     pub statements: Vec<Statement>,
