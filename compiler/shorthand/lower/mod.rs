@@ -2,6 +2,7 @@
 
 mod actions;
 mod aliases;
+mod annotations;
 mod claims;
 mod classes;
 mod code_points;
@@ -9,6 +10,7 @@ mod definitions;
 mod hyphens;
 mod meta;
 mod pairing;
+mod passes;
 mod placeholders;
 mod published;
 mod reflexives;
@@ -20,15 +22,16 @@ mod table;
 mod templates;
 mod variant_sets;
 
+pub use passes::lower;
+
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::modules::{Program, Tier};
-use super::syntax::{Annotations, Definition, Statement, StatementKind};
-use super::{Reading, SymbolKind};
+use super::modules::Tier;
+use super::syntax::{Annotations, Definition};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{self, ClassItem, Name, Notes, Ruleset, Text};
+use crate::model::{self, ClassItem, Name, Text};
 use crate::source::{FileId, Span};
 use crate::unicode::{CodePointSet, Version};
 use report::Report;
@@ -76,132 +79,6 @@ struct Lowering<'a> {
     last_annotations: Option<Span>,
     /// Those of them that pass to the definition, since its last part cannot carry them.
     spare_annotations: Annotations,
-}
-
-pub fn lower(program: Program, root: FileId, wants_outline: bool) -> Reading {
-    let statements = &program.statements[..];
-    let mut lowering = Lowering {
-        report: Report::new(program.diagnostics, wants_outline),
-        ..Lowering::default()
-    };
-    for (module, file) in &program.uses {
-        let start = Span::new(*file, 0..0);
-        let symbol = lowering
-            .report
-            .define(&module.name, SymbolKind::Module, start, start);
-        lowering.report.mention(module.span, symbol);
-    }
-    lowering.declare(statements);
-
-    let mut ruleset = Ruleset::default();
-    ruleset.authoring.levels = program.levels;
-    ruleset.authoring.aliases = lowering.aliases.names().map(Name::from).collect();
-    let letters = lowering
-        .placeholders
-        .names()
-        .filter_map(|name| name.parse::<char>().ok());
-    ruleset.authoring.placeholders = letters.collect();
-    ruleset.meta = lowering.meta(statements, root);
-    let mut base = Ruleset::default();
-    let mut findings = Vec::new();
-    if let Some(published) = program.published {
-        lowering.published_file = Some(published.file);
-        published::spare_from_lints(published.file, &mut ruleset.authoring);
-        (base, findings) = (published.ruleset, published.findings);
-    }
-    published::inherit_meta(&mut ruleset.meta, base.meta);
-    lowering.unicode_version = ruleset.meta.declared_unicode_version();
-    lowering.actions_and_tests(statements, base.actions, &mut ruleset);
-    lowering.define(statements, &mut ruleset);
-    lowering.select(statements, base.members, &program.repertoires);
-    lowering.repertoire(statements, &mut ruleset);
-    lowering.keep_used_definitions(&mut ruleset);
-    ruleset.authoring.class_items = std::mem::take(&mut lowering.class_items);
-    ruleset.normalize();
-    lowering.check_claims(statements, &ruleset);
-
-    ruleset.authoring.literals = lowering.literals;
-
-    let ruleset = lowering.report.is_meaning_clear.then_some(ruleset);
-    let (mut diagnostics, outline) = lowering.report.finish();
-    diagnostics.extend(findings);
-    Reading {
-        ruleset,
-        diagnostics,
-        wanted_paths: program.wanted_paths,
-        outline,
-    }
-}
-
-impl<'a> Lowering<'a> {
-    /// Gathers every name first, since definitions come in any order.
-    fn declare(&mut self, statements: &'a [(Tier, Statement)]) {
-        for (tier, statement) in statements {
-            let (report, at) = (&mut self.report, (*tier, statement.span));
-            match &statement.kind {
-                StatementKind::Let(name, value) => {
-                    self.has_letter_placeholders |= !name.name.starts_with('$');
-                    self.placeholders
-                        .declare(name, SymbolKind::Placeholder, value, at, report);
-                }
-                StatementKind::Alias(alias, kind) => {
-                    let earlier = self.aliases.find_in(*tier, &alias.name);
-                    if earlier.is_none_or(|earlier| *earlier.value != kind.name) {
-                        self.aliases
-                            .declare(alias, SymbolKind::TypeAlias, &kind.name, at, report);
-                    }
-                }
-                StatementKind::Definition(definition) => {
-                    let kind = definitions::kind_of(definition);
-                    self.definitions
-                        .declare(&definition.name, kind, definition, at, report);
-                }
-                StatementKind::Broken(name) => report.excuse(name.clone()),
-                _ => {}
-            }
-        }
-        self.rename_shadowed(statements);
-        for (tier, statement) in statements {
-            self.tier = *tier;
-            match &statement.kind {
-                StatementKind::Let(name, _) => drop(self.placeholder(&name.name, name.span)),
-                StatementKind::Alias(alias, _) => drop(self.kind(alias)),
-                _ => {}
-            }
-        }
-    }
-
-    /// All that `written`, the statement's `##` comment and the blocks around it say of an item.
-    fn annotations(&mut self, written: &Annotations, statement: &Statement) -> Annotations {
-        let mut all = written.within(&statement.inherited);
-        if let Some(note) = &statement.note {
-            if written.comment.is_some() {
-                self.report.push(
-                    super::parse::second_comment(note.span).also(written.span, "the other is here"),
-                );
-            }
-            all.comment = Some(note.name.clone());
-        }
-        all
-    }
-
-    /// The same, for an item that can carry no tags.
-    fn notes(&mut self, written: &Annotations, statement: &Statement) -> Notes {
-        self.refuse_tags(written);
-        self.annotations(written, statement).notes()
-    }
-
-    fn refuse_tags(&mut self, annotations: &Annotations) {
-        if !annotations.tags.is_empty() {
-            let help = "put it on a `char` statement: `char a @tag(letter)`";
-            self.misplaced(annotations.span, "only a member can carry a tag", help);
-        }
-    }
-
-    fn misplaced(&mut self, span: Span, message: &str, help: &str) {
-        let fault = Diagnostic::error(Code::MisplacedAnnotation, span, message);
-        self.report.push(fault.help(help));
-    }
 }
 
 fn recursive(span: Span, message: String) -> Diagnostic {
