@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 /// Supplies rulesets and modules, so that the compiler itself does no I/O.
 pub trait Files {
-    /// The bytes of the file at `path`.
+    /// The bytes of the file at `path`. For a module, that is the path in its `use` line joined to
+    /// the folder of the file that has the line. Any `..` is left in, and it may be absolute.
     fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
 
     /// A path that is the same for every spelling of one file, so that a module is read once.
