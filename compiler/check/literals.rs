@@ -6,34 +6,19 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::{IsNormalized, is_nfc_quick};
 
 use super::subject::Subject;
+pub use super::written::{Literal, Role};
 use crate::diagnostic::{Code, Diagnostic, Edit, Fix};
 use crate::model::{ClassKind, Definition, MatcherKind, Text};
 use crate::source::Span;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Member,
-    /// Matched as a whole.
-    Rule,
-    /// Each code point counts by itself, in the list at this place.
-    Class(Span),
-    Test,
-    /// An end of a mapping or of a range, or the value of a placeholder.
-    Other,
-}
-
-pub struct Literal {
-    pub text: Text,
-    /// In a class, the end of the range that `text` starts, if it is one.
-    pub last: Option<char>,
-    pub role: Role,
-    pub span: Span,
-    /// Whether it stands there as its characters: not by number, and not through a placeholder.
-    pub is_typed: bool,
+impl Subject<'_> {
+    pub fn literals(&self) -> &[Literal] {
+        self.literals.get_or_init(|| gather(self))
+    }
 }
 
 /// In the order of their places. A lone code point is left out where nothing could be wrong with it.
-pub fn gather(subject: &Subject) -> Vec<Literal> {
+fn gather(subject: &Subject) -> Vec<Literal> {
     let ruleset = subject.ruleset;
     let mut spelled: Vec<_> = ruleset.authoring.literals.iter().collect();
     spelled.sort_by_key(|(_, span)| (span.file, span.start, std::cmp::Reverse(span.end)));

@@ -9,11 +9,13 @@ mod levels;
 mod lints;
 mod literals;
 mod notation;
+mod offers;
 mod probes;
 mod repair;
 pub mod run_tests;
 mod settings;
 mod subject;
+mod written;
 
 pub use codes::{check_level, page};
 pub use levels::Levels;

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::literals::Role;
+use super::written::Role;
 use crate::model::{Condition, Name, Quantifier, Ruleset, standard};
 use crate::shorthand::print;
 use crate::source::{FileId, Sources};

@@ -4,9 +4,9 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 use super::graph::Graph;
 use super::levels::Levels;
-use super::literals::{self, Literal};
 use super::notation::{Notation, is_xml};
-use super::repair::Repairs;
+use super::offers::Repairs;
+use super::written::Literal;
 use super::{Settings, conformance};
 use crate::diagnostic::{Code, Diagnostic, Findings, closest};
 use crate::engine::Engine;
@@ -25,8 +25,8 @@ pub struct Subject<'a> {
     pub engine: Option<&'a Engine>,
     graph: OnceCell<Graph<'a>>,
     notation: OnceCell<Notation>,
-    repairs: OnceCell<Repairs>,
-    literals: OnceCell<Vec<Literal>>,
+    pub(super) repairs: OnceCell<Repairs>,
+    pub(super) literals: OnceCell<Vec<Literal>>,
     code_points: OnceCell<CodePointSet>,
     suggestions: Cell<usize>,
     findings: RefCell<Findings>,
@@ -62,14 +62,6 @@ impl<'a> Subject<'a> {
     pub fn notation(&self) -> &Notation {
         self.notation
             .get_or_init(|| Notation::of(self.ruleset, self.sources))
-    }
-
-    pub fn repairs(&self) -> &Repairs {
-        self.repairs.get_or_init(|| Repairs::new(self))
-    }
-
-    pub fn literals(&self) -> &[Literal] {
-        self.literals.get_or_init(|| literals::gather(self))
     }
 
     /// What rules can meet: the code points of members, and of the variants that mappings make.

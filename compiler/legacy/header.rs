@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::line::{Line, is_padding};
-use super::notes::note;
+use super::line::{Line, is_padding, note};
+
 use super::{dates, language};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Meta, MetaValue, Reference, Scope};

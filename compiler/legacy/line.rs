@@ -73,3 +73,7 @@ impl<'a> Line<'a> {
         Box::new(Diagnostic::error(Code::UnreadableLine, span, message).help(help))
     }
 }
+
+pub fn note(span: Span, message: impl Into<String>) -> Diagnostic {
+    Diagnostic::warning(Code::TableNote, span, message)
+}

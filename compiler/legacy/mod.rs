@@ -18,6 +18,7 @@ mod plain_text;
 mod prose;
 mod repertoire;
 mod sheet;
+mod surroundings;
 mod targets;
 mod workbook;
 
@@ -28,7 +29,7 @@ pub use draft::modernize;
 pub use export::{TableFormat, export};
 pub use layout::Layout;
 pub use page::{is_page, text_of_page};
-pub use prose::surrounds_a_table;
+pub use surroundings::surrounds_a_table;
 pub use workbook::text_of_workbook;
 
 use crate::diagnostic::Diagnostic;

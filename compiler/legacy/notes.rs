@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::Layout;
 use super::entry::{Entry, range_or_sequence};
 use super::line::Line;
+pub use super::line::note;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Mapping, Member, MetaValue, Reference, Remark, Ruleset};
 use crate::source::Span;
@@ -34,10 +35,6 @@ const RULE_WORDS: [&[&str]; 2] = [
     ],
     &["contextual rule", "restriction", "blocking", "rules:"],
 ];
-
-pub fn note(span: Span, message: impl Into<String>) -> Diagnostic {
-    Diagnostic::warning(Code::TableNote, span, message)
-}
 
 /// A letter and a mark of its own script may as well be the ends of its alphabet.
 pub fn hyphen(entry: &Entry, line: &Line) -> Option<Diagnostic> {

@@ -8,36 +8,27 @@
 mod closure;
 mod unlisted_targets;
 
-use std::cell::RefCell;
-
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::cascade::overrides_blocked;
 use super::graph::Node;
+use super::offers::Repairs;
 use super::subject::Subject;
-use crate::diagnostic::{Code, Diagnostic, Edit, Fix};
+use crate::diagnostic::{Code, Diagnostic, Edit};
 use crate::model::Quantifier;
 use crate::model::standard::BLOCKED;
 use crate::source::{FileId, Span};
 use closure::NewMapping;
 use unlisted_targets::UnlistedTargets;
 
-/// Bytes. A longer repair comes with the first finding of its variant set, and not with each.
-const SHORT_REPAIR: usize = 16 << 10;
-
-#[derive(Default)]
-pub struct Repairs {
-    /// For each source of a new mapping, the leader of its variant set.
-    sets: FxHashMap<Node, Node>,
-    /// By the leader of a variant set.
-    edits: FxHashMap<Node, Vec<Edit>>,
-    offered: RefCell<FxHashSet<Node>>,
-    /// What the actions need before a blocked mapping is safe to add.
-    precondition: Option<String>,
+impl Subject<'_> {
+    pub fn repairs(&self) -> &Repairs {
+        self.repairs.get_or_init(|| Repairs::new(self))
+    }
 }
 
 impl Repairs {
-    pub fn new(subject: &Subject) -> Self {
+    fn new(subject: &Subject) -> Self {
         let mut repairs = Self::default();
         let (graph, notation) = (subject.graph(), subject.notation());
         if let Some(action) = overrides_blocked(subject.ruleset) {
@@ -64,20 +55,6 @@ impl Repairs {
             repairs.edits.insert(set, edits);
         }
         repairs
-    }
-
-    /// Adds to `finding` the repair of the variant set in which `source` lacks a mapping, or what
-    /// must be done first.
-    pub fn offer(&self, finding: Diagnostic, source: Node) -> Diagnostic {
-        let edits = self.sets.get(&source).and_then(|set| {
-            let is_repeat = !self.offered.borrow_mut().insert(*set);
-            Some(&self.edits[set]).filter(|edits| !is_repeat || edits[0].text.len() <= SHORT_REPAIR)
-        });
-        let fix = edits.map(|edits| Fix {
-            title: "add the missing mappings, as blocked".to_owned(),
-            edits: edits.clone(),
-        });
-        (self.precondition.iter()).fold(Diagnostic { fix, ..finding }, Diagnostic::help)
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::{Map, Value};
 
 use super::cells::{could_be_a_label, is_domain_name, is_heading, is_named, is_other_heading};
-use super::layout::SAMPLE_ROWS;
+use super::records::SAMPLE_ROWS;
 use super::{ListError, ListOptions, domain, records};
 use crate::label;
 use crate::labels::plain::beginning;

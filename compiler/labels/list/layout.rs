@@ -4,12 +4,10 @@ use super::cells::{
     could_be_a_label, is_heading, is_named, is_number_or_date, is_other_heading, is_prose,
 };
 use super::pattern::RowPattern;
-use super::records::{Record, Records, Shape};
-use super::{ListError, ListOptions, text};
+use super::records::{Record, Records, SAMPLE_ROWS, Shape, count};
+use super::{ListError, ListOptions};
 use crate::labels::plain::beginning;
 
-/// How many rows are looked at.
-pub const SAMPLE_ROWS: usize = 40;
 const MOST_TITLE_ROWS: usize = 5;
 /// Of equally good ones, the last wins: cells hold commas more often than tabs.
 const DELIMITERS: [char; 4] = ['|', ',', ';', '\t'];
@@ -113,7 +111,7 @@ impl Layout {
                 true => RowPattern::of_only_column(column),
                 false => RowPattern::of(column, header, data.first(), is_sheet),
             },
-            start: (start, text::count(b'\n', &head.as_bytes()[..start])),
+            start: (start, count(b'\n', &head.as_bytes()[..start])),
             guesses: guesses.map(guess).collect(),
             guessed_heading: header
                 .filter(|_| is_guessed)

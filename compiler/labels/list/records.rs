@@ -5,8 +5,10 @@
 
 use std::borrow::Cow;
 
-use super::text;
 use crate::labels::plain::is_converted_by_spreadsheets;
+
+/// How many rows are looked at to tell the layout.
+pub const SAMPLE_ROWS: usize = 40;
 
 pub struct Record<'a> {
     pub line: usize,
@@ -96,7 +98,7 @@ impl<'a> Records<'a> {
                 Some(delimiter) => split(self.rest, delimiter)?,
             };
             let (line, source) = (self.line, self.rest);
-            self.line += text::count(b'\n', &source.as_bytes()[..source.len() - rest.len()]);
+            self.line += count(b'\n', &source.as_bytes()[..source.len() - rest.len()]);
             self.rest = rest;
             let record = Record {
                 line,
@@ -197,4 +199,8 @@ fn trim(text: &str) -> &str {
 /// Joined files have byte order marks in the middle, and old ones end with Ctrl-Z.
 fn is_blank(code_point: char) -> bool {
     code_point.is_whitespace() || matches!(code_point, '\u{FEFF}' | '\u{1A}')
+}
+
+pub fn count(byte: u8, text: &[u8]) -> usize {
+    memchr::memchr_iter(byte, text).count()
 }

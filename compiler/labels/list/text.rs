@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
+use super::ListError;
 use super::bytes::Bytes;
 use super::damage::Tolerance;
-use super::layout::SAMPLE_ROWS;
-use super::{ListError, records};
+use super::records::{self, SAMPLE_ROWS, count};
 use crate::limits::ROW_BYTES;
 use crate::source::{Cause, DecodeError, SNIFF_BYTES, sniff};
 
@@ -249,10 +249,6 @@ fn decode(decoder: &mut Decoder, mut bytes: &[u8], is_last: bool) -> Vec<u8> {
             DecoderResult::Malformed(..) => utf8.push(BAD_BYTE),
         }
     }
-}
-
-pub fn count(byte: u8, text: &[u8]) -> usize {
-    memchr::memchr_iter(byte, text).count()
 }
 
 pub fn unreadable(name: &str, error: &io::Error) -> ListError {

@@ -1,7 +1,7 @@
 //! Braces around a set, as mathematics writes one. Here they make a sequence or a count.
 
 use super::builder::syntax;
-use super::explain::Fault;
+use super::fault::Fault;
 use super::scan;
 use crate::diagnostic::Diagnostic;
 use crate::shorthand::vocabulary::is_word_character;

@@ -4,26 +4,13 @@ use pest::error::{Error, ErrorVariant, InputLocation};
 
 use super::builder::{syntax, too_deep};
 use super::expected::{description, example};
+use super::fault::Fault;
 use super::grammar::Rule;
 use super::{braces, foreign, scan};
 use crate::diagnostic::{Code, Diagnostic, closest};
 use crate::shorthand::vocabulary::{KEYWORDS, first_word, is_space, is_word_character};
 use crate::source::Span;
 use crate::unicode;
-
-/// A statement that the grammar refused, cut at the place where it did.
-pub struct Fault<'a> {
-    pub source: &'a str,
-    /// Without the space at its end.
-    pub before: &'a str,
-    pub after: &'a str,
-    /// The word or sign that `after` starts with; empty at the end of a line.
-    pub found: &'a str,
-    /// The word that says what kind of statement it is.
-    pub keyword: &'a str,
-    pub expected: &'a [Rule],
-    statement: Span,
-}
 
 pub fn offset(error: &Error<Rule>) -> usize {
     match error.location {
@@ -59,37 +46,6 @@ pub fn explain(error: &Error<Rule>, source: &str, start_rule: Rule, statement: S
         .or_else(|| missing_separator(&fault))
         .or_else(|| unclosed_bracket(&fault))
         .unwrap_or_else(|| unexpected(&fault))
-}
-
-impl Fault<'_> {
-    pub fn span(&self, start: usize, length: usize) -> Span {
-        let start = self.statement.start as usize + start;
-        Span::new(self.statement.file, start..start + length)
-    }
-
-    fn offset(&self) -> usize {
-        self.source.len() - self.after.len()
-    }
-
-    /// A syntax error at what was found.
-    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
-        syntax(self.span(self.offset(), self.found.len()), message)
-    }
-
-    pub fn is_in_definition(&self) -> bool {
-        matches!(self.keyword, "rule" | "class")
-    }
-
-    /// Whether no space comes before what was found.
-    pub fn is_glued(&self) -> bool {
-        !self.before.is_empty() && self.before.len() == self.offset()
-    }
-
-    /// The run of characters without space or comma that `before` ends with.
-    pub fn previous(&self) -> &str {
-        let is_break = |character: char| character.is_whitespace() || ",[>~".contains(character);
-        self.before.rsplit(is_break).next().unwrap_or_default()
-    }
 }
 
 fn end_of_code(source: &str) -> usize {

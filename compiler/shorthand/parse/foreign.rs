@@ -1,6 +1,6 @@
 //! Recognises spellings that are brought along from XML, regular expressions and other notations.
 
-use super::explain::Fault;
+use super::fault::Fault;
 use super::grammar::Rule;
 use super::look_alikes::{is_dash, is_range_dash};
 use super::scan;

@@ -6,6 +6,7 @@ mod classes;
 mod declarations;
 mod expected;
 mod explain;
+mod fault;
 mod foreign;
 pub mod grammar;
 mod literals;

@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 
 use super::statement::Statement;
-use crate::labels::list::layout::SAMPLE_ROWS;
+use crate::labels::list::records::SAMPLE_ROWS;
 
 /// The other types in IANA's registry. An unknown word must not pass for a type: it may be an
 /// owner that was indented by mistake.
