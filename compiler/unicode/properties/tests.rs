@@ -1,4 +1,5 @@
 use super::*;
+use crate::unicode::{CodePointSet, Version};
 
 fn set(version: &str, property: &str) -> Result<CodePointSet, PropertyError> {
     property_set(version.parse().unwrap(), property)
