@@ -77,10 +77,10 @@ fn properties_are_spelled_exactly() {
 }
 
 #[test]
-fn an_unsupported_property_is_an_error() {
+fn a_property_that_unicode_lacks_is_an_error() {
     refused(
         "unknown-property",
-        &with_rule(r#"§<class property="lb:AL"/>"#),
+        &with_rule(r#"§<class property="xx:AL"/>"#),
     );
 }
 
