@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::key::KeyMap;
+use super::plain::is_plain;
 use crate::automata::Budget;
 use crate::engine::{Engine, Scratch};
 use crate::label::{abnormality, normalize};
@@ -41,6 +42,7 @@ pub struct Zone {
     pub(crate) budget: Budget,
     /// Made at first use, which evaluating a label need not wait for.
     key_map: Arc<OnceLock<KeyMap>>,
+    signs: Arc<OnceLock<Vec<char>>>,
     has_ascii_capitals: OnceLock<bool>,
 }
 
@@ -63,6 +65,7 @@ impl Zone {
             tables: vec![Table { name, engine }],
             budget: Budget::default(),
             key_map: Arc::default(),
+            signs: Arc::default(),
             has_ascii_capitals: OnceLock::new(),
         }
     }
@@ -70,7 +73,19 @@ impl Zone {
     pub(crate) fn push(&mut self, name: &str, engine: Arc<Engine>) {
         let name = name.to_owned();
         self.tables.push(Table { name, engine });
-        (self.key_map, self.has_ascii_capitals) = Default::default();
+        (self.key_map, self.signs, self.has_ascii_capitals) = Default::default();
+    }
+
+    /// The punctuation and the like that some table has, and so a name may.
+    pub(crate) fn signs(&self) -> &[char] {
+        self.signs.get_or_init(|| {
+            let members = self.tables.iter().flat_map(|table| &table.engine.entries);
+            let code_points = members.flat_map(|member| member.text.iter().copied());
+            let mut signs: Vec<char> = code_points.filter(|&sign| !is_plain(sign)).collect();
+            signs.sort_unstable();
+            signs.dedup();
+            signs
+        })
     }
 
     pub(crate) fn first(&self) -> &Table {

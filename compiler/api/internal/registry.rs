@@ -6,7 +6,9 @@ use serde::Serialize;
 
 use crate::api::{Budget, Collision, Disposition, Engine, Error, ErrorKind, Label, Variants, Zone};
 use crate::diagnostic::quoted;
-use crate::label::a_label;
+use crate::label::{a_label, is_code_points};
+use crate::labels::list::is_one_name;
+use crate::labels::plain::DOTS;
 
 /// The largest integer that every reader of JSON keeps exact.
 const EXACT_IN_JSON: u64 = (1 << 53) - 1;
@@ -60,6 +62,26 @@ pub struct Page {
 /// As parsing, but the error names the text, which may be one of many.
 pub fn label_of(text: &str) -> Result<Label, Error> {
     text.parse().map_err(|error| refusal(text, &error))
+}
+
+/// For keys and collisions. Refuses a text that is more than one label, such as a domain name or a
+/// padded cell: it would collide with nothing, and the label in it would pass for free.
+pub fn comparable(zone: &Zone, text: &str) -> Result<Label, Error> {
+    let signs = zone.signs();
+    let is_dot = |sign: char| DOTS.contains(&sign) && !signs.contains(&sign);
+    if (is_one_name(text, signs) && !text.contains(is_dot)) || is_code_points(text) {
+        return label_of(text);
+    }
+    let message = format!(
+        "{} is not one label: it has a dot, a blank, punctuation, an invisible character or \
+         garbled letters; give the label alone, or write it as code points",
+        quoted(text)
+    );
+    Err(Error::new(ErrorKind::Label, message))
+}
+
+pub fn all_comparable(zone: &Zone, texts: &[String]) -> Result<Vec<Label>, Error> {
+    texts.iter().map(|text| comparable(zone, text)).collect()
 }
 
 fn refusal(text: &str, error: &Error) -> Error {

@@ -72,6 +72,14 @@ impl Catalog {
         Self(sets)
     }
 
+    /// Tells of a table that is broken and has no last good ruleset, so that its set lacks it.
+    pub fn note_missing(&mut self, set: &str, tag: &str) {
+        if let Some(set) = self.0.get_mut(set) {
+            set.stale_tables.push(tag.to_owned());
+            set.stale_tables.sort();
+        }
+    }
+
     pub fn set(&self, name: &str) -> Result<&Set, Refusal> {
         let unknown = || Refusal::not_found(format!("no set is called `{name}`; /sets lists them"));
         self.0.get(name).ok_or_else(unknown)

@@ -126,7 +126,13 @@ impl Folder {
     fn catalog(&self) -> Arc<Catalog> {
         let entries = self.entries.iter();
         let tables = entries.filter_map(|(name, entry)| Some((name.clone(), entry.table.clone()?)));
-        Arc::new(Catalog::new(tables))
+        let mut catalog = Catalog::new(tables);
+        for ((set, tag), entry) in &self.entries {
+            if entry.table.is_none() && entry.read.path.is_some() {
+                catalog.note_missing(set, tag);
+            }
+        }
+        Arc::new(catalog)
     }
 
     /// A line for each table that changed.

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::catalog::{Catalog, Table};
 use super::reply::{Refusal, Reply, TOO_COSTLY, json, json_text};
-use crate::api::internal::registry::{DnsLabel, colliding, label_of};
+use crate::api::internal::registry::{DnsLabel, all_comparable, colliding, comparable};
 use crate::api::{Budget, Disposition, Zone};
 
 const DESCRIPTION: &str = include_str!("openapi.json");
@@ -92,7 +92,8 @@ impl Question {
                 json(&json!({"tables": zone.tables(DnsLabel::read(label)?.label())}))
             }
             Self::Key { set, label } => {
-                let (set, label) = (catalog.set(set)?, label_of(label)?);
+                let set = catalog.set(set)?;
+                let label = comparable(&set.zone, label)?;
                 json(&json!({
                     "key": set.zone.key(&label),
                     "keys": set.zone.keys_of_existing(&label),
@@ -174,9 +175,7 @@ fn collisions(zone: &Zone, body: &[u8], effort: Effort, budget: &Budget) -> Resu
         return Err(refusal(&"it is no JSON object"));
     }
     let Names { label, names } = serde_json::from_slice(body).map_err(|error| refusal(&error))?;
-    let label = label_of(&label)?;
-    let existing = names.iter().map(|name| label_of(name));
-    let existing = existing.collect::<Result<Vec<_>, _>>()?;
+    let (label, existing) = (comparable(zone, &label)?, all_comparable(zone, &names)?);
     let mut rows = Vec::new();
     for found in colliding(&zone.within(budget), &label, &existing) {
         let (at, collision) = found?;

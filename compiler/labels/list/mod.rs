@@ -25,6 +25,7 @@ mod tally;
 mod text;
 
 pub use batch::{Batch, Entries, Entry};
+pub use cells::is_one_name;
 pub use domain::ZoneName;
 pub use error::ListError;
 pub use reader::{List, ListOptions};

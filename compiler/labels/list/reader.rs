@@ -12,7 +12,7 @@ use super::table::Table;
 use super::text::{Lines, Text, unreadable};
 use super::{Batch, Entries, Entry, ListError, Tally, ZoneName, sheets};
 use crate::labels::Zone;
-use crate::labels::plain::{beginning, is_plain};
+use crate::labels::plain::beginning;
 use crate::source::Encoding;
 
 /// How a list is read.
@@ -144,12 +144,7 @@ impl<R: Read> List<R> {
     /// what only may be a name, such as a guessed header, and counts as skipped each line that is
     /// more or other than one name under the tables of `zone`.
     pub fn read_as_names(&mut self, zone: &Zone) {
-        let members = zone.tables.iter().flat_map(|table| &table.engine.entries);
-        let code_points = members.flat_map(|member| member.text.iter().copied());
-        let mut signs: Vec<char> = code_points.filter(|&sign| !is_plain(sign)).collect();
-        signs.sort_unstable();
-        signs.dedup();
-        Arc::make_mut(&mut self.settings).signs_in_names = Some(signs);
+        Arc::make_mut(&mut self.settings).signs_in_names = Some(zone.signs().to_vec());
         match &mut self.source {
             Source::Tables(tables) => self.waiting.extend(tables.iter().map(Table::header)),
             Source::MasterFile(file) => file.delegations.includes_undelegated = true,

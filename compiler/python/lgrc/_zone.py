@@ -61,6 +61,7 @@ class Zone:
 
     Two labels collide when, under any one table, either is a variant of the other or they share
     an index label. An existing name that cannot be read raises `LabelError`, and is never skipped.
+    So does one that is more than a label, such as "straße.de" or a line with its line end.
     """
 
     def __init__(self, tables: Mapping[str, Engine]) -> None:

@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
+use lgrc::Label;
 use lgrc::internal::disk;
 use lgrc::internal::lists::{List, ListError, ListOptions};
 use lgrc::internal::registry::label_of;
-use lgrc::{Error, Label};
 use pyo3::prelude::*;
 
 use crate::errors::{exception, raise};
@@ -14,10 +14,6 @@ use crate::zone::Zone;
 
 pub fn parse(text: &str) -> PyResult<Label> {
     label_of(text).map_err(raise)
-}
-
-pub fn parse_all(texts: &[String]) -> Result<Vec<Label>, Error> {
-    texts.iter().map(|text| label_of(text)).collect()
 }
 
 fn read(text: &str, normalize: bool) -> PyResult<Label> {

@@ -1,14 +1,14 @@
 //! Collisions and applications.
 
 use lgrc::internal::labels::key_fingerprint;
-use lgrc::internal::registry::colliding;
+use lgrc::internal::registry::{all_comparable, colliding, comparable, label_of};
 use lgrc::{Application, Collision, Error, Label};
 use pyo3::prelude::*;
 use serde_json::{Value, json};
 
 use crate::engine::Engine;
-use crate::errors::{exception, to_json};
-use crate::labels::{parse, parse_all};
+use crate::errors::{exception, raise, to_json};
+use crate::labels::parse;
 use crate::work::interruptible;
 
 #[pyclass(frozen, module = "lgrc._native")]
@@ -33,11 +33,13 @@ impl Zone {
     }
 
     fn key(&self, label: &str) -> PyResult<String> {
-        Ok(self.0.key(&parse(label)?))
+        Ok(self.0.key(&comparable(&self.0, label).map_err(raise)?))
     }
 
     fn keys_of_existing(&self, name: &str) -> PyResult<Vec<String>> {
-        Ok(self.0.keys_of_existing(&parse(name)?))
+        Ok(self
+            .0
+            .keys_of_existing(&comparable(&self.0, name).map_err(raise)?))
     }
 
     fn key_fingerprint(&self) -> String {
@@ -49,9 +51,9 @@ impl Zone {
     }
 
     fn collisions(&self, py: Python<'_>, label: &str, existing: Vec<String>) -> PyResult<String> {
-        let label = parse(label)?;
+        let label = comparable(&self.0, label).map_err(raise)?;
         interruptible(py, None, |budget| {
-            let (zone, names) = (self.0.within(budget), parse_all(&existing)?);
+            let (zone, names) = (self.0.within(budget), all_comparable(&self.0, &existing)?);
             let row = |(at, collision): (usize, Collision)| json!({"name": existing[at], "reason": collision.to_string()});
             let rows = colliding(&zone, &label, &names).map(|found| found.map(row));
             Ok(rows.collect::<Result<Value, Error>>()?.to_string())
@@ -65,10 +67,10 @@ impl Zone {
         existing: Vec<String>,
     ) -> PyResult<String> {
         interruptible(py, None, |budget| {
-            let groups = self
-                .0
-                .within(budget)
-                .collide(parse_all(&labels)?, parse_all(&existing)?)?;
+            let groups = self.0.within(budget).collide(
+                all_comparable(&self.0, &labels)?,
+                all_comparable(&self.0, &existing)?,
+            )?;
             Ok(to_json(&groups))
         })
     }
@@ -84,12 +86,15 @@ impl Zone {
     ) -> PyResult<String> {
         let mut application = Application::new(parse(label)?);
         interruptible(py, None, |budget| {
-            application.candidates = parse_all(&candidates)?;
+            application.candidates = candidates
+                .iter()
+                .map(|text| label_of(text))
+                .collect::<Result<_, _>>()?;
             (application.table, application.idna) = (table, idna);
             let decision = self
                 .0
                 .within(budget)
-                .apply(&application, parse_all(&existing)?)?;
+                .apply(&application, all_comparable(&self.0, &existing)?)?;
             let granted: Vec<_> = decision.granted.iter().map(Label::to_string).collect();
             Ok(json!({"granted": granted, "steps": decision.steps}).to_string())
         })

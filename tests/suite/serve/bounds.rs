@@ -35,6 +35,7 @@ fn bad_input_gets_a_status_and_a_reason() {
             400,
             "allocatable",
         ),
+        ("/zone/key?label=a.de", 404, "not one label"),
         ("/zone/collisions", 405, "POST"),
     ] {
         assert_refused(client.get(target), status, reason);
@@ -58,6 +59,17 @@ fn bad_input_gets_a_status_and_a_reason() {
             r#"{"label": "a", "names": ["b", "xn--zz-!"]}"#,
             404,
             "xn--zz-!",
+        ),
+        (
+            r#"{"label": "ß", "names": ["ss.de"]}"#,
+            404,
+            "not one label",
+        ),
+        (r#"{"label": "ß", "names": ["ss\r"]}"#, 404, "not one label"),
+        (
+            r#"{"label": "ß.de", "names": ["ss"]}"#,
+            404,
+            "not one label",
         ),
     ] {
         assert_refused(

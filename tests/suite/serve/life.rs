@@ -52,6 +52,11 @@ fn changes_are_loaded_and_a_broken_file_leaves_the_last_good_ruleset() {
     let zone = json!({"tables": ["de", "fr"], "stale_tables": [], "key_fingerprint": fingerprint});
     assert_eq!(client.get("/sets").json()["zone"], zone);
 
+    folder.write("zone/it.lgrs", "char a\nchar a\n");
+    client.wait_for("/sets", |sets| {
+        sets["zone"]["stale_tables"] == json!(["it"]) && sets["zone"]["tables"] == zone["tables"]
+    });
+
     folder.write("new/fr.lgrs", FRENCH);
     fs::remove_file(folder.path("zone/fr.xml")).unwrap();
     client.wait_for("/sets", |sets| {
