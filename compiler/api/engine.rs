@@ -111,8 +111,8 @@ impl Engine {
 
 /// The variants of one label, in a form whose size does not depend on their number.
 pub struct Variants<'a> {
-    engine: &'a engine::Engine,
-    variants: engine::Variants<'a>,
+    pub(super) engine: &'a engine::Engine,
+    pub(super) variants: engine::Variants<'a>,
 }
 
 impl Variants<'_> {

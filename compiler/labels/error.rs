@@ -24,6 +24,11 @@ pub enum LabelError {
 }
 
 impl LabelError {
+    pub fn too_many_to_check(label: &[char]) -> Self {
+        let label = string(label);
+        Self::TooManyToCheck { label }
+    }
+
     pub fn too_much_work(label: &[char]) -> impl Fn(TooMuchWork) -> Self {
         move |cause| Self::TooMuchWork {
             label: string(label),

@@ -1,7 +1,13 @@
 //! Which variants are left out for mixing scripts, or for breaking IDNA2008.
 
-use crate::engine::{TooMuchWork, Variants};
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+
+use super::LabelError;
+use crate::engine::{Disposition, TooMuchWork, Variants};
 use crate::label::protocol::{self, DNS_LABEL_LENGTH};
+use crate::limits::IDNA_VARIANTS;
 use crate::unicode::script;
 
 #[derive(Clone, Copy, Default)]
@@ -59,7 +65,7 @@ impl VariantFilter {
 
     /// Takes out all that mix scripts. The length of an A-label is beyond an automaton, so for
     /// IDNA2008 it takes out only what is hopeless, and each of the rest needs `fault` still.
-    pub(super) fn narrow(self, variants: &mut Variants) -> Result<(), TooMuchWork> {
+    pub(crate) fn narrow(self, variants: &mut Variants) -> Result<(), TooMuchWork> {
         if self.single_script {
             variants.retain(Writing::Any, Writing::with)?;
         }
@@ -77,5 +83,46 @@ impl VariantFilter {
             })?;
         }
         Ok(())
+    }
+
+    /// Of a variant that `narrow` has left.
+    fn is_shown(self, variant: &[char]) -> bool {
+        !self.idna || self.fault(variant).is_none()
+    }
+
+    /// `None` if that takes the checks of IDNA2008 on more than `most_checked` variants.
+    pub(crate) fn counts(
+        self,
+        variants: &Variants,
+        most_checked: u32,
+    ) -> Option<Vec<(Disposition, BigUint)>> {
+        if !self.idna {
+            return Some(variants.counts());
+        }
+        if variants.total() > most_checked.into() {
+            return None;
+        }
+        let mut counts: BTreeMap<_, BigUint> = BTreeMap::new();
+        for (_, disposition) in variants.iter().filter(|found| self.is_shown(&found.0)) {
+            *counts.entry(disposition).or_default() += 1u8;
+        }
+        Some(counts.into_iter().collect())
+    }
+
+    /// The variants that are shown, unless too many in a row are not.
+    pub(crate) fn shown(
+        self,
+        label: &[char],
+        variants: impl Iterator<Item = (Vec<char>, Disposition)>,
+    ) -> impl Iterator<Item = Result<(Vec<char>, Disposition), LabelError>> {
+        let mut hidden = 0;
+        variants.filter_map(move |variant| {
+            if self.is_shown(&variant.0) {
+                hidden = 0;
+                return Some(Ok(variant));
+            }
+            hidden += 1;
+            (hidden > IDNA_VARIANTS).then(|| Err(LabelError::too_many_to_check(label)))
+        })
     }
 }

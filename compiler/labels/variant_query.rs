@@ -1,7 +1,5 @@
 //! Lists, counts or tests the variants of one label after another.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigUint;
 
 use super::list::Entry;
@@ -9,7 +7,7 @@ use super::rows::{Field, Layout, RowOptions, string};
 use super::validity::{Validator, candidate_reason};
 use super::variant_rows::{CountRow, Original, VariantRow};
 use super::{Argument, LabelError, VariantFilter, Zone};
-use crate::engine::{Disposition, Engine, Selection, Variants};
+use crate::engine::{Engine, Selection, Variants};
 use crate::limits::IDNA_VARIANTS;
 
 /// A list that is cut short has a total under IDNA2008 only if that takes no more checks than this.
@@ -104,8 +102,11 @@ impl<'e> VariantQuery<'e> {
             }),
             (VariantQuestion::Count, fault) => {
                 fault.map_or(Ok(()), |fault| emit(VariantAnswer::Invalid(fault)))?;
-                let counts = self.counts(&self.variants(label)?, IDNA_VARIANTS);
-                let counts = counts.ok_or_else(|| too_many(label))?;
+                let counts = self
+                    .options
+                    .filter
+                    .counts(&self.variants(label)?, IDNA_VARIANTS);
+                let counts = counts.ok_or_else(|| LabelError::too_many_to_check(label))?;
                 emit(VariantAnswer::Counts(CountRow::new(
                     engine, &original, counts,
                 )))
@@ -122,29 +123,6 @@ impl<'e> VariantQuery<'e> {
         let mut variants = variants.map_err(&too_much_work)?;
         (self.options.filter.narrow(&mut variants)).map_err(too_much_work)?;
         Ok(variants)
-    }
-
-    fn is_shown(&self, variant: &[char]) -> bool {
-        !self.options.filter.idna || self.options.filter.fault(variant).is_none()
-    }
-
-    /// `None` if that takes the checks of IDNA2008 on more than `most_checked` variants.
-    fn counts(
-        &self,
-        variants: &Variants,
-        most_checked: u32,
-    ) -> Option<Vec<(Disposition, BigUint)>> {
-        if !self.options.filter.idna {
-            return Some(variants.counts());
-        }
-        if variants.total() > most_checked.into() {
-            return None;
-        }
-        let mut counts: BTreeMap<_, BigUint> = BTreeMap::new();
-        for (_, disposition) in variants.iter().filter(|found| self.is_shown(&found.0)) {
-            *counts.entry(disposition).or_default() += 1u8;
-        }
-        Some(counts.into_iter().collect())
     }
 
     /// `fault` is why the label is invalid, if it is.
@@ -183,20 +161,23 @@ impl<'e> VariantQuery<'e> {
         mut emit: impl FnMut(VariantAnswer) -> Result<(), E>,
     ) -> Result<(), E> {
         let variants = self.variants(label)?;
-        let counts = self.counts(&variants, MOST_CHECKED_FOR_A_TOTAL);
+        let counts = self
+            .options
+            .filter
+            .counts(&variants, MOST_CHECKED_FOR_A_TOTAL);
         let total =
             counts.map(|counts| counts.into_iter().map(|(_, count)| count).sum::<BigUint>());
         let is_cut_short = match &total {
             Some(total) => *total > limit.into(),
             None if variants.total() <= limit.into() || limit == u64::MAX => false,
             None => (0..=limit)
-                .zip(self.shown(label, &variants))
+                .zip(self.options.filter.shown(label, variants.iter()))
                 .try_fold(false, |_, (number, found)| found.map(|_| number == limit))?,
         };
         let (in_decimal, mut is_empty) = (total.as_ref().map(BigUint::to_string), true);
         let mut derivations_of = variants.derivations_of();
-        for (_, variant) in (0..limit).zip(self.shown(label, &variants)) {
-            let variant = variant?;
+        for (_, variant) in (0..limit).zip(self.options.filter.shown(label, variants.iter())) {
+            let (variant, _) = variant?;
             let derivations = derivations_of(&variant).map_err(LabelError::too_much_work(label))?;
             let mut row =
                 VariantRow::new(self.engine, original, string(&variant), Some(&derivations));
@@ -214,28 +195,6 @@ impl<'e> VariantQuery<'e> {
             None => emit(VariantAnswer::LeftOutUncounted),
         }
     }
-
-    /// The variants that are shown, unless too many in a row are not.
-    fn shown(
-        &self,
-        label: &[char],
-        variants: &Variants,
-    ) -> impl Iterator<Item = Result<Vec<char>, LabelError>> {
-        let mut hidden = 0;
-        variants.iter().filter_map(move |(variant, _)| {
-            if self.is_shown(&variant) {
-                hidden = 0;
-                return Some(Ok(variant));
-            }
-            hidden += 1;
-            (hidden > IDNA_VARIANTS).then(|| Err(too_many(label)))
-        })
-    }
-}
-
-fn too_many(label: &[char]) -> LabelError {
-    let label = string(label);
-    LabelError::TooManyToCheck { label }
 }
 
 pub fn selection(engine: &Engine, only: Option<&str>) -> Result<Selection, LabelError> {

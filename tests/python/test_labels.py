@@ -4,6 +4,7 @@ import itertools
 import json
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import lgrc
@@ -99,3 +100,50 @@ def test_a_zone_finds_collisions_under_any_of_its_tables(engine: lgrc.Engine) ->
     assert refused.steps[-1].collisions == ["masse"]
     with pytest.raises(lgrc.LabelError, match="xn--zz-!"):
         zone.apply("fuß", ["xn--zz-!"])
+
+
+@pytest.mark.parametrize(
+    "name", ["masse.de", "masse。", "masse\n", " masse", "\ufeffmasse", "maÃŸe"]
+)
+def test_more_than_a_label_is_never_free(engine: lgrc.Engine, name: str) -> None:
+    zone = lgrc.Zone({"de": engine})
+    questions: list[Callable[[], object]] = [
+        lambda: zone.key(name),
+        lambda: zone.keys_of_existing(name),
+        lambda: zone.collisions(name, ["maße"]),
+        lambda: zone.collisions("maße", [name]),
+        lambda: zone.collide([name], ["maße"]),
+        lambda: zone.collide(["maße"], [name]),
+        lambda: zone.apply("maße", [name]),
+    ]
+    for ask in questions:
+        with pytest.raises(lgrc.LabelError, match="not one label"):
+            ask()
+
+
+def test_signs_that_a_table_has_or_code_points_spell_are_compared() -> None:
+    zone = lgrc.Zone({"a": lgrc.Ruleset.from_text("U+0027 ~ U+002E").engine()})
+    found = zone.collisions("''", [".'", "U+0061 U+0020", "é"])
+    assert [collision.name for collision in found] == [".'"]
+
+
+@pytest.mark.parametrize("flags", [[], ["idna"], ["single_script"], ["idna", "single_script"]])
+@pytest.mark.parametrize("label", ["aba", "-a"])
+def test_filters_are_those_of_the_command(flags: list[str], label: str) -> None:
+    text = "a ~ U+0430 ~ U+002D\nb ~ U+0431"
+    command = [sys.executable, "-m", "lgrc", "variants", "-", "--format", "json"]
+    command += [*(f"--{flag.replace('_', '-')}" for flag in flags), "--", label]
+    output = subprocess.run(command, input=text.encode(), capture_output=True, check=True).stdout
+    rows = [(row["variant"], row["disposition"]) for row in map(json.loads, output.splitlines())]
+    assert rows or (label == "-a" and "idna" in flags)
+    engine = lgrc.Ruleset.from_text(text).engine()
+    variants = engine.variants(label, idna="idna" in flags, single_script="single_script" in flags)
+    assert (list(variants), variants.total, bool(variants)) == (rows, len(rows), bool(rows))
+
+
+def test_under_idna_too_many_to_count_can_be_listed() -> None:
+    variants = lgrc.Ruleset.from_text("a ~ b").engine().variants("a" * 60, idna=True)
+    assert next(iter(variants)).label == "a" * 59 + "b"
+    assert repr(variants) == "Variants(too many to count)"
+    with pytest.raises(lgrc.LimitError):
+        _ = variants.total

@@ -182,3 +182,31 @@ def test_all_that_is_public_is_documented_and_the_examples_hold(
         test = doctest.DocTestParser().get_doctest(text, {}, "examples", None, 0)
         failed, attempted = doctest.DocTestRunner().run(test)
         assert attempted and not failed
+
+
+def test_a_comparison_tells_what_changes_for_each_name() -> None:
+    old = lgrc.Ruleset.from_text("char a..z")
+    new = lgrc.Ruleset.from_text("char a..y\ni ~ l\ni a--> l")
+    assert old.diff(new).affected == []
+    zoo, mail, mali = old.diff(new, labels=iter(["zoo", "same", "MAIL", "mali"])).affected
+    assert (zoo.label, zoo.old, zoo.new) == ("zoo", "valid", "invalid")
+    changes = {change.kind: change for change in mail.changes}
+    assert (changes["newly-collides"].count, changes["newly-collides"].with_) == (1, [mali.label])
+    gain = changes["gains-allocatable"]
+    assert (gain.count, gain.variants) == (1, [lgrc.VariantChange("mall", None, "allocatable")])
+    with pytest.raises(lgrc.LabelError, match="not one label"):
+        old.diff(new, labels=["zoo.de"])
+
+
+def test_a_new_ruleset_loads(german: Path, tmp_path: Path) -> None:
+    assert not [found for found in lgrc.Ruleset.from_text(lgrc.new()).check() if found.is_error]
+    swedish = lgrc.Ruleset.from_text(lgrc.new(language="sv")).engine()
+    assert [swedish.evaluate(label).disposition for label in "åß"] == ["valid", "invalid"]
+    derived = tmp_path / "ours.lgrs"
+    derived.write_text(lgrc.new(base=german), encoding="utf-8")
+    same = lgrc.Ruleset.from_path(german).diff(lgrc.Ruleset.from_path(derived))
+    assert same.verdict == "equivalent"
+    with pytest.raises(lgrc.ArgumentError):
+        lgrc.new(language="no such tag")
+    with pytest.raises(lgrc.ArgumentError, match="not both"):
+        lgrc.new(language="sv", base=german)

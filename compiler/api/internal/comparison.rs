@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use super::lists::Tally;
-use crate::api::{Engine, Ruleset};
+use super::lists::{List, Tally};
+use crate::api::{Budget, Engine, Error, Ruleset};
+use crate::automata::Exhausted;
 use crate::compare::{
     self, Change, Conclusion, Footprint, Impact, NewDisposition, Totals, WatchSummary,
 };
@@ -40,6 +41,40 @@ pub fn footprint(rulesets: [&Ruleset; 2], engines: &[Engine; 2]) -> Footprint {
 /// For the report on a list of names.
 pub fn impact<'f>(footprint: &'f Footprint, rulesets: [&Ruleset; 2]) -> Impact<'f> {
     Impact::new(footprint, rulesets.map(Ruleset::model))
+}
+
+/// The rows of that report, for labels in memory and on one thread.
+pub fn affected_names(
+    footprint: &Footprint,
+    rulesets: [&Ruleset; 2],
+    labels: Vec<String>,
+    conclusion: &mut Conclusion,
+    budget: &Budget,
+) -> Result<Vec<impl Serialize + use<>>, Error> {
+    let (mut impact, mut list) = (
+        impact(footprint, rulesets),
+        List::<std::io::Empty>::empty(false),
+    );
+    list.prepend(labels);
+    while let Ok(Some(batch)) = list.next_batch() {
+        batch.read(|entries| {
+            while let Some(entry) = entries.next() {
+                impact.add(&entry);
+            }
+        });
+    }
+    let (run, mut rows) = (
+        |jobs: Vec<Job>| jobs.into_iter().for_each(|job| job()),
+        Vec::new(),
+    );
+    impact.report(conclusion, &run, |row| {
+        rows.push(row);
+        match budget.is_cancelled() {
+            true => Err(Exhausted::Cancelled),
+            false => Ok(()),
+        }
+    })?;
+    Ok(rows)
 }
 
 /// Evaluates the labels anew, and gives the first `shown` whose disposition has changed.

@@ -18,4 +18,5 @@ pub mod source;
 pub mod starters;
 pub mod tables;
 pub mod text;
+pub mod variants;
 pub mod verdicts;

@@ -21,6 +21,7 @@ from ._findings import Finding, Fix, Place
 from ._labels import a_label, read_labels, u_label
 from ._native import Verdict
 from ._results import (
+    AffectedName,
     Answer,
     Change,
     Claim,
@@ -28,19 +29,22 @@ from ._results import (
     Conversion,
     Covered,
     Harmony,
+    NameChange,
     Proof,
     Repair,
     ReviewResult,
     Sample,
     SourceLine,
     Stats,
+    VariantChange,
     Witness,
 )
-from ._ruleset import Lints, Ruleset, Source, harmonize, merge
+from ._ruleset import Lints, Ruleset, Source, harmonize, merge, new
 from ._zone import Collision, Decision, Group, Step, Zone
 
 __version__ = _native.VERSION
 __all__ = [
+    "AffectedName",
     "Answer",
     "ArgumentError",
     "Change",
@@ -60,6 +64,7 @@ __all__ = [
     "LabelError",
     "LimitError",
     "Lints",
+    "NameChange",
     "Place",
     "Proof",
     "Repair",
@@ -73,6 +78,7 @@ __all__ = [
     "Step",
     "UnicodeVersionError",
     "Variant",
+    "VariantChange",
     "Variants",
     "Verdict",
     "Witness",
@@ -80,6 +86,7 @@ __all__ = [
     "a_label",
     "harmonize",
     "merge",
+    "new",
     "read_labels",
     "u_label",
 ]

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from . import _native
+from ._errors import LimitError
 from ._native import Verdict
 from ._rows import several
 
@@ -48,10 +49,13 @@ class Variants:
         return self.after("")
 
     def __bool__(self) -> bool:
-        return bool(self.counts)
+        return bool(self._native.page("", 1))
 
     def __repr__(self) -> str:
-        return f"Variants(counts={self.counts})"
+        try:
+            return f"Variants(counts={self.counts})"
+        except LimitError:
+            return "Variants(too many to count)"
 
 
 class Engine:
@@ -88,10 +92,19 @@ class Engine:
         return self._native.candidate(label, candidate)
 
     def variants(
-        self, label: str, only: str | None = None, *, work_limit: int | None = None
+        self,
+        label: str,
+        only: str | None = None,
+        *,
+        idna: bool = False,
+        single_script: bool = False,
+        work_limit: int | None = None,
     ) -> Variants:
         """Give the variants of `label`, or those with the disposition `only`.
 
         An invalid label has none. Raises `LimitError` after `work_limit` steps.
+
+        `single_script` leaves out those that mix scripts, and `idna` those that IDNA2008 forbids.
+        `idna` checks them one by one, so counting or listing may then raise `LimitError` too.
         """
-        return Variants(self._native.variants(label, only, work_limit))
+        return Variants(self._native.variants(label, only, idna, single_script, work_limit))

@@ -50,12 +50,51 @@ class Change:
 
 
 @dataclass(frozen=True)
+class VariantChange:
+    """A variant and its two dispositions, each None where it is no variant."""
+
+    variant: str
+    old: str | None
+    new: str | None
+
+
+@dataclass(frozen=True)
+class NameChange:
+    """One change to a registered name. The fields that its `kind` does not have are None."""
+
+    kind: str
+    """As for `lgrc diff --only`. With "undecided", it may have changes that are not listed."""
+    old: str | None
+    new: str | None
+    reason: str | None
+    variant: str | None
+    count: int | None
+    """How many names or variants there are, of which `with_` or `variants` has the first."""
+    with_: list[str] | None
+    variants: list[VariantChange] | None
+
+
+@dataclass(frozen=True)
+class AffectedName:
+    """A registered name, and all that changes for it."""
+
+    label: str
+    variant: str | None
+    """If there is one, `old` and `new` are its dispositions, and not the label's."""
+    old: str | None
+    new: str | None
+    changes: list[NameChange]
+
+
+@dataclass(frozen=True)
 class Comparison(Answer):
     """Two rulesets compared. The verdict is "equivalent", "different" or "unknown"."""
 
     changes: list[Change]
     still_valid: Answer
     """Whether every label that was valid still is."""
+    affected: list[AffectedName]
+    """Those of the `labels` given for which something changes."""
 
 
 @dataclass(frozen=True)

@@ -36,5 +36,9 @@ def _convert(shape: Any, value: Any) -> Any:  # noqa: ANN401
         return [_convert(arguments[0], item) for item in value]
     if isinstance(shape, type) and dataclasses.is_dataclass(shape):
         fields = _fields(shape).items()
-        return shape(**{name: _convert(inner, value.get(name)) for name, inner in fields})
-    return value
+        # A field whose name is a keyword ends in `_`.
+        return shape(
+            **{name: _convert(inner, value.get(name.rstrip("_"))) for name, inner in fields}
+        )
+    # JSON has big counts as strings.
+    return int(value) if shape is int else value

@@ -3,10 +3,12 @@
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from pathlib import PurePath
 from typing import Literal
 
 from . import _native
 from ._engine import Engine
+from ._errors import ArgumentError
 from ._findings import Finding
 from ._results import Comparison, Conversion, Harmony, Proof, Repair, ReviewResult, Sample, Stats
 from ._rows import load, several
@@ -157,9 +159,15 @@ class Ruleset:
         other = common._native if common else None
         return load(list[Proof], self._native.prove(names, other, work_limit))
 
-    def diff(self, new: "Ruleset", *, work_limit: int | None = None) -> Comparison:
-        """List what `new` changes, and search for a label that it treats differently."""
-        return load(Comparison, self._native.diff(new._native, work_limit))
+    def diff(
+        self, new: "Ruleset", *, labels: Iterable[str] = (), work_limit: int | None = None
+    ) -> Comparison:
+        """List what `new` changes, and search for a label that it treats differently.
+
+        `labels` are the registered names, as for `lgrc diff --labels`.
+        """
+        names = list(several(labels, "labels"))
+        return load(Comparison, self._native.diff(new._native, names, work_limit))
 
     def review(
         self, reference: "Ruleset | None" = None, *, work_limit: int | None = None
@@ -175,6 +183,19 @@ class Ruleset:
     def samples(self, *, work_limit: int | None = None) -> list[Sample]:
         """Give labels that exercise all of it, as `lgrc samples` does."""
         return [load(Sample, row) for row in self._native.samples(work_limit).split("\n") if row]
+
+
+def new(*, language: str | None = None, base: str | os.PathLike[str] | None = None) -> str:
+    """Give the first shorthand of a ruleset, as `lgrc new -` does. By default it is a sample.
+
+    `language` starts from CLDR's letters for that tag. `base` starts a table that is written as its
+    differences from that file, and that names it by the path as it is given.
+    """
+    if base is None:
+        return _native.starter(language)
+    if language is not None:
+        raise ArgumentError("give `language` or `base`, not both")
+    return Ruleset.from_path(base)._native.derived(PurePath(base).as_posix())
 
 
 def merge(elements: Iterable[Ruleset]) -> Conversion:

@@ -1,5 +1,7 @@
 //! Questions about labels under one ruleset.
 
+use lgrc::internal::labels::VariantFilter;
+use lgrc::internal::variants::FilteredVariants;
 use lgrc::internal::verdicts::{VerdictOptions, disposition_named};
 use lgrc::{Disposition, Label};
 use pyo3::prelude::*;
@@ -55,6 +57,8 @@ impl Engine {
         py: Python<'_>,
         label: &str,
         only: Option<&str>,
+        idna: bool,
+        single_script: bool,
         steps: Option<u64>,
     ) -> PyResult<Variants> {
         let label = parse(label)?;
@@ -64,20 +68,22 @@ impl Engine {
                 .transpose()?
                 .flatten();
             Owned::try_new(self.0.clone(), |engine| {
-                engine.variants_within(&label, only.as_ref(), budget)
+                let filter = VariantFilter {
+                    idna,
+                    single_script,
+                };
+                FilteredVariants::new(engine, &label, only.as_ref(), filter, budget)
             })
             .map(Variants)
         })
     }
 }
 
-type Borrowed<'a> = lgrc::Variants<'a>;
-
 self_cell!(
     struct Owned {
         owner: lgrc::Engine,
         #[covariant]
-        dependent: Borrowed,
+        dependent: FilteredVariants,
     }
 );
 
@@ -87,18 +93,20 @@ pub struct Variants(Owned);
 #[pymethods]
 impl Variants {
     /// Each count is in decimal.
-    fn counts(&self, py: Python<'_>) -> Vec<(String, String)> {
-        let counts = py.detach(|| self.0.borrow_dependent().counts()).into_iter();
-        counts
-            .map(|(disposition, count)| (disposition.to_string(), count.to_string()))
-            .collect()
+    fn counts(&self, py: Python<'_>) -> PyResult<Vec<(String, String)>> {
+        let counts = py.detach(|| self.0.borrow_dependent().counts());
+        counts.map(as_texts).map_err(raise)
     }
 
-    fn page(&self, py: Python<'_>, after: &str, limit: usize) -> Vec<(String, String)> {
-        py.detach(|| {
-            let page = self.0.borrow_dependent().iter_after(after).take(limit);
-            page.map(|(label, disposition)| (label.to_string(), disposition.to_string()))
-                .collect()
-        })
+    fn page(&self, py: Python<'_>, after: &str, limit: usize) -> PyResult<Vec<(String, String)>> {
+        py.detach(|| self.0.borrow_dependent().page(after, limit).map(as_texts))
+            .map_err(raise)
     }
+}
+
+fn as_texts(pairs: Vec<(impl ToString, impl ToString)>) -> Vec<(String, String)> {
+    let pairs = pairs.into_iter();
+    pairs
+        .map(|(left, right)| (left.to_string(), right.to_string()))
+        .collect()
 }

@@ -20,7 +20,7 @@ mod _native {
     use crate::{
         engine::{Engine, Variants},
         labels::{a_label, read_labels, u_label},
-        ruleset::{CheckOptions, Ruleset, harmonize, merge},
+        ruleset::{CheckOptions, Ruleset, harmonize, merge, starter},
         source::Source,
         verdict::Verdict,
         zone::Zone,

@@ -1,10 +1,11 @@
 //! Operations on rulesets that are free of errors.
 
-use lgrc::internal::comparison::{changes, footprint};
+use lgrc::internal::comparison::{affected_names, changes, footprint};
 use lgrc::internal::labels::{Argument, trace};
+use lgrc::internal::registry::all_comparable;
 use lgrc::internal::samples::{SampleFormat, samples};
-use lgrc::internal::{harmonize as harmony, rulesets, tables};
-use lgrc::{Error, Proof, Property};
+use lgrc::internal::{harmonize as harmony, rulesets, starters, tables};
+use lgrc::{Error, Proof, Property, Zone};
 use pyo3::prelude::*;
 use serde_json::{Value, json};
 
@@ -115,10 +116,22 @@ impl Ruleset {
         })
     }
 
-    fn diff(&self, py: Python<'_>, new: &Ruleset, steps: Option<u64>) -> PyResult<String> {
+    fn diff(
+        &self,
+        py: Python<'_>,
+        new: &Ruleset,
+        labels: Vec<String>,
+        steps: Option<u64>,
+    ) -> PyResult<String> {
         interruptible(py, steps, |budget| {
-            let footprint = footprint([&self.0, &new.0], &[self.0.engine()?, new.0.engine()?]);
-            let mut row = json!(footprint.conclusion(budget));
+            let (rulesets, engines) = ([&self.0, &new.0], [self.0.engine()?, new.0.engine()?]);
+            let zone = Zone::new("old", &engines[0]).with("new", &engines[1]);
+            all_comparable(&zone, &labels)?;
+            let footprint = footprint(rulesets, &engines);
+            let mut conclusion = footprint.conclusion(budget);
+            let affected = affected_names(&footprint, rulesets, labels, &mut conclusion, budget)?;
+            let mut row = json!(conclusion);
+            row["affected"] = json!(affected);
             row["changes"] = json!(changes(&self.0, &new.0));
             Ok(row.to_string())
         })
@@ -147,6 +160,10 @@ impl Ruleset {
         })
     }
 
+    fn derived(&self, py: Python<'_>, path: &str) -> PyResult<String> {
+        interruptible(py, None, |_| Ok(starters::derived(&self.0, path)))
+    }
+
     /// One object a line.
     fn samples(&self, py: Python<'_>, steps: Option<u64>) -> PyResult<String> {
         interruptible(py, steps, |budget| {
@@ -166,6 +183,13 @@ fn property(name: &str) -> PyResult<Property> {
             let message = format!("`{name}` is none of the properties {}", names.join(", "));
             exception("ArgumentError", &message, None, &[])
         })
+}
+
+#[pyfunction]
+pub fn starter(py: Python<'_>, language: Option<&str>) -> PyResult<String> {
+    interruptible(py, None, |_| {
+        language.map_or_else(|| Ok(starters::sample()), starters::for_language)
+    })
 }
 
 #[pyfunction]
