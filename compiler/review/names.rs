@@ -53,10 +53,11 @@ pub fn check(table: &Ruleset, reference: &Ruleset) -> Vec<Remark> {
             let first = || format!("{} to {}", spell(&here.text), spell(&mapping.target));
             let types = [mapping, twin].map(|mapping| mapping.kind.as_deref().map(str::to_owned));
             let contexts = [mapping, twin].map(|mapping| context(mapping.context.as_slice()));
-            for difference in [contrast("type", types), contrast("context", contexts)] {
-                if let Some(difference) = difference {
-                    note("mapping", difference, &first, [mapping.span, twin.span]);
-                }
+            for difference in contrast("type", types)
+                .into_iter()
+                .chain(contrast("context", contexts))
+            {
+                note("mapping", difference, &first, [mapping.span, twin.span]);
             }
         }
     }
