@@ -7,6 +7,7 @@ mod files;
 mod labels;
 mod question;
 mod session;
+mod words;
 
 use std::cell::RefCell;
 

@@ -3,20 +3,20 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use lgrc::internal::comparison::WatchedLabels;
 use lgrc::internal::editor::{self, Character, Workspace};
 use lgrc::internal::labels::page_of_code;
 use lgrc::internal::review::choose_reference;
 use lgrc::internal::source::{Input, Options, Source, encoding_named};
 use lgrc::internal::starters;
 use lgrc::internal::tables::Layout;
-use lgrc::{Budget, CheckOptions, Engine, Error, Files, Property, Ruleset};
+use lgrc::{Budget, CheckOptions, Error, Files, Property, Ruleset};
 use serde_json::{Value, json};
 
 use crate::answers::{Answer, Refusal, finding, proof_row, review_row};
 use crate::files::PageFiles;
 use crate::labels;
 use crate::question::{Question, Settings};
+use crate::words::{Compiled, words};
 
 /// Characters in one page of a chart.
 const CHART_PAGE: usize = 300;
@@ -35,8 +35,9 @@ pub struct Session {
     lints: CheckOptions,
     workspace: Workspace<'static>,
     /// Kept until a file changes.
-    compiled: Option<Result<(Ruleset, Engine), Error>>,
-    words: WatchedLabels,
+    compiled: Option<Result<Compiled, Error>>,
+    /// The ruleset under which the word list was last evaluated.
+    before_edit: Option<Compiled>,
 }
 
 impl Default for Session {
@@ -54,7 +55,7 @@ impl Session {
             options,
             lints,
             compiled: None,
-            words: WatchedLabels::default(),
+            before_edit: None,
         }
     }
 
@@ -125,8 +126,8 @@ impl Session {
                 labels::label(&ruleset, &engine, &label, variant.as_deref())?
             }
             Question::Words { list } => {
-                let (_, engine) = self.compiled()?;
-                labels::words(&mut self.words, &engine, &list)?
+                let now = self.compiled()?;
+                words(&list, self.before_edit.replace(now.clone()), now)?
             }
             Question::Properties => Property::ALL
                 .iter()
@@ -203,7 +204,7 @@ impl Session {
     }
 
     /// Labels can be tried in spite of a denied lint or a failed test.
-    fn compiled(&mut self) -> Result<(Ruleset, Engine), Refusal> {
+    fn compiled(&mut self) -> Result<Compiled, Refusal> {
         let compiled = match self.compiled.take() {
             Some(compiled) => compiled,
             None => (self.stored(&self.main)?.load())

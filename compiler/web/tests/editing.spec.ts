@@ -46,6 +46,14 @@ test("Enter after a whole word starts a line, and takes no offer", async ({ benc
   );
 });
 
+// @codemirror/view 6.44.3 drops the line end above the lines in view, which is why an older one is pinned.
+test("lines from an input method change nothing else in a long file", async ({ bench }) => {
+  const source = Array.from({ length: 200 }, (_, line) => `# Line ${line}\n`).join("");
+  await bench.open("long.lgrs", bench.write("long.lgrs", source));
+  await bench.append("char a\nchar b\n");
+  expect(await bench.download("Download source")).toBe(`${source}char a\nchar b\n`);
+});
+
 async function leftEdges(runs: Locator): Promise<number[]> {
   return runs.evaluateAll((all) => all.map((run) => run.getBoundingClientRect().left));
 }

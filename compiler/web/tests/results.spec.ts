@@ -64,9 +64,16 @@ test("a word list shows what each edit changed", async ({ bench }) => {
   await words.getByRole("textbox").fill("apfel\nbär\nzoo\n");
   await expect(words).toContainText("3 words: 1 invalid, 2 valid");
   await bench.append("char ä\n");
-  await expect(words.locator(".explanation li")).toHaveText([/bär invalid → valid/]);
+  await expect(words.locator(".explanation li")).toHaveText([/bär was invalid and is now valid/]);
   await bench.append('rule z = "z"\nif match z => invalid\n');
-  await expect(words.locator(".explanation li")).toHaveText([/zoo valid → invalid/, /bär/]);
+  await expect(words.locator(".explanation li")).toHaveText([
+    /zoo was valid and is now invalid/,
+    /bär/,
+  ]);
+  await words.getByRole("textbox").fill("bar\nbär\n");
+  await expect(words).toContainText("2 words");
+  await bench.append("a ~ ä\n");
+  await expect(words.locator(".explanation").first()).toContainText("now collides with bär");
 });
 
 test("a refutation has a witness to try, and goes with the next edit", async ({ bench }) => {

@@ -133,8 +133,9 @@ export interface Build {
 }
 export interface Words {
   rows: { label: string; disposition: string; reason: string }[];
-  changes: { input: string; old: string | null; new: string; reason: string }[];
-  summary: { labels: number; changed: number | null; counts: Record<string, number> };
+  counts: Record<string, number>;
+  /** What has changed since the last answer, unless this is the first. */
+  edit?: { rows: { label: string; news: string[] }[]; count: number };
   notes: string[];
 }
 /** What a proof, or a check of a review, came to. */

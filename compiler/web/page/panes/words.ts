@@ -12,21 +12,23 @@ const MOST_EDITS = 5;
 export function wordsPane(bench: Workbench): void {
   const [box, results] = [part("word-list", HTMLTextAreaElement), part("word-results")];
   let edits: HTMLElement[] = [];
+  /** Edits made while there was no list are not reported once there is one. */
+  let isFollowing = false;
 
   const update = async () => {
     const { project } = bench;
-    if (!project.words.trim()) return fill(results);
+    if (!project.words.trim()) {
+      isFollowing = false;
+      return fill(results);
+    }
     try {
       const words = await bench.evaluator.ask("words", { list: project.words });
       if (project !== bench.project) return;
-      // A word without an old verdict is new to the list, and no edit has changed it.
-      const changes = words.changes.filter(({ old }) => old !== null);
-      if (changes.length) {
-        const total =
-          changes.length < words.changes.length ? changes.length : words.summary.changed;
-        edits = [edit(changes, total ?? 0, bench), ...edits].slice(0, MOST_EDITS);
+      if (isFollowing && words.edit?.count) {
+        edits = [edit(words.edit, bench), ...edits].slice(0, MOST_EDITS);
         part("words-tab").classList.toggle("alarm", bench.panes.selected !== "words");
       }
+      isFollowing = true;
       fill(results, summary(words), edits, list(words, bench));
     } catch (cause) {
       if (!(cause instanceof Abandoned)) fill(results, fault(cause, bench), edits);
@@ -48,34 +50,42 @@ export function wordsPane(bench: Workbench): void {
   bench.panes.addEventListener("words", () => part("words-tab").classList.remove("alarm"));
 }
 
-function summary({ summary: { labels, counts }, notes }: Words): Child {
-  const parts = Object.entries(counts).map(([name, all]) => `${all.toLocaleString("en")} ${name}`);
+function total({ counts }: Words): number {
+  return Object.values(counts).reduce((sum, some) => sum + some, 0);
+}
+
+function summary(words: Words): Child {
+  const share = ([name, some]: [string, number]) => `${some.toLocaleString("en")} ${name}`;
+  const parts = Object.entries(words.counts).map(share);
   return [
-    element("h2", "", `${count(labels, "word")}: ${parts.join(", ")}`),
-    notes.map((note) => hint(message(note))),
+    element("h2", "", `${count(total(words), "word")}: ${parts.join(", ")}`),
+    words.notes.map((note) => hint(message(note))),
   ];
 }
 
-function row(label: string, verdict: Child, reason: string | false, bench: Workbench): Child {
-  const link = labelButton(label, () => bench.tryLabel(label));
-  return element("li", "", link, " ", verdict, " ", reason && message(reason));
+function row(label: string, bench: Workbench, ...news: Child[]): Child {
+  return element(
+    "li",
+    "",
+    labelButton(label, () => bench.tryLabel(label)),
+    " ",
+    news,
+  );
 }
 
-function edit(changes: Words["changes"], total: number, bench: Workbench): HTMLElement {
-  const rows = changes.map(({ input, old, new: now, reason }) =>
-    row(input, [badge(old ?? ""), " → ", badge(now)], now !== "valid" && reason, bench),
-  );
-  const title = `The edit at ${new Date().toLocaleTimeString()} changed ${count(total, "word")}`;
+function edit(changed: NonNullable<Words["edit"]>, bench: Workbench): HTMLElement {
+  const rows = changed.rows.map(({ label, news }) => row(label, bench, message(news.join("; "))));
+  const title = `The edit at ${new Date().toLocaleTimeString()} changed ${count(changed.count, "word")}`;
   return element("div", "explanation", element("h3", "", title), element("ul", "rows", rows));
 }
 
-function list({ rows, summary }: Words, bench: Workbench): Child {
-  const items = rows.map(({ label, disposition, reason }) =>
-    row(label, badge(disposition), disposition !== "valid" && reason, bench),
+function list(words: Words, bench: Workbench): Child {
+  const rows = words.rows.map(({ label, disposition, reason }) =>
+    row(label, bench, badge(disposition), " ", disposition !== "valid" && message(reason)),
   );
   return [
-    element("ul", "rows", items),
-    summary.labels > rows.length &&
+    element("ul", "rows", rows),
+    total(words) > rows.length &&
       hint(`${rows.length} are listed, those that are not valid first.`),
   ];
 }

@@ -49,7 +49,10 @@ export function startDialog(bench: Workbench): void {
     example(["ruleset.lgrs", ""], "an empty file"),
   );
   part("start").addEventListener("click", () => {
-    const rows = bench.shelf.earlier().map(earlier);
+    const rows = bench.shelf
+      .earlier()
+      .filter(({ snapshot }) => snapshot.isEdited)
+      .map(earlier);
     fill(part("earlier"), rows.length ? rows : element("li", "hint", "There is none yet."));
     fill(part("language-fault"));
     dialog.showModal();

@@ -4,6 +4,8 @@ import { afterPause } from "../dom";
 import { type Project, type Snapshot, uniqueId } from "./project";
 
 const STORE = "projects";
+/** Files that were only looked at are kept for the tabs that may still show them. */
+const MOST_UNEDITED = 10;
 const UNSAVED = "lgrc unsaved ";
 const LAST_WRITER = "lgrc writer";
 
@@ -72,6 +74,8 @@ export class Shelf {
       await this.takeInNotes();
       const all = this.database.transaction(STORE).objectStore(STORE).getAll();
       this.entries = new Map((await settled<Entry[]>(all)).map((entry) => [entry.id, entry]));
+      const unedited = this.earlier().filter(({ snapshot }) => !snapshot.isEdited);
+      for (const { id } of unedited.slice(MOST_UNEDITED)) this.forget(id);
     } catch {
       this.fail();
     }
