@@ -40,7 +40,7 @@ pub enum ProofResult {
         bound: u64,
         reached_by: Option<Vec<char>>,
     },
-    Refuted(Witness),
+    Refuted(Box<Witness>),
     Unknown {
         complete_to: usize,
         cut: Cut,
@@ -80,7 +80,7 @@ impl ProofResult {
 impl From<SearchResult<Witness>> for ProofResult {
     fn from(result: SearchResult<Witness>) -> Self {
         match result {
-            SearchResult::Witness(witness) => Self::Refuted(witness),
+            SearchResult::Witness(witness) => Self::Refuted(Box::new(witness)),
             SearchResult::Nothing => Self::Proved,
             SearchResult::Unknown { complete_to, cut } => Self::Unknown { complete_to, cut },
         }

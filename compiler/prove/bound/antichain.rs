@@ -39,7 +39,7 @@ impl Prover<'_> {
             let pump = self.certain_pump(label, FIRST_CEILING, work);
             let cut = match pump.map(|pump| pump.map(|pump| self.confirm_growth(&pump))) {
                 Ok(None) => return ProofResult::Proved,
-                Ok(Some(Some(witness))) => return ProofResult::Refuted(witness),
+                Ok(Some(Some(witness))) => return ProofResult::Refuted(Box::new(witness)),
                 Ok(Some(None)) => Cut::Work,
                 Err(exhausted) => exhausted.into(),
             };
@@ -123,7 +123,7 @@ impl Prover<'_> {
                 let count = counter.allocatable(&next, true);
                 if count > bound {
                     if let Some(witness) = self.growth_from(counter, &label, count, work)? {
-                        return Ok(ProofResult::Refuted(witness));
+                        return Ok(ProofResult::Refuted(Box::new(witness)));
                     }
                     if count == counter.ceiling {
                         return Err(Stop::Ceiling);

@@ -29,7 +29,7 @@ fn converse(command: &[&str], questions: &[impl AsRef<[u8]>]) -> Vec<String> {
     let ask = |question: &[u8]| {
         input.write_all(question).unwrap();
         let answer = answers.recv_timeout(PATIENCE);
-        answer.expect(&String::from_utf8_lossy(question)) + "\n"
+        answer.unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(question))) + "\n"
     };
     let rows = json_lines(&String::from_iter(
         questions.iter().map(AsRef::as_ref).map(ask),
