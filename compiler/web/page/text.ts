@@ -23,6 +23,17 @@ export function isRightToLeft(text: string): boolean {
   return text.search(RIGHT_TO_LEFT_WORD) >= 0;
 }
 
+/**
+ * Whether a comment is right-to-left prose, perhaps with foreign words in it. English about
+ * right-to-left letters is not, nor is a line of shorthand that has been commented out.
+ */
+export function isRightToLeftProse(text: string): boolean {
+  const words = text.match(/\p{L}[\p{L}\p{M}\u200C\u200D]*/gu) ?? [];
+  const native = words.filter((word) => isRightToLeft(word) && [...word].length > 1);
+  const isCode = /->|[~=_]|(?<!\.)\.\.(?!\.)/.test(text);
+  return !isCode && isRightToLeft(words[0] ?? "") && 2 * native.length >= words.length;
+}
+
 export function hexadecimal(codePoint: number): string {
   return codePoint.toString(16).toUpperCase().padStart(4, "0");
 }

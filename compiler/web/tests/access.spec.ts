@@ -83,3 +83,10 @@ test("a chosen theme outranks the system's, and is remembered", async ({ bench, 
   await page.reload();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(20, 24, 29)");
 });
+
+test("a phone shows the verdict beside the label", async ({ bench, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await bench.try("ab");
+  await expect(page.locator("#glance")).toHaveText("valid");
+  await expect(page.locator("#glance")).toBeInViewport({ ratio: 1 });
+});

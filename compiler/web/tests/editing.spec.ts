@@ -88,3 +88,17 @@ test("input nested to the limit and beyond is only a finding", async ({ bench })
     await expect(bench.findings).toContainText(finding);
   }
 });
+
+test("a right-to-left comment is one run across a Latin word", async ({ bench }) => {
+  await bench.retype("# אחת abc שתיים\n# ا is written for آ\n# لا --> لآ\n");
+  const runs = bench.editor.locator(".run");
+  await expect(runs).toHaveText(["אחת abc שתיים", "ا", "آ", "لا", "لآ"]);
+  await expect(runs.first()).toHaveCSS("direction", "rtl");
+});
+
+test("a search for letters puts the chosen script first", async ({ bench, page }) => {
+  await bench.tab("Letters");
+  await expect(page.getByLabel("Script")).toHaveValue("Latin");
+  await page.getByLabel("Name or number").fill("eng");
+  await expect(page.locator("#chart button").first()).toContainText("ŋ");
+});

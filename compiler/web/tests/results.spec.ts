@@ -107,3 +107,12 @@ test("a review compares with the reference that came with the ruleset", async ({
   await bench.press("Run the review");
   await expect(review.getByRole("listitem").filter({ hasText: "fail labels" })).toContainText("å");
 });
+
+test("a verdict says when the ruleset has errors", async ({ bench }) => {
+  await bench.retype("char a, b\na x--> b\n");
+  await bench.try("ab");
+  await expect(bench.verdict).toContainText("This verdict may change");
+  await bench.append("b x--> a\n");
+  await expect(bench.verdict).not.toContainText("This verdict may change");
+  await expect(bench.verdict.locator(".verdict")).toHaveText("ab valid");
+});

@@ -136,3 +136,24 @@ test("a reviewer's copy opens on the report, and its text stays text", async ({ 
     expect(traces).toEqual([false, null]);
   }
 });
+
+test("options that outlast a file are shown", async ({ bench, page }) => {
+  const overrides = page.locator("#overrides");
+  await expect(overrides).toBeHidden();
+  await bench.press("Options…");
+  await page.getByLabel("Profile").selectOption("rfc7940");
+  await expect(overrides).toContainText("rfc7940");
+  await bench.press("Close");
+  await bench.open("next.lgrs", bench.write("next.lgrs", "char a"));
+  await expect(overrides).toBeInViewport();
+  await expect(overrides).toContainText("profile rfc7940");
+  await bench.press("Change");
+  await page.getByLabel("Profile").selectOption("rfc8228");
+  await expect(overrides).toBeHidden();
+});
+
+test("the word list stays for the next file", async ({ bench }) => {
+  await (await bench.tab("Words")).getByRole("textbox").fill("abba");
+  await bench.open("next.lgrs", bench.write("next.lgrs", "char a"));
+  await expect(await bench.tab("Words")).toContainText("1 word: 1 invalid");
+});

@@ -18,6 +18,7 @@ import { element } from "../dom";
 import {
   INVISIBLE,
   invisibleSign,
+  isRightToLeftProse,
   LONE_MARK,
   RIGHT_TO_LEFT_PHRASE,
   RIGHT_TO_LEFT_WORD,
@@ -32,10 +33,18 @@ const ISOLATE = Decoration.mark({
 function isolates(view: EditorView): DecorationSet {
   const found: Range<Decoration>[] = [];
   const tree = syntaxTree(view.state);
+  let done = 0;
   for (const { from, to } of view.visibleRanges) {
     for (const phrase of view.state.sliceDoc(from, to).matchAll(RIGHT_TO_LEFT_PHRASE)) {
       const start = from + phrase.index;
+      if (start < done) continue;
       const token = tree.resolveInner(start, 1);
+      const comment = /comment/.test(token.name) ? view.state.sliceDoc(token.from, token.to) : "";
+      if (isRightToLeftProse(comment)) {
+        found.push(ISOLATE.range(token.from + comment.search(/[^#\s]/), token.to));
+        done = token.to;
+        continue;
+      }
       const isProse = /comment|string/.test(token.name) && token.to >= start + phrase[0].length;
       const runs = isProse ? [{ 0: phrase[0], index: 0 }] : phrase[0].matchAll(RIGHT_TO_LEFT_WORD);
       for (const { 0: run, index } of runs) {

@@ -6,6 +6,17 @@ import { count } from "../text";
 import type { Workbench } from "../workbench";
 import { letter } from "./segmentation";
 
+function scriptFirst(characters: Character[], script: string): Character[] {
+  try {
+    const ofScript = new RegExp(`\\p{Script=${script}}`, "u");
+    const rank = ({ character }: Character) => (ofScript.test(character) ? 0 : 1);
+    return characters.toSorted((left, right) => rank(left) - rank(right));
+  } catch {
+    // The script is newer than the browser.
+    return characters;
+  }
+}
+
 export function lettersPane(bench: Workbench): void {
   const [scripts, query] = [
     part("script", HTMLSelectElement),
@@ -31,9 +42,8 @@ export function lettersPane(bench: Workbench): void {
     const asked = { script: scripts.value, query: query.value.trim(), skip };
     const found = await bench.evaluator.ask("characters", asked);
     if (!skip) fill(chart);
-    const tiles = found.listed.map((character) =>
-      button("", () => insert(character), letter(character)),
-    );
+    const listed = asked.query ? scriptFirst(found.listed, asked.script) : found.listed;
+    const tiles = listed.map((character) => button("", () => insert(character), letter(character)));
     chart.append(...tiles);
     if (skip) tiles[0]?.focus();
     more.hidden = chart.childElementCount >= found.count;

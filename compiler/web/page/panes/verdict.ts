@@ -11,20 +11,29 @@ import { context, segmentation } from "./segmentation";
 export function verdictPane(bench: Workbench): void {
   const [box, pane] = [part("label", HTMLInputElement), part("verdict")];
   let [isAsking, isWanted] = [false, false];
+  let hasErrors = false;
 
-  const show = (headline: Child, trace?: Child) => {
+  const show = (headline: Child, trace?: Child, glance?: Child) => {
+    fill(part("glance"), glance);
     fill(part("headline"), headline);
     fill(part("trace"), trace);
+  };
+  const showVerdict = (label: string, verdict: Verdict) => {
+    const doubt = (text: string) => hasErrors && element("p", "doubtful", text);
+    const caveat = doubt("The ruleset has errors. This verdict may change when they are mended.");
+    const glance = [badge(verdict.trace.label.disposition), doubt("ruleset has errors")];
+    show([caveat, headline(verdict.trace.label, bench)], details(label, verdict, bench), glance);
   };
   const evaluate = async (label: string) => {
     if (!label) return show(hint("Type a label above to see its verdict and its variants."));
     try {
       const verdict = await bench.evaluator.ask("label", { label, variant: null });
-      if (!isWanted) show(headline(verdict.trace.label, bench), details(label, verdict, bench));
+      if (!isWanted) showVerdict(label, verdict);
     } catch (cause) {
       if (cause instanceof Abandoned) return;
       const isOfRuleset = cause instanceof Refused && cause.refusal.findings.length > 0;
-      show(isOfRuleset && hint("No label can be tried until this is mended:"), fault(cause, bench));
+      const lead = isOfRuleset && hint("No label can be tried until this is mended:");
+      show(lead, fault(cause, bench), badge("error"));
     }
     pane.ariaBusy = String(isWanted);
   };
@@ -51,13 +60,17 @@ export function verdictPane(bench: Workbench): void {
     // What was typed while the page was starting stays, and so does a label for the next file.
     bench.project.label ||= box.value;
     box.value = bench.project.label;
+    hasErrors = false;
     show(undefined);
     update();
   });
   bench.on("changed", () => {
     pane.ariaBusy = String(box.value.trim() !== "");
   });
-  bench.on("built", update);
+  bench.on("built", ({ xml }) => {
+    hasErrors = xml === null;
+    update();
+  });
 }
 
 function headline(trace: LabelTrace, bench: Workbench): Child {

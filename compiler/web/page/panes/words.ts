@@ -45,6 +45,7 @@ export function wordsPane(bench: Workbench): void {
   bench.on("switched", () => {
     box.value = bench.project.words;
     edits = [];
+    isFollowing = false;
   });
   bench.on("built", update);
   bench.panes.addEventListener("words", () => part("words-tab").classList.remove("alarm"));

@@ -4,7 +4,7 @@ import { Compiler } from "../compiler/compiler";
 import { button, element, fill, part } from "../dom";
 import { fault } from "../panes/pieces";
 import type { Workbench } from "../workbench";
-import { Project } from "./project";
+import { DEFAULT_PROFILE, Project } from "./project";
 import { type Entry, ifAllowed } from "./shelf";
 
 /** The name and text of each file of examples/. */
@@ -68,7 +68,21 @@ export function startDialog(bench: Workbench): void {
   });
 }
 
+/** Options outlast the file that they were chosen for, and change what is found in the next. */
+function showOverrides({ settings }: Project): void {
+  const overrides = [
+    settings.profile !== DEFAULT_PROFILE && `profile ${settings.profile}`,
+    settings.unicodeVersion && `Unicode ${settings.unicodeVersion}`,
+    settings.encoding && `encoding ${settings.encoding}`,
+    settings.layout && `layout ${settings.layout}`,
+  ].filter(Boolean);
+  const change = button("link", () => part("show-options").click(), "Change");
+  fill(part("overrides"), `Options in force: ${overrides.join(", ")}. `, change);
+  part("overrides").hidden = overrides.length === 0;
+}
+
 export function optionsDialog(bench: Workbench): void {
+  bench.on("changed", () => showOverrides(bench.project));
   const profile = part("profile", HTMLSelectElement);
   const version = part("unicode-version", HTMLInputElement);
   const encoding = part("encoding", HTMLInputElement);

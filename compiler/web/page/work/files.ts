@@ -69,6 +69,8 @@ async function open(bench: Workbench, files: File[]): Promise<void> {
   );
   // Kept, it would be forced on the next table too.
   opened.project.settings = { ...opened.project.settings, layout: null };
+  // The next version of a ruleset is to be tried on the same list.
+  opened.project.words = bench.project.words;
   bench.open(opened.project, news(opened, bench));
 }
 

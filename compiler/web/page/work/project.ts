@@ -19,6 +19,8 @@ export interface Snapshot {
   isEdited: boolean;
 }
 
+export const DEFAULT_PROFILE = "rfc8228";
+
 export function toText(text: string): Text {
   return Text.of(text.split(/\r\n?|\n/));
 }
@@ -46,7 +48,7 @@ export class Project {
     for (const [name, bytes] of snapshot.attachments ?? []) this.files.set(name, bytes);
     this.references = snapshot.references ?? [];
     this.settings = snapshot.settings ?? {
-      profile: "rfc8228",
+      profile: DEFAULT_PROFILE,
       unicodeVersion: null,
       encoding: null,
       layout: null,
