@@ -132,7 +132,9 @@ def test_lists_are_read_as_by_the_command(tmp_path: Path, engine: lgrc.Engine) -
 
 
 def test_ctrl_c_stops_a_proof() -> None:
-    program = f"""import lgrc
+    # A process that was started in the background inherits a Ctrl+C that is ignored.
+    program = f"""import signal, lgrc
+signal.signal(signal.SIGINT, signal.default_int_handler)
 ruleset = lgrc.Ruleset.from_text({HARD!r})
 print(flush=True)
 ruleset.prove(work_limit=10**12)
