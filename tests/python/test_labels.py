@@ -1,5 +1,6 @@
 """Verdicts, variants and collisions."""
 
+import gc
 import itertools
 import json
 import subprocess
@@ -147,3 +148,17 @@ def test_under_idna_too_many_to_count_can_be_listed() -> None:
     assert repr(variants) == "Variants(too many to count)"
     with pytest.raises(lgrc.LimitError):
         _ = variants.total
+
+
+@pytest.mark.parametrize("is_collecting", [False, True])
+def test_a_bulk_call_leaves_the_collector_as_it_was(
+    engine: lgrc.Engine, is_collecting: bool
+) -> None:
+    (gc.enable if is_collecting else gc.disable)()
+    try:
+        engine.evaluate_all(TEXTS)
+        with pytest.raises(TypeError):
+            engine.evaluate_all("straße")
+        assert gc.isenabled() == is_collecting
+    finally:
+        gc.enable()

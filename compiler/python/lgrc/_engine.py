@@ -1,5 +1,6 @@
 """Questions about labels under one ruleset."""
 
+import gc
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -77,8 +78,18 @@ class Engine:
     def evaluate_all(
         self, labels: Iterable[str], *, idna: bool = False, normalize: bool = False
     ) -> list[Verdict]:
-        """Evaluate many labels, faster than one by one, while other threads run."""
-        return self._native.evaluate_all(several(labels, "labels"), idna, normalize)
+        """Evaluate many labels, faster than one by one, while other threads run.
+
+        The collector of reference cycles is paused meanwhile.
+        """
+        # It would walk all the verdicts again and again, for four times the time that they take.
+        was_collecting = gc.isenabled()
+        gc.disable()
+        try:
+            return self._native.evaluate_all(several(labels, "labels"), idna, normalize)
+        finally:
+            if was_collecting:
+                gc.enable()
 
     def index_label(self, label: str) -> str | None:
         """Give the index label. Even an invalid label has one, if it can be split into members.
