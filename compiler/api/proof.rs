@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::{Budget, Engine, Error, Finding, Property, Ruleset};
 use crate::automata::Exhausted;
-use crate::check::is_xml;
 use crate::diagnostic::Code;
 use crate::prove::{Partition, ProofResult, Prover};
+use crate::source::is_xml;
 
 /// What was found of one [`Property`]. It is serialized as a row of `lgrc prove --format json`.
 #[derive(Clone, Debug, Serialize)]
@@ -123,7 +123,9 @@ impl Ruleset {
             }
             ProofResult::Refuted(mut witness) => {
                 let listed_in = witness.member_to_change.map(|span| span.file);
-                if let Some(file) = listed_in.filter(|&file| is_xml(self.sources(), file)) {
+                if let Some(file) =
+                    listed_in.filter(|&file| is_xml(&self.sources().file(file).text))
+                {
                     let name = &self.sources().file(file).name;
                     witness.help.push(format!(
                         "{name} is XML, and has no such line: `lgrc import {name} -o NAME.lgrs` gives a file in which to make the change"

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Work, too_complex};
+use super::{Work, too_complex, undefined};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::model::{Body, ClassKind, Definition, Ruleset};
@@ -17,7 +17,7 @@ type Resolved = Result<Rc<CodePointSet>, Box<Diagnostic>>;
 pub struct ClassResolver<'a> {
     ruleset: &'a Ruleset,
     version: Option<Version>,
-    definitions: FxHashMap<&'a str, &'a Definition>,
+    pub(super) definitions: FxHashMap<&'a str, &'a Definition>,
     named: FxHashMap<&'a str, Rc<CodePointSet>>,
     properties: FxHashMap<&'a str, Rc<CodePointSet>>,
     tags: Option<FxHashMap<&'a str, Rc<CodePointSet>>>,
@@ -68,12 +68,7 @@ impl<'a> ClassResolver<'a> {
             ..
         }) = self.definitions.get(name).copied()
         else {
-            return Err(Diagnostic::error(
-                Code::UnknownName,
-                span,
-                format!("there is no class `{name}`"),
-            )
-            .into());
+            return Err(undefined("class", name, span).into());
         };
         let set = self.resolve(class, *span)?;
         self.named.insert(name, set.clone());

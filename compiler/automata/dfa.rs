@@ -169,11 +169,7 @@ impl Dfa {
     #[inline]
     pub fn matches_around(&self, label: &[Symbol], member: Range<usize>) -> bool {
         let before = &label[member.start.saturating_sub(self.window)..member.start];
-        let state = self.open(
-            before
-                .iter()
-                .fold(self.start(), |state, &symbol| self.step(state, symbol)),
-        );
+        let state = self.open(self.run(self.start(), before));
         Self::outcome(state).unwrap_or_else(|| {
             let state = self.close(self.run(state, &label[member.clone()]));
             self.accepts(self.run(state, &label[member.end..]))

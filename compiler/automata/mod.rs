@@ -43,6 +43,12 @@ pub fn compile_rules(
     Ok((alphabet, dfas))
 }
 
+/// A reference to a class or rule that the ruleset does not define.
+pub fn undefined(what: &str, name: &str, span: Span) -> Diagnostic {
+    let message = format!("there is no {what} `{name}`");
+    Diagnostic::error(Code::UnknownName, span, message)
+}
+
 fn too_complex(what: &str, span: Span) -> Diagnostic {
     Diagnostic::error(Code::LimitExceeded, span, format!("{what} is too complex to compile"))
         .here("the limit on the size of automata is passed here")

@@ -2,10 +2,8 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
-use super::{ClassResolver, Interner, Work, too_complex};
-use crate::diagnostic::{Code, Diagnostic};
+use super::{ClassResolver, Interner, Work, too_complex, undefined};
+use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::model::{Body, Count, Definition, Matcher, MatcherKind, Ruleset};
 use crate::unicode::{CodePointSet, Version};
@@ -52,7 +50,6 @@ pub struct Nfa {
 }
 
 pub struct Builder<'a> {
-    definitions: FxHashMap<&'a str, &'a Definition>,
     classes: ClassResolver<'a>,
     sets: Interner<Rc<CodePointSet>>,
     work: &'a Work,
@@ -64,7 +61,6 @@ type Built = Result<NodeId, Box<Diagnostic>>;
 impl<'a> Builder<'a> {
     pub fn new(ruleset: &'a Ruleset, version: Option<Version>, work: &'a Work) -> Self {
         Self {
-            definitions: ruleset.definitions_by_name(),
             classes: ClassResolver::new(ruleset, version),
             sets: Interner::default(),
             work,
@@ -176,14 +172,8 @@ impl<'a> Builder<'a> {
                 self.set(set, next)
             }
             MatcherKind::Rule(name) => {
-                let unknown = || {
-                    Diagnostic::error(
-                        Code::UnknownName,
-                        matcher.span,
-                        format!("there is no rule `{name}`"),
-                    )
-                };
-                let definition = *self.definitions.get(&**name).ok_or_else(unknown)?;
+                let unknown = || undefined("rule", name, matcher.span);
+                let definition = *self.classes.definitions.get(&**name).ok_or_else(unknown)?;
                 self.definition(definition, next)?
             }
             MatcherKind::Group(parts)

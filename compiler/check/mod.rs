@@ -20,7 +20,6 @@ mod written;
 pub use codes::{check_level, page};
 pub use levels::Levels;
 pub use lints::idna_context;
-pub use notation::is_xml;
 pub use settings::{Profile, Settings};
 
 use crate::diagnostic::Diagnostic;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::written::Role;
 use crate::model::{Condition, Name, Quantifier, Ruleset, standard};
 use crate::shorthand::print;
-use crate::source::{FileId, Sources};
+use crate::source::{FileId, Sources, is_xml};
 use crate::unicode::{code_points, is_safe_to_show, script};
 
 pub struct Notation {
@@ -19,7 +19,7 @@ pub struct Notation {
 impl Notation {
     pub fn of(ruleset: &Ruleset, sources: &Sources) -> Self {
         Self {
-            is_xml: is_xml(sources, FileId::default()),
+            is_xml: is_xml(&sources.file(FileId::default()).text),
             placeholders: ruleset.authoring.placeholders.iter().copied().collect(),
             aliases: ruleset.authoring.aliases.iter().cloned().collect(),
         }
@@ -172,10 +172,6 @@ impl Notation {
             Some(context) => format!("under `{context}`"),
         }
     }
-}
-
-pub fn is_xml(sources: &Sources, file: FileId) -> bool {
-    sources.file(file).text.trim_start().starts_with('<')
 }
 
 fn attribute(context: Option<&Condition>) -> String {

@@ -4,7 +4,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 use super::graph::Graph;
 use super::levels::Levels;
-use super::notation::{Notation, is_xml};
+use super::notation::Notation;
 use super::offers::Repairs;
 use super::written::Literal;
 use super::{Settings, conformance};
@@ -12,7 +12,7 @@ use crate::diagnostic::{Code, Diagnostic, Findings, closest};
 use crate::engine::Engine;
 use crate::limits;
 use crate::model::{Level, Member, Ruleset};
-use crate::source::{FileId, Sources, Span};
+use crate::source::{FileId, Sources, Span, is_xml};
 use crate::unicode::{CodePointSet, Version};
 
 /// The ruleset under check. What several lints share is worked out once, when first asked for.
@@ -97,7 +97,7 @@ impl<'a> Subject<'a> {
     }
 
     pub fn is_xml(&self, span: Span) -> bool {
-        is_xml(self.sources, span.file)
+        is_xml(&self.sources.file(span.file).text)
     }
 
     /// Whether `span` lies in the user's text: not in the library, nor in a published table that it uses.

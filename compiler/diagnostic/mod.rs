@@ -139,6 +139,20 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         .map(|(_, candidate)| candidate)
 }
 
+/// The first `most` of `items` in words, and then, after `lead`, a count of any others.
+pub fn first_few<T>(
+    items: impl IntoIterator<Item = T>,
+    most: usize,
+    show: impl Fn(T) -> String,
+    lead: &str,
+) -> Vec<String> {
+    let mut items = items.into_iter();
+    let mut shown: Vec<_> = items.by_ref().take(most).map(show).collect();
+    let left_out = items.count();
+    shown.extend((left_out > 0).then(|| format!("{lead}{left_out} more")));
+    shown
+}
+
 /// The user's text for a message: in backquotes, on one line, and cut short if long.
 pub fn quoted(text: &str) -> String {
     const LONGEST: usize = 60;

@@ -3,6 +3,7 @@
 use super::definition::symbol_at;
 use super::positions::{Position, Range};
 use super::workspace::{View, Workspace};
+use crate::diagnostic::first_few;
 use crate::model::{Ruleset, Text, VariantSets};
 use crate::shorthand::{Symbol, SymbolKind, print};
 use crate::source::{Sources, Span};
@@ -90,9 +91,5 @@ fn about_name(symbol: &Symbol, sources: &Sources) -> String {
 }
 
 fn list<T>(items: impl IntoIterator<Item = T>, show: impl Fn(T) -> String) -> String {
-    let mut items = items.into_iter();
-    let mut lines: Vec<_> = items.by_ref().take(SHOWN).map(show).collect();
-    let left_out = items.count();
-    lines.extend((left_out > 0).then(|| format!("and {left_out} more")));
-    lines.join("\n")
+    first_few(items, SHOWN, show, "and ").join("\n")
 }

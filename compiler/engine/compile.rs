@@ -2,8 +2,8 @@
 
 use super::letters::{FIXED, FREE, KNOWN, Letters, SINGLE, SLOTS};
 use super::{Arrow, Cascade, Check, Effect, Engine, Entry, Rule};
-use crate::automata::{self, Interner, Work};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::automata::{self, Interner, Work, undefined};
+use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::model::{Condition, Name, Ruleset};
 use crate::source::Span;
@@ -56,17 +56,8 @@ impl Engine {
 
         let by_name = ruleset.definitions_by_name();
         let definitions = rule_names.into_values().into_iter().map(|name| {
-            let unknown = || {
-                Diagnostic::error(
-                    Code::UnknownName,
-                    Span::default(),
-                    format!("there is no rule `{name}`"),
-                )
-            };
-            by_name
-                .get(&**name)
-                .copied()
-                .ok_or_else(|| Box::new(unknown()))
+            let unknown = || Box::new(undefined("rule", name, Span::default()));
+            by_name.get(&**name).copied().ok_or_else(unknown)
         });
         let definitions = definitions.collect::<Result<Vec<_>, _>>()?;
         let (alphabet, dfas) = automata::compile_rules(ruleset, version, &definitions, &work)?;

@@ -18,7 +18,7 @@ pub struct Harmonized<'a> {
 }
 
 /// One claim, and whether it holds.
-pub struct Check {
+pub struct Guarantee {
     /// A line for people, with the verdict.
     pub text: String,
     pub is_refuted: bool,
@@ -26,7 +26,7 @@ pub struct Check {
     pub is_vital: bool,
 }
 
-impl Check {
+impl Guarantee {
     fn new(subject: &str, claim: &str, result: SearchResult<impl Display>, is_vital: bool) -> Self {
         let text = match &result {
             SearchResult::Nothing => format!("{subject}: proved: {claim}"),
@@ -46,7 +46,7 @@ impl Check {
     }
 }
 
-pub fn checks(tables: &[Harmonized], budget: &Budget) -> Vec<Check> {
+pub fn checks(tables: &[Harmonized], budget: &Budget) -> Vec<Guarantee> {
     let mut checks = Vec::new();
     for table in tables {
         let (name, comparer) = (
@@ -56,7 +56,7 @@ pub fn checks(tables: &[Harmonized], budget: &Budget) -> Vec<Check> {
         let change = comparer
             .changed_label()
             .or_else(|| comparer.changed_grant());
-        checks.push(Check::new(
+        checks.push(Guarantee::new(
             name,
             "the valid labels and allocatable variants are as they were",
             change,
@@ -70,7 +70,7 @@ pub fn checks(tables: &[Harmonized], budget: &Budget) -> Vec<Check> {
         {
             let lost =
                 SearchResult::Witness(format!("`one-index` no longer holds: {}", witness.message));
-            checks.push(Check::new(name, "", lost, false));
+            checks.push(Guarantee::new(name, "", lost, false));
         }
     }
 
@@ -88,12 +88,12 @@ pub fn checks(tables: &[Harmonized], budget: &Budget) -> Vec<Check> {
                 });
             if !matches!(found, SearchResult::Nothing) {
                 let subject = format!("{} and {}", first.old.name, second.old.name);
-                checks.push(Check::new(&subject, claim, found, false));
+                checks.push(Guarantee::new(&subject, claim, found, false));
             }
         }
     }
     if checks.len() == before {
-        checks.push(Check::new(
+        checks.push(Guarantee::new(
             "index labels",
             claim,
             SearchResult::<String>::Nothing,

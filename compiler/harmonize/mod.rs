@@ -8,6 +8,6 @@ mod contexts;
 mod extension;
 mod links;
 
-pub use checks::{Check, Harmonized, checks};
+pub use checks::{Guarantee, Harmonized, checks};
 pub use extension::extend;
 pub use links::{Links, Table};

@@ -28,8 +28,8 @@ pub struct Element {
 impl Element {
     /// The members that are not listed only as the far ends of mappings.
     pub fn repertoire(&self) -> impl Iterator<Item = &Member> {
-        let members = self.ruleset.members.iter();
-        members.filter(|member| !member.text.is_empty() && !member.is_out_of_repertoire())
+        let members = self.ruleset.nonempty_members();
+        members.filter(|member| !member.is_out_of_repertoire())
     }
 }
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::check::graph::{Edge, Graph, Node};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, first_few};
 use crate::model::Ruleset;
 use crate::unicode::describe;
 
@@ -44,14 +44,7 @@ pub fn find(common: &Ruleset) -> Vec<Diagnostic> {
 fn not_closed(graph: &Graph, conditional: Edge, unreached: &[Edge]) -> Diagnostic {
     let [source, middle] =
         [conditional.from, conditional.to].map(|node| describe(graph.text(node)));
-    let named = &unreached[..unreached.len().min(NAMED)];
-    let mut ends: Vec<_> = named
-        .iter()
-        .map(|edge| describe(graph.text(edge.to)))
-        .collect();
-    if unreached.len() > NAMED {
-        ends.push(format!("{} more", unreached.len() - NAMED));
-    }
+    let ends = first_few(unreached, NAMED, |edge| describe(graph.text(edge.to)), "");
     let message = format!(
         "{source} is a conditional variant of {middle}, but no variant of {}",
         ends.join(" or ")
@@ -60,7 +53,7 @@ fn not_closed(graph: &Graph, conditional: Edge, unreached: &[Edge]) -> Diagnosti
         .here("closure does not follow a mapping with a context")
         .help("two labels that are variants by this mapping may get different index labels")
         .help("add the missing mappings under the same context, or drop the context");
-    named.iter().fold(gap, |gap, edge| {
+    unreached.iter().take(NAMED).fold(gap, |gap, edge| {
         gap.also(edge.mapping.span, "the variant set goes on here")
     })
 }

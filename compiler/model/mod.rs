@@ -71,6 +71,11 @@ impl Ruleset {
             .filter(|member| member.text.as_slice() == text)
     }
 
+    /// Every member but the empty one, which is there only for null variants.
+    pub fn nonempty_members(&self) -> impl Iterator<Item = &Member> {
+        self.members.iter().filter(|member| !member.text.is_empty())
+    }
+
     /// Every mapping, with the member that is its source.
     pub fn mappings(&self) -> impl Iterator<Item = (&Member, &Mapping)> {
         self.members

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Compilation;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::{Cause, DecodeError, Encoding, FileId, Form, Span, decode_with_form};
+use crate::source::{Cause, DecodeError, Encoding, FileId, Form, Span, decode, is_xml};
 use crate::{legacy, shorthand};
 
 #[derive(Clone)]
@@ -52,11 +52,6 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// No statement of the shorthand starts with `<`.
-    pub(super) fn is_xml(text: &str) -> bool {
-        text.trim_start().starts_with('<')
-    }
-
     pub fn of(text: &str) -> Self {
         let is_table = |text: &str| {
             let is_shorthand = || shorthand::format::format(text, FileId::default()).is_ok();
@@ -65,7 +60,7 @@ impl Kind {
         };
         if legacy::is_page(text) && is_table(&legacy::text_of_page(text)) {
             Self::Table
-        } else if Self::is_xml(text) {
+        } else if is_xml(text) {
             Self::Xml
         } else if is_table(text) {
             Self::Table
@@ -82,7 +77,7 @@ impl Document {
         encoding: Option<&'static Encoding>,
     ) -> Result<Self, Box<Compilation>> {
         let Input { name, path, bytes } = input;
-        match decode_with_form(bytes, encoding) {
+        match decode(bytes, encoding) {
             Ok((text, form)) => Ok(Self {
                 name,
                 path,

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use rustc_hash::FxHashSet;
 
-use super::{Compilation, Document, Kind, Options, Overlay};
+use super::{Compilation, Document, Options, Overlay};
 use crate::check::Settings;
 use crate::diagnostic::{Diagnostic, Edit, Fix};
-use crate::source::{FileId, Files, Sources};
+use crate::source::{FileId, Files, Sources, is_xml};
 
 /// One repair can uncover another, but not for long.
 const PASSES: usize = 10;
@@ -67,10 +67,10 @@ pub fn repair(
 pub fn applicable_fix<'a>(diagnostic: &'a Diagnostic, sources: &Sources) -> Option<&'a Fix> {
     let is_editable = |id| {
         let file = sources.file(id);
-        (id == FileId::default() || file.path.is_some()) && !Kind::is_xml(&file.text)
+        (id == FileId::default() || file.path.is_some()) && !is_xml(&file.text)
     };
     diagnostic.fix.as_ref().filter(|fix| {
-        !Kind::is_xml(&sources.file(FileId::default()).text)
+        !is_xml(&sources.file(FileId::default()).text)
             && fix.edits.iter().all(|edit| is_editable(edit.span.file))
     })
 }

@@ -38,10 +38,7 @@ pub struct Stats<'a> {
 
 impl<'a> Stats<'a> {
     pub(crate) fn of(ruleset: &'a Ruleset) -> Self {
-        let listed = ruleset
-            .members
-            .iter()
-            .filter(|member| !member.text.is_empty());
+        let listed = ruleset.nonempty_members();
         let (outside, inside): (Vec<_>, Vec<_>) =
             listed.partition(|member| member.is_out_of_repertoire());
         let (singles, sequences): (Vec<_>, Vec<_>) = inside

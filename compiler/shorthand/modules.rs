@@ -320,7 +320,8 @@ impl Gatherer<'_> {
         })?;
         self.bytes += bytes.len();
         self.check_size(span)?;
-        source::decode(bytes, self.encoding).map_err(|error| {
+        let decoded = source::decode(bytes, self.encoding);
+        decoded.map(|(text, _)| text).map_err(|error| {
             let message = format!("cannot read `{shown}`, line {}: {error}", error.line);
             Diagnostic::error(Code::Encoding, span, message)
                 .help(error.help())

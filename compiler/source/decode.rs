@@ -17,16 +17,9 @@ pub struct Form {
     pub line_end: &'static str,
 }
 
-/// The text of a file, without a byte order mark and with LF line ends.
+/// The text of a file, without a byte order mark and with LF line ends, and its form.
 /// Given a `Vec` of UTF-8, it makes no copy.
 pub fn decode<'a>(
-    bytes: impl Into<Cow<'a, [u8]>>,
-    requested: Option<&'static Encoding>,
-) -> Result<String, DecodeError> {
-    decode_with_form(bytes, requested).map(|(text, _)| text)
-}
-
-pub fn decode_with_form<'a>(
     bytes: impl Into<Cow<'a, [u8]>>,
     requested: Option<&'static Encoding>,
 ) -> Result<(String, Form), DecodeError> {
@@ -162,7 +155,7 @@ mod tests {
             (b"\0\xE4\0\n\0b\0\n", None),
             (b"\xE4\nb\n", Some(WINDOWS_1252)),
         ] {
-            let (text, form) = decode_with_form(bytes, requested).unwrap();
+            let (text, form) = decode(bytes, requested).unwrap();
             assert_eq!(text, "ä\nb\n");
             assert_eq!(form.encode(&text).unwrap(), bytes);
         }
@@ -170,7 +163,7 @@ mod tests {
 
     #[test]
     fn a_form_loses_no_character() {
-        let (_, form) = decode_with_form(b"a", Some(SHIFT_JIS)).unwrap();
+        let (_, form) = decode(b"a", Some(SHIFT_JIS)).unwrap();
         assert_eq!(form.encode("aä"), Err('ä'));
         assert_eq!(form.encode("a¥"), Err('¥'));
     }
@@ -181,7 +174,7 @@ mod tests {
         {
             for write in [u16::to_le_bytes, u16::to_be_bytes] {
                 let bytes: Vec<u8> = text.encode_utf16().flat_map(write).collect();
-                assert_eq!(decode(bytes, None).unwrap(), text);
+                assert_eq!(decode(bytes, None).unwrap().0, text);
             }
         }
     }

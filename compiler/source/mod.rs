@@ -8,10 +8,10 @@ mod sources;
 mod span;
 pub mod workbook;
 
-pub use decode::{Form, decode, decode_with_form, with_lf};
+pub use decode::{Form, decode, with_lf};
 pub use decode_error::{Cause, DecodeError};
 pub use encoding_rs::Encoding;
 pub use files::{Files, NoFiles};
-pub use sniff::{SNIFF_BYTES, encoding_named, sniff};
+pub use sniff::{SNIFF_BYTES, encoding_named, is_xml, sniff};
 pub use sources::{Position, SourceFile, Sources};
 pub use span::{FileId, Span};

@@ -130,6 +130,11 @@ pub fn is_evidently_utf8(bytes: &[u8], requested: &'static Encoding) -> bool {
     )
 }
 
+/// No statement of the shorthand starts with `<`.
+pub fn is_xml(text: &str) -> bool {
+    text.trim_start().starts_with('<')
+}
+
 fn is_utf32(start: &[u8]) -> bool {
     let (units, _) = start.as_chunks::<4>();
     let all_are_text = |read: fn([u8; 4]) -> u32| {

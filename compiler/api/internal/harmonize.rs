@@ -5,7 +5,7 @@ use crate::automata::Exhausted;
 use crate::harmonize::{Harmonized, Links, Table, checks, extend};
 use crate::xml;
 
-pub use crate::harmonize::Check;
+pub use crate::harmonize::Guarantee as Check;
 
 pub struct Harmony {
     /// In the order given. `None` if a table's labels would change, as `checks` then shows.

@@ -2,6 +2,7 @@
 
 use super::text::{count, json_line};
 use crate::api::{Budget, Error, Ruleset};
+use crate::diagnostic::first_few;
 use crate::samples::{Samples, table_request, test_lines};
 
 /// Parts that a note names, before it only counts them.
@@ -45,14 +46,8 @@ pub fn samples(
             "the search was cut short, and there is no sample, for",
         ),
     ] {
-        let mut named = Vec::from_iter(
-            parts
-                .iter()
-                .rev()
-                .take(NAMED)
-                .map(|&part| samples.describe(part)),
-        );
-        named.extend((parts.len() > NAMED).then(|| format!("and {} more", parts.len() - NAMED)));
+        let last_first = parts.iter().rev();
+        let named = first_few(last_first, NAMED, |&part| samples.describe(part), "and ");
         notes.extend((!parts.is_empty()).then(|| format!("{news} {}", named.join(", "))));
     }
     notes.insert(0, count(samples.len(), "sample"));

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::api::{CheckOptions, Engine, Error, ErrorKind, Finding, Ruleset};
 use crate::diagnostic::Diagnostic;
 use crate::pipeline::{self, Compilation, Document, Kind, REPORT_THE_FAULT};
-use crate::source::{Files, Sources, decode_with_form};
+use crate::source::{Files, Sources, decode};
 use crate::unicode::describe;
 
 pub use super::disk::Disk;
@@ -125,7 +125,7 @@ pub fn changed_bytes(
     change: &Change,
     encoding: Option<&'static Encoding>,
 ) -> Result<Vec<u8>, Error> {
-    let decoded = decode_with_form(saved, encoding).ok();
+    let decoded = decode(saved, encoding).ok();
     let Some((_, form)) = decoded.filter(|(text, _)| *text == change.old) else {
         let message = format!("{name} changed while lgrc was working on it");
         return Err(Error::new(ErrorKind::Io, message).with_help("run the command again"));

@@ -8,7 +8,7 @@ use super::confusable::skeleton;
 use super::{code_point_as_text, not_nfc, stray_character};
 use crate::check::literals::{Literal, Role};
 use crate::check::subject::Subject;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, first_few};
 use crate::model::Text;
 use crate::shorthand::print::exact_text;
 use crate::unicode::{CodePointSet, code_points, describe, script};
@@ -101,14 +101,7 @@ fn finding(
     };
     let all = CodePointSet::from_ranges(list.iter().flat_map(ends));
     let named: Vec<char> = all.iter().take(NAMED).collect();
-    let mut names: Vec<_> = named.iter().map(|&next| describe(&[next])).collect();
-    let others = all
-        .ranges()
-        .iter()
-        .map(|&(first, last)| (first..=last).count())
-        .sum::<usize>()
-        - named.len();
-    names.extend((others > 0).then(|| format!("{others} more")));
+    let names = first_few(all.iter(), NAMED, |next| describe(&[next]), "");
     let message = format!("no label can hold {}", names.join(" or "));
     let mut finding = Diagnostic::warning(CODE, first.span, message).here(match first.role {
         Role::Rule => "so this never matches",

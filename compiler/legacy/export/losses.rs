@@ -1,7 +1,6 @@
 //! What a ruleset has, and its table no longer has once it is imported again.
 
 use super::TableFormat;
-use super::rows::members;
 use crate::diagnostic::Diagnostic;
 use crate::legacy::notes::{and_more, note};
 use crate::model::{Action, Mapping, Member, Meta, MetaValue, Notes, Ruleset};
@@ -39,7 +38,8 @@ pub fn find(original: &Ruleset, table: &Ruleset, format: TableFormat) -> Vec<Dia
                 .member(&member.text)
                 .is_some_and(|kept| wanted(member, kept))
         };
-        members(original)
+        original
+            .nonempty_members()
             .filter(is_lost)
             .map(|member| member.span)
             .collect()

@@ -10,14 +10,6 @@ pub struct Variant<'a> {
     pub kind: Option<&'a str>,
 }
 
-/// Every member but the empty one, which is there only for null variants.
-pub fn members(ruleset: &Ruleset) -> impl Iterator<Item = &Member> {
-    ruleset
-        .members
-        .iter()
-        .filter(|member| !member.text.is_empty())
-}
-
 /// Each target once. Without its context a mapping applies everywhere, so it must allocate nothing.
 pub fn variants(member: &Member) -> impl Iterator<Item = Variant<'_>> {
     let by_target = member

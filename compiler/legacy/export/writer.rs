@@ -1,7 +1,7 @@
 //! Writes each format.
 
 use super::losses;
-use super::rows::{Preferred, Variant, members, variants};
+use super::rows::{Preferred, Variant, variants};
 use crate::diagnostic::Diagnostic;
 use crate::legacy::sheet::push_row;
 use crate::model::{Member, Meta, Ruleset};
@@ -73,7 +73,7 @@ fn csv(ruleset: &Ruleset) -> String {
         ],
         ',',
     );
-    for member in members(ruleset) {
+    for member in ruleset.nonempty_members() {
         let mut row = |variant: Option<Variant>| {
             let cells = [
                 code_points(&member.text),
@@ -113,7 +113,8 @@ fn plain_text(ruleset: &Ruleset, format: TableFormat) -> String {
     let mut out = header(&ruleset.meta, format);
     let preferred = Preferred::of(ruleset);
     // An entry that is out of repertoire stays a variant, and has no line.
-    for member in members(ruleset).filter(|member| !member.is_out_of_repertoire()) {
+    let members = ruleset.nonempty_members();
+    for member in members.filter(|member| !member.is_out_of_repertoire()) {
         out += &code_points(&member.text);
         match format {
             TableFormat::Rfc3743 => out += &rfc3743_columns(member, &preferred),

@@ -21,9 +21,7 @@ pub fn of(ruleset: &Ruleset, sets: &[Vec<&[char]>]) -> Value {
         .flat_map(|(set, number)| set.iter().map(move |&text| (text, number)))
         .collect();
     // The empty text is listed only to be the source of mappings, which the sets show.
-    let members: Vec<&Member> = (ruleset.members.iter())
-        .filter(|member| !member.text.is_empty())
-        .collect();
+    let members: Vec<&Member> = ruleset.nonempty_members().collect();
     let is_long = members.len() > MOST_ROWS;
     let mut notes = SharedNotes::new();
     let caption = |member: &&Member| numbers(&member.text);

@@ -37,12 +37,7 @@ impl<'a> Reflexive<'a> {
 
     /// The most common one, if every member has a reflexive mapping.
     fn usual(ruleset: &'a Ruleset) -> Option<Self> {
-        let members = || {
-            ruleset
-                .members
-                .iter()
-                .filter(|member| !member.text.is_empty())
-        };
+        let members = || ruleset.nonempty_members();
         if members().any(|member| member.reflexive_mappings().next().is_none()) {
             return None;
         }
