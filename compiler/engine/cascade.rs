@@ -42,6 +42,17 @@ pub struct Disposition(u32);
 impl Disposition {
     pub const ACTIVATED: Self = Self(0);
     pub const ALLOCATABLE: Self = Self(1);
+
+    /// Its place in `Cascade::dispositions`.
+    #[inline]
+    pub fn number(self) -> u32 {
+        self.0
+    }
+
+    #[inline]
+    pub fn numbered(number: u32) -> Self {
+        Self(number)
+    }
 }
 
 /// What one step of a derivation does to the triggers.

@@ -129,9 +129,13 @@ impl<'e> TriggerStates<'e> {
 
     /// The action that fires, given which rules match the label.
     pub fn action(&self, state: TriggerState, matches: impl FnMut(u32) -> bool) -> usize {
-        let marks = &self.marks[state.0];
         self.cascade
-            .first_firing(|word| marks[word].fired(), matches)
+            .first_firing(|word| self.fired(state, word), matches)
+    }
+
+    /// The triggers that have fired, of that word of 64 actions.
+    pub(super) fn fired(&self, state: TriggerState, word: usize) -> u64 {
+        self.marks[state.0][word].fired()
     }
 
     pub fn disposition(

@@ -68,7 +68,12 @@ pub fn is_code_points(text: &str) -> bool {
 /// Words without a digit, such as `cafe`, are too common for that.
 #[inline]
 pub fn could_be_a_code_point(text: &str) -> bool {
-    code_point(text).is_some() && text.bytes().any(|byte| byte.is_ascii_digit())
+    // Without a branch for each byte, or one on the length, words are ruled out fastest.
+    let begins_as_number =
+        |start: &[u8; 4]| (start.iter()).fold(true, |all, byte| all & byte.is_ascii_hexdigit());
+    text.as_bytes().first_chunk().is_some_and(begins_as_number)
+        && code_point(text).is_some()
+        && text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
 /// The label as the DNS holds it.

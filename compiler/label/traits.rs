@@ -1,12 +1,10 @@
 //! What the checks of a label ask about each code point, without a search of Unicode's tables.
 
-use std::sync::OnceLock;
-
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, is_nfc_quick};
 
 use crate::unicode::idna::{DerivedProperty, derived_property};
-use crate::unicode::{Version, is_mark, is_right_to_left};
+use crate::unicode::{Memo, Version, is_mark, is_right_to_left};
 
 pub const PVALID: u8 = 1;
 pub const NOT_RIGHT_TO_LEFT: u8 = 2;
@@ -14,8 +12,6 @@ pub const NOT_RIGHT_TO_LEFT: u8 = 2;
 pub const STABLE: u8 = 4;
 pub const NOT_UPPER_CASE: u8 = 8;
 pub const NOT_A_MARK: u8 = 16;
-
-const PAGE: usize = 64;
 
 /// The traits that all of `text` has.
 #[inline]
@@ -26,15 +22,11 @@ pub fn common(text: &[char]) -> u8 {
 
 #[inline]
 pub fn of(code_point: char) -> u8 {
-    static PAGES: [OnceLock<Box<[u8; PAGE]>>; 0x400] = [const { OnceLock::new() }; 0x400];
-    let number = code_point as usize;
-    let Some(page) = PAGES.get(number / PAGE) else {
-        return look_up(code_point);
-    };
-    let cell = |offset| char::from_u32((number / PAGE * PAGE + offset) as u32).map_or(0, look_up);
-    page.get_or_init(|| Box::new(std::array::from_fn(cell)))[number % PAGE]
+    static MEMO: Memo = Memo::new();
+    MEMO.get(code_point, look_up)
 }
 
+#[cold]
 fn look_up(code_point: char) -> u8 {
     let is_stable = canonical_combining_class(code_point) == 0
         && is_nfc_quick(std::iter::once(code_point)) == IsNormalized::Yes;

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::list::{Entries, Entry};
-use super::rows::{Field, Layout, RowFormat, RowOptions, push_cell, push_json, shown, string};
+use super::rows::{Field, Layout, RowFormat, RowOptions, push_json, shown, string};
+use super::tsv::TsvWriter;
 use super::validity::{Validator, Validity};
 use super::{LabelError, Zone};
 use crate::engine::{Evaluation, Scratch};
@@ -32,7 +33,8 @@ pub struct Evaluator<'z> {
 /// The answers to one batch.
 #[derive(Default)]
 pub struct Evaluated {
-    pub rows: String,
+    /// In UTF-8.
+    pub rows: Vec<u8>,
     /// Whether a row without a reason is of an invalid label that is not in lower case and NFC.
     pub needs_normalizing: bool,
 }
@@ -70,48 +72,45 @@ impl<'z> Evaluator<'z> {
         })
     }
 
-    pub fn evaluate(&self, entries: &mut Entries) -> Evaluated {
+    /// A function from a batch to its answers, for one thread. It gets faster as it goes.
+    pub fn for_batches(&self) -> impl FnMut(&mut Entries) -> Evaluated {
         let Layout { format, fields } = &self.layout;
         let has_reasons =
             matches!(format, RowFormat::Human | RowFormat::Json) || fields.contains(&Field::Reason);
-        let is_usual_tsv = *format == RowFormat::Tsv && *fields == TSV_FIELDS;
+        let engine = &self.zone.first().engine;
+        let mut tsv = (*format == RowFormat::Tsv && *fields == TSV_FIELDS)
+            .then(|| TsvWriter::new(engine, self.idna));
+        move |entries| {
+            let mut needs_normalizing = false;
+            let invalid = |entry: &Entry| {
+                if let (Ok(label), false) = (&entry.code_points, has_reasons || needs_normalizing) {
+                    needs_normalizing = abnormality(label).is_some();
+                }
+            };
+            let rows = match &mut tsv {
+                Some(tsv) => tsv.write(entries, invalid),
+                None => self.write(entries, invalid).into_bytes(),
+            };
+            Evaluated {
+                rows,
+                needs_normalizing,
+            }
+        }
+    }
+
+    /// Shows each invalid label to `invalid`.
+    fn write(&self, entries: &mut Entries, mut invalid: impl FnMut(&Entry)) -> String {
         let mut validator = Validator::new(&self.zone.first().engine, self.idna);
-        let (mut writer, mut needs_normalizing) = (Writer::new(self), false);
+        let mut writer = Writer::new(self);
         while let Some(entry) = entries.next() {
             let validity = validator.check(&entry.code_points);
-            match is_usual_tsv {
-                true => push_usual_tsv(&mut writer.rows, &entry, &validity),
-                false => writer.push(&entry, &validity),
-            }
-            if !validity.is_valid() && !has_reasons && !needs_normalizing {
-                needs_normalizing = entry.code_points.ok().and_then(abnormality).is_some();
+            writer.push(&entry, &validity);
+            if !validity.is_valid() {
+                invalid(&entry);
             }
         }
-        Evaluated {
-            rows: writer.rows,
-            needs_normalizing,
-        }
+        writer.rows
     }
-}
-
-/// Copies the input wherever that is the answer, which is faster than encoding it again.
-#[inline]
-fn push_usual_tsv(rows: &mut String, entry: &Entry, validity: &Validity) {
-    match entry.code_points {
-        _ if entry.is_as_written => rows.push_str(entry.input),
-        Ok(label) => push_cell(rows, label.iter().copied()),
-        Err(_) => push_cell(rows, entry.input.chars()),
-    }
-    rows.push('\t');
-    rows.push_str(validity.disposition());
-    rows.push('\t');
-    match validity.index {
-        Some(index) if entry.is_as_written && entry.code_points == Ok(index) => {
-            rows.push_str(entry.input)
-        }
-        index => push_cell(rows, index.unwrap_or_default().iter().copied()),
-    }
-    rows.push('\n');
 }
 
 impl<'a> Writer<'a> {
@@ -125,7 +124,6 @@ impl<'a> Writer<'a> {
         }
     }
 
-    #[inline(never)]
     fn push(&mut self, entry: &Entry, validity: &Validity) {
         match self.evaluator.layout.format {
             RowFormat::Human => self.push_line(entry, validity),

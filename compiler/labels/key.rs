@@ -16,6 +16,7 @@ const PAGE: usize = 64;
 const PAGES: usize = char::MAX as usize / PAGE + 1;
 
 /// The image of each code point, two look-ups away.
+#[derive(PartialEq)]
 pub struct KeyMap {
     /// Where each page begins in `cells`. Those in which nothing changes share the one at 0.
     pages: Vec<u32>,

@@ -10,6 +10,8 @@ pub mod list;
 pub mod plain;
 pub mod rows;
 pub mod trace;
+pub mod transducer;
+mod tsv;
 pub mod validity;
 mod variant_filter;
 mod variant_query;

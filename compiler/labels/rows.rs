@@ -143,7 +143,9 @@ impl Layout {
 }
 
 pub fn string(code_points: &[char]) -> String {
-    code_points.iter().collect()
+    let mut text = String::with_capacity(code_points.iter().copied().map(char::len_utf8).sum());
+    text.extend(code_points);
+    text
 }
 
 /// A label as a line for people shows it.

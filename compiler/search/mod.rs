@@ -28,7 +28,8 @@ pub use alternative_derivations::{AlternativeDerivations, AlternativeSet, Stride
 pub use breadth_first::{CandidateWitness, Machine, Move};
 pub use gap::{Comparison, Comparisons};
 pub use index_comparison::{IndexComparison, IndexComparisons};
+pub use indexer::{Draft, Indexer};
 pub use pairs::{Pair, Pairs, Watcher};
 pub use prefix_evaluator::{Detail, PrefixEvaluator, Side, Survivor};
 pub use representatives::Representatives;
-pub use rule_assumptions::{RuleAssumptions, Subject};
+pub use rule_assumptions::{RuleAssumptions, RuleOf, Subject};

@@ -1,6 +1,6 @@
 //! The properties of one code point, in the latest version of Unicode.
 
-use super::{table, tables};
+use super::{Memo, table, tables};
 
 /// As UAX 42 spells it: `Mn`.
 pub fn general_category(code_point: char) -> &'static str {
@@ -31,10 +31,13 @@ pub fn is_right_to_left(code_point: char) -> bool {
 }
 
 /// Whether it has no glyph to know it by: a control, format, space, private or unassigned one.
+#[inline]
 pub fn is_invisible(code_point: char) -> bool {
     const BRAILLE_BLANK: char = '\u{2800}';
-    !code_point.is_ascii_graphic()
-        && (general_category(code_point).starts_with(['C', 'Z'])
+    static MEMO: Memo = Memo::new();
+    MEMO.holds(code_point, |code_point| {
+        general_category(code_point).starts_with(['C', 'Z'])
             || tables::default_ignorable::TABLE.latest(code_point)[0] == "Y"
-            || code_point == BRAILLE_BLANK)
+            || code_point == BRAILLE_BLANK
+    })
 }

@@ -3,6 +3,7 @@
 mod character;
 mod display;
 pub mod idna;
+mod memo;
 mod names;
 mod properties;
 mod script;
@@ -18,6 +19,7 @@ pub use character::{
     joining_type,
 };
 pub use display::{code_points, describe, escape_for_terminal, glyph, is_safe_to_show};
+pub use memo::Memo;
 pub use names::name;
 pub use properties::{
     IDNA_PREFIX, PropertyError, has_value, property_names, property_set, property_spellings,

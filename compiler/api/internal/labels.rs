@@ -4,7 +4,7 @@ use crate::api::{Engine, Error, ErrorKind, Ruleset, Zone};
 use crate::check;
 use crate::diagnostic::{Code, closest};
 use crate::labels::Tracer;
-use crate::labels::list::{Entries, List};
+use crate::labels::list::List;
 use crate::prove::Property;
 
 pub use crate::labels::rows::{Layout, RowFormat, RowOptions};
@@ -21,10 +21,7 @@ pub fn eval_json(zone: &Zone, input: &str, options: &EvalOptions) -> Result<Stri
     let mut list = List::<std::io::Empty>::empty(false);
     list.prepend(vec![input.to_owned()]);
     if let Ok(Some(batch)) = list.next_batch() {
-        row = batch
-            .read(|entries: &mut Entries| evaluator.evaluate(entries))
-            .0
-            .rows;
+        row = String::from_utf8_lossy(&batch.read(evaluator.for_batches()).0.rows).into_owned();
     }
     Ok(row)
 }

@@ -60,7 +60,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
         needs_normalizing |= batch.needs_normalizing;
         out.write(batch.rows).and_then(|()| out.flush())
     };
-    let outcome = list.in_parallel(|entries| evaluator.evaluate(entries), print)?;
+    let (_, outcome) = list.in_parallel(|| evaluator.for_batches(), print)?;
     out.finish()?;
     if needs_normalizing {
         terminal::note(

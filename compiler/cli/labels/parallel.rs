@@ -8,10 +8,11 @@ use crate::cli::outcome::Failure;
 /// How many jobs, and how many results, may wait for each worker. This bounds the memory used.
 const QUEUE_LENGTH: usize = 2;
 
-/// Jobs are dealt out in turn, and results are collected in the same turn.
-pub fn map_in_order<Job: Send, T: Send>(
+/// Jobs are dealt out in turn, and results are collected in the same turn. Each thread gets the
+/// function that does its jobs from `new_worker`.
+pub fn map_in_order<Job: Send, T: Send, Worker: FnMut(Job) -> T>(
     mut next_job: impl FnMut() -> Result<Option<Job>, Failure> + Send,
-    work: impl Fn(Job) -> T + Sync,
+    new_worker: impl Fn() -> Worker + Sync,
     mut gather: impl FnMut(T) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let cannot_start = |error| Failure::new(format!("cannot start a thread: {error}"));
@@ -20,8 +21,11 @@ pub fn map_in_order<Job: Send, T: Send>(
         for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
             let (inbox, jobs) = sync_channel(QUEUE_LENGTH);
             let (results, outbox) = sync_channel(QUEUE_LENGTH);
-            let work = &work;
-            let worker = move || jobs.iter().all(|job| results.send(work(job)).is_ok());
+            let new_worker = &new_worker;
+            let worker = move || {
+                let mut work = new_worker();
+                jobs.iter().all(|job| results.send(work(job)).is_ok())
+            };
             (thread::Builder::new().spawn_scoped(scope, worker)).map_err(cannot_start)?;
             inboxes.push(inbox);
             outboxes.push(outbox);

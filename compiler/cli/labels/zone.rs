@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::List;
 use crate::api::internal::labels::{Collisions, LabelError, Side};
+use crate::api::internal::lists::Entries;
 use crate::api::{Error, Zone};
 use crate::cli::context::Context;
 use crate::cli::outcome::Failure;
@@ -59,7 +60,7 @@ pub fn read_names(collisions: &mut Collisions, mut list: List, side: Side) -> Re
         collisions.append(batch);
         Ok(())
     };
-    let (tally, _) = list.tally_in_parallel(|entries| sieve.sift(entries), gather)?;
+    let (tally, _) = list.in_parallel(|| |entries: &mut Entries| sieve.sift(entries), gather)?;
     let notes = collisions.end_list(side, &name, tally);
     notes.iter().for_each(terminal::note);
     Ok(())

@@ -137,7 +137,6 @@ impl<'a> Entries<'a> {
         let Some((input, line)) = self.next_plain_line() else {
             return self.next_with_care();
         };
-        self.tally.entries += 1;
         let is_as_written = !self.fold();
         Some(Entry {
             input,
@@ -156,20 +155,43 @@ impl<'a> Entries<'a> {
         let Content::Lines(lines) = self.content else {
             return None;
         };
-        let text = &lines.text[self.position..];
-        if text.starts_with("xn--") {
-            return None;
-        }
-        let (length, has_digit) = read_plain(text, &mut self.code_points)?;
-        let input = &text[..length];
-        // Normalizing may treble the length.
-        let is_ordinary = (1..=LABEL_LENGTH / 3).contains(&self.code_points.len());
-        if !is_ordinary || (has_digit && label::could_be_a_code_point(input)) {
-            return None;
-        }
-        self.position += input.len() + 1;
-        self.lines_read += 1;
+        let length = read_plain(self.plain_start(lines)?, &mut self.code_points)?;
+        let input = self.take_plain_line(length)?;
         Some((input, lines.first + self.lines_read - 1))
+    }
+
+    /// The whole lines that are still to come, for a caller that decodes plain ones itself. `None`
+    /// if the next label is not simply its line.
+    #[inline(always)]
+    pub(crate) fn unread_lines(&self) -> Option<&'a str> {
+        match self.content {
+            Content::Lines(lines) if !self.normalize => self.plain_start(lines),
+            _ => None,
+        }
+    }
+
+    /// The lines that are still to come, unless they start with an A-label.
+    #[inline(always)]
+    fn plain_start(&self, lines: &'a Lines) -> Option<&'a str> {
+        Some(&lines.text[self.position..]).filter(|text| !text.starts_with("xn--"))
+    }
+
+    /// Takes the next line, which has `length` bytes of plain code points, if these are its label.
+    #[inline(always)]
+    pub(crate) fn take_plain_line(&mut self, length: usize) -> Option<&'a str> {
+        let Content::Lines(lines) = self.content else {
+            return None;
+        };
+        let input = &lines.text[self.position..][..length];
+        // Normalizing may treble the length.
+        let is_ordinary = (1..=LABEL_LENGTH / 3).contains(&length);
+        if !is_ordinary || label::could_be_a_code_point(input) {
+            return None;
+        }
+        self.position += length + 1;
+        self.lines_read += 1;
+        self.tally.entries += 1;
+        Some(input)
     }
 
     #[inline(never)]
@@ -299,23 +321,20 @@ impl<'a> Entries<'a> {
     }
 }
 
-/// Decodes a line of plain code points. Gives its length in bytes, and whether it has a digit.
+/// Decodes a line of plain code points. Gives its length in bytes.
 #[inline]
-fn read_plain(text: &str, buffer: &mut Vec<char>) -> Option<(usize, bool)> {
+fn read_plain(text: &str, buffer: &mut Vec<char>) -> Option<usize> {
     // As a local, the buffer's length stays in a register.
     let mut code_points = std::mem::take(buffer);
     code_points.clear();
-    let (mut rest, mut has_digit) = (text.chars(), false);
+    let mut rest = text.chars();
     let end = loop {
         match rest.next() {
             Some(letter @ 'a'..='z') => code_points.push(letter),
-            Some(plain) if is_plain(plain) => {
-                has_digit |= plain.is_ascii_digit();
-                code_points.push(plain);
-            }
+            Some(plain) if is_plain(plain) => code_points.push(plain),
             other => break other,
         }
     };
     *buffer = code_points;
-    (end == Some('\n')).then(|| (text.len() - rest.as_str().len() - 1, has_digit))
+    (end == Some('\n')).then(|| text.len() - rest.as_str().len() - 1)
 }

@@ -119,25 +119,19 @@ impl List {
         Ok((tally, outcome))
     }
 
-    /// As `tally_in_parallel`, for a command that wants only the outcome.
-    pub fn in_parallel<T: Send>(
-        self,
-        work: impl Fn(&mut Entries) -> T + Sync,
-        gather: impl FnMut(T) -> Result<(), Failure>,
-    ) -> CommandResult {
-        Ok(self.tally_in_parallel(work, gather)?.1)
-    }
-
-    /// Runs `work` on all cores, a batch at a time, and hands its results to `gather` in order.
-    pub fn tally_in_parallel<T: Send>(
+    /// Runs a worker on each core, a batch at a time, and hands the results to `gather` in order.
+    pub fn in_parallel<T: Send, Worker: FnMut(&mut Entries) -> T>(
         mut self,
-        work: impl Fn(&mut Entries) -> T + Sync,
+        new_worker: impl Fn() -> Worker + Sync,
         mut gather: impl FnMut(T) -> Result<(), Failure>,
     ) -> Result<(Tally, Outcome), Failure> {
         let mut tally = Tally::default();
         parallel::map_in_order(
             || Ok(self.labels.next_batch()?),
-            |batch: Batch| batch.read(&work),
+            || {
+                let mut work = new_worker();
+                move |batch: Batch| batch.read(&mut work)
+            },
             |(result, later)| {
                 tally.append(later);
                 gather(result)
