@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::cascades;
 use crate::automata::{Dfa, Interner, Symbol, Work};
 use crate::engine::{Arrow, Check, Engine};
 use crate::limits;
@@ -40,6 +41,9 @@ impl Footprint {
         let compiled = engines.each_ref().map(|engine| &**engine);
         let (mut rules, mut found) = (Rules::new(compiled), Differences::default());
         found.compare_actions(rulesets, &mut rules);
+        if found.is_any_action_alone() && rules.decide_alike() {
+            found = Differences::default();
+        }
         found.compare_members(&mut rules);
         let marks: [Vec<bool>; 2] = compiled.map(|engine| {
             let members = 0..engine.entries.len() as u32;
@@ -90,6 +94,10 @@ impl<'a> Differences<'a> {
             }
         }
         (unpaired_from..new.len()).for_each(|other| self.add_action(engines[1], new, other));
+    }
+
+    fn is_any_action_alone(&self) -> bool {
+        self.is_everywhere || !self.types.is_empty() || !self.code_points.is_empty()
     }
 
     fn add_action(&mut self, engine: &Engine, actions: &'a [Action], number: usize) {
@@ -197,6 +205,12 @@ impl<'a> Rules<'a> {
         }
     }
 
+    /// Whether the two cascades give the same disposition for the same types and matches.
+    fn decide_alike(&mut self) -> bool {
+        let (engines, work) = (self.engines, Work::new(limits::PROOF_WORK));
+        cascades::decide_alike(engines, |rules| self.match_alike(rules), &work)
+    }
+
     fn map_alike<'r>(
         &mut self,
         mut old: impl Iterator<Item = &'r Arrow>,
@@ -216,10 +230,12 @@ impl<'a> Rules<'a> {
         let [Some(old), Some(new)] = checks else {
             return checks == [None, None];
         };
-        let dfas = [self.engines[0].dfa(old.rule), self.engines[1].dfa(new.rule)];
-        let known = self.known.entry([old.rule, new.rule]);
-        old.negated == new.negated
-            && *known.or_insert_with(|| accept_alike(dfas, &self.symbols, &self.work))
+        old.negated == new.negated && self.match_alike([old.rule, new.rule])
+    }
+
+    fn match_alike(&mut self, rules @ [old, new]: [u32; 2]) -> bool {
+        let dfas = [self.engines[0].dfa(old), self.engines[1].dfa(new)];
+        *(self.known.entry(rules)).or_insert_with(|| accept_alike(dfas, &self.symbols, &self.work))
     }
 }
 

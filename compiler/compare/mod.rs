@@ -1,5 +1,6 @@
 //! What changed between two rulesets: in their text, and in what they do to labels.
 
+mod cascades;
 mod changes;
 mod comparer;
 mod difference;
