@@ -86,16 +86,44 @@ impl Engine {
             0 => marks.fired() & possible_actions,
             _ => self.marks_of(effects.iter().copied(), word).fired(),
         };
-        let action = cascade.first_firing(fired, |rule| {
-            if symbols.is_empty() {
-                self.spell(label, symbols);
-            }
-            self.dfa(rule).matches(symbols)
-        });
+        let action = self.first_action(label, fired, symbols);
         Evaluation {
             disposition: cascade.disposition(action),
             cause: Cause::Action(action),
         }
+    }
+
+    /// The disposition of `variant` by a derivation that has `fired` these triggers, by words of 64.
+    pub(super) fn derived(
+        &self,
+        variant: &[char],
+        fired: impl Fn(usize) -> u64,
+        scratch: &mut Scratch,
+    ) -> Disposition {
+        let Ok(reading) = self.read(variant, scratch) else {
+            return self.cascade.invalid();
+        };
+        let fired = |word| match word {
+            0 => fired(0) & reading.possible_actions,
+            _ => fired(word),
+        };
+        (self.cascade).disposition(self.first_action(variant, fired, &mut scratch.symbols))
+    }
+
+    /// `symbols` are those of the label, or none until a rule needs them.
+    #[inline(always)]
+    fn first_action(
+        &self,
+        label: &[char],
+        fired: impl Fn(usize) -> u64,
+        symbols: &mut Vec<Symbol>,
+    ) -> usize {
+        self.cascade.first_firing(fired, |rule| {
+            if symbols.is_empty() {
+                self.spell(label, symbols);
+            }
+            self.dfa(rule).matches(symbols)
+        })
     }
 
     /// For a single label; many go faster through `evaluate` with one `Scratch`.

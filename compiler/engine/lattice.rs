@@ -56,15 +56,7 @@ impl Step {
 impl Engine {
     /// The steps that some derivation from `label` takes, from the left.
     pub fn possible_steps(&self, label: &[char]) -> Vec<Step> {
-        let lattice = Lattice::new(self, label);
-        let mut is_reached = vec![false; label.len() + 1];
-        is_reached[0] = true;
-        let leaving = (0..label.len()).flat_map(|place| &lattice.edges[lattice.leaving(place)]);
-        let reached = leaving.filter(|edge| {
-            is_reached[edge.end] |= is_reached[edge.step.start];
-            is_reached[edge.step.start]
-        });
-        reached.map(|edge| edge.step).collect()
+        Lattice::new(self, label).possible_steps().collect()
     }
 }
 
@@ -90,7 +82,7 @@ pub(super) struct Lattice<'e> {
 impl<'e> Lattice<'e> {
     pub fn new(engine: &'e Engine, label: &[char]) -> Self {
         let symbols = engine.symbols(label);
-        let mut edges = Vec::new();
+        let mut edges = Vec::with_capacity(4 * label.len());
         let mut leaving = vec![0..0; label.len() + 1];
         for start in (0..label.len()).rev() {
             let first = edges.len();
@@ -126,6 +118,18 @@ impl<'e> Lattice<'e> {
             has_null_variants,
             leaving,
         }
+    }
+
+    /// The steps that some derivation takes, from the left.
+    pub fn possible_steps(&self) -> impl Iterator<Item = Step> {
+        let mut is_reached = vec![false; self.length + 1];
+        is_reached[0] = true;
+        let leaving = (0..self.length).flat_map(|place| &self.edges[self.leaving(place)]);
+        let reached = leaving.filter(move |edge| {
+            is_reached[edge.end] |= is_reached[edge.step.start];
+            is_reached[edge.step.start]
+        });
+        reached.map(|edge| edge.step)
     }
 
     /// The members that a variant may hold.

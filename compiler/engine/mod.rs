@@ -17,6 +17,7 @@ mod variant_comparison;
 mod variant_graph;
 mod variant_paths;
 mod variants;
+mod walk;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -27,8 +28,8 @@ pub use evaluate::{Cause, Evaluation, Scratch};
 pub use excerpt::Omission;
 pub use lattice::Step;
 pub use trigger_states::{TriggerState, TriggerStates};
-pub use variant_comparison::ComparableVariants;
 pub use variants::{Selection, TooMuchWork, Variants};
+pub use walk::Walk;
 
 use crate::automata::{Alphabet, Dfa, Symbol};
 use crate::model::{Name, Text};

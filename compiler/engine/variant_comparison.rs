@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::lattice::Lattice;
 use super::variant_graph::Graph;
 use super::variants::Form;
-use super::{Derivations, Engine, Selection, TooMuchWork, Variants};
+use super::{Engine, Selection, TooMuchWork, Variants};
 use crate::automata::Work;
 use crate::limits;
 
@@ -39,11 +39,6 @@ impl Engine {
 }
 
 impl<'e> ComparableVariants<'e> {
-    /// As `Variants::derivations_of`.
-    pub fn derivations_of(&self) -> impl FnMut(&[char]) -> Result<Derivations, TooMuchWork> {
-        self.lattice.derivations_of(self.engine)
-    }
-
     /// Those that none of `others` has, which are of the same label. `None` only if there are none.
     pub fn without(&self, others: &[Self]) -> Result<Option<Variants<'e>>, TooMuchWork> {
         let mut rest = Cow::Borrowed(&self.graph);

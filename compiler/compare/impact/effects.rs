@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::rows::{Change, ChangeKind, Detail, VariantChange};
-use crate::engine::{ComparableVariants, Disposition, Engine, Scratch, Selection, TooMuchWork};
+use crate::engine::{Disposition, Engine, Scratch, Selection, TooMuchWork, Walk};
 use crate::labels::rows::string;
 use crate::model::Ruleset;
 use crate::model::standard::ACTIVATED;
@@ -13,13 +13,20 @@ const MOST_EXAMPLES: usize = 10;
 /// So many likely variants are tried before all are compared.
 const MOST_TRIALS: usize = 8;
 
+/// For one thread.
 pub struct Effects<'e> {
-    pub engines: [&'e Engine; 2],
+    engines: [&'e Engine; 2],
     /// For each ruleset, those of `allocatable` and `activated` that a variant can have.
-    pub grants: &'e [Vec<Disposition>; 2],
+    grants: &'e [Vec<Disposition>; 2],
     /// Whether dispositions and variants are known to stay.
-    pub are_equivalent: bool,
+    are_equivalent: bool,
+    /// They stand at the label in hand.
+    walks: [Walk<'e>; 2],
+    scratch: [Scratch; 2],
 }
+
+/// The variants that one ruleset grants and the other does not: how many, and the first of them.
+type Surplus = (BigUint, Vec<(Vec<char>, Disposition)>);
 
 /// Few rulesets activate, and looking for what they do not have would take as long as the rest.
 pub fn grants(ruleset: &Ruleset) -> Vec<Disposition> {
@@ -36,35 +43,49 @@ pub fn grants(ruleset: &Ruleset) -> Vec<Disposition> {
         .collect()
 }
 
-impl Effects<'_> {
-    pub fn dispositions(&self, label: &[char], scratch: &mut Scratch) -> [&str; 2] {
+impl<'e> Effects<'e> {
+    pub fn new(
+        engines: [&'e Engine; 2],
+        grants: &'e [Vec<Disposition>; 2],
+        are_equivalent: bool,
+    ) -> Self {
+        Self {
+            engines,
+            grants,
+            are_equivalent,
+            walks: engines.map(Walk::new),
+            scratch: Default::default(),
+        }
+    }
+
+    pub fn dispositions(&mut self, label: &[char]) -> [&'e str; 2] {
         (self.engines).map(|engine| {
-            engine
-                .cascade
-                .name(engine.evaluate(label, scratch).disposition)
+            let verdict = engine.evaluate(label, &mut self.scratch[0]);
+            engine.cascade.name(verdict.disposition)
         })
     }
 
-    pub fn add(&self, label: &[char], changes: &mut Vec<Change>, scratch: &mut Scratch) {
-        let [old, new] =
-            (self.engines).map(|engine| engine.index_label(label, scratch).map(string));
+    pub fn add(&mut self, label: &[char], changes: &mut Vec<Change>) {
+        let (engines, [of_old, of_new]) = (self.engines, &mut self.scratch);
+        let old = engines[0].index_label(label, of_old);
+        let new = engines[1].index_label(label, of_new);
         if old != new {
+            let (old, new) = (old.map(string), new.map(string));
             changes.push(ChangeKind::Index.with(Detail::Replaced { old, new }));
         }
         if self.are_equivalent {
             return;
         }
-        let validity = self
-            .engines
-            .map(|engine| engine.is_valid(engine.evaluate(label, scratch)));
-        let [old, new] = self.dispositions(label, scratch);
+        let verdicts = self.walks.each_mut().map(|walk| walk.start(label));
+        let validity = [0, 1].map(|side| engines[side].is_valid(verdicts[side]));
+        let [old, new] = [0, 1].map(|side| engines[side].cascade.name(verdicts[side].disposition));
         if old != new {
             let kind = match validity {
                 [true, false] => ChangeKind::BecomesInvalid,
                 [false, true] => ChangeKind::BecomesValid,
                 _ => ChangeKind::Disposition,
             };
-            let reason = self.engines[1].reason(label, self.engines[1].verdict(label));
+            let reason = engines[1].reason(label, verdicts[1]);
             let (old, new) = (old.to_owned(), new.to_owned());
             changes.push(kind.with(Detail::Disposition { old, new, reason }));
         }
@@ -76,76 +97,102 @@ impl Effects<'_> {
 
     /// That a label which is not valid under both has other variants goes without saying.
     fn add_variants(
-        &self,
+        &mut self,
         label: &[char],
         stays_valid: bool,
         changes: &mut Vec<Change>,
     ) -> Result<(), TooMuchWork> {
+        let surpluses = match self.surpluses_by_walk() {
+            Some(surpluses) => surpluses,
+            None => self.surpluses_by_graph(label)?,
+        };
+        let kinds = [ChangeKind::LosesAllocatable, ChangeKind::GainsAllocatable];
+        let mut example = None;
+        for (side, (count, first)) in surpluses.into_iter().enumerate() {
+            let change = |(variant, grant): (Vec<char>, _)| {
+                let mut dispositions = [self.walks[1 - side].disposition_of(&variant)?; 2];
+                dispositions[side] = Some(grant);
+                Ok(self.change(&variant, dispositions))
+            };
+            let variants: Vec<_> = first
+                .into_iter()
+                .map(change)
+                .collect::<Result<_, TooMuchWork>>()?;
+            if let Some(first) = variants.first() {
+                example.get_or_insert_with(|| first.clone());
+                let count = count.to_string();
+                changes.push(kinds[side].with(Detail::Variants { count, variants }));
+            }
+        }
+        if !stays_valid {
+            return Ok(());
+        }
+        example = self.likely_change(label, false)?.or(example);
+        if example.is_none() {
+            example = self.likely_change(label, true)?;
+        }
+        if example.is_none() {
+            example = self.any_change(label)?;
+        }
+        changes.extend(example.map(|example| ChangeKind::Variants.with(Detail::Variant(example))));
+        Ok(())
+    }
+
+    /// `None` if the label has too many derivations for that.
+    fn surpluses_by_walk(&mut self) -> Option<[Surplus; 2]> {
+        let granted = [self.walks[0].granted()?, self.walks[1].granted()?];
+        Some([0, 1].map(|side| {
+            let mut rest = Vec::from_iter(granted[side].without(&granted[1 - side]));
+            rest.sort_by_key(|&(_, grant)| grant);
+            let first = rest.iter().take(MOST_EXAMPLES);
+            let first = first.map(|&(variant, grant)| (variant.to_vec(), grant));
+            (rest.len().into(), first.collect())
+        }))
+    }
+
+    fn surpluses_by_graph(&self, label: &[char]) -> Result<[Surplus; 2], TooMuchWork> {
         let granted = |side: usize| -> Result<Vec<_>, _> {
             let variants =
                 |&grant| self.engines[side].comparable_variants(label, Selection::Only(grant));
             self.grants[side].iter().map(variants).collect()
         };
         let granted = [granted(0)?, granted(1)?];
-        let mut example = None;
-        for (side, kind) in [
-            (0, ChangeKind::LosesAllocatable),
-            (1, ChangeKind::GainsAllocatable),
-        ] {
-            let (count, variants) = self.only_granted_by(side, &granted)?;
-            if let Some(first) = variants.first() {
-                example.get_or_insert_with(|| first.clone());
-                let count = count.to_string();
-                changes.push(kind.with(Detail::Variants { count, variants }));
+        let mut surpluses: [Surplus; 2] = Default::default();
+        for (side, (count, first)) in surpluses.iter_mut().enumerate() {
+            for variants in &granted[side] {
+                if let Some(rest) = variants.without(&granted[1 - side])? {
+                    *count += rest.total();
+                    first.extend(rest.iter().take(MOST_EXAMPLES - first.len()));
+                }
             }
         }
-        if !stays_valid {
-            return Ok(());
-        }
-        let example = match self.likely_change(label)?.or(example) {
-            None => self.any_change(label)?,
-            found => found,
-        };
-        changes.extend(example.map(|example| ChangeKind::Variants.with(Detail::Variant(example))));
-        Ok(())
+        Ok(surpluses)
     }
 
-    /// How many variants that ruleset grants and the other does not, and the first of them.
-    fn only_granted_by(
-        &self,
-        side: usize,
-        granted: &[Vec<ComparableVariants>; 2],
-    ) -> Result<(BigUint, Vec<VariantChange>), TooMuchWork> {
-        let (mut count, mut examples) = (BigUint::ZERO, Vec::new());
-        let others = &granted[1 - side];
-        for variants in &granted[side] {
-            let Some(rest) = variants.without(others)? else {
-                continue;
-            };
-            count += rest.total();
-            let mut derivations_of = others[0].derivations_of();
-            for (variant, grant) in rest.iter().take(MOST_EXAMPLES - examples.len()) {
-                let mut dispositions = [derivations_of(&variant)?.disposition(); 2];
-                dispositions[side] = Some(grant);
-                examples.push(self.change(&variant, dispositions));
-            }
-        }
-        Ok((count, examples))
-    }
-
-    /// Tries the variants that one step makes, of the steps that only one ruleset has. Such a one is
-    /// gained or lost whole, and most labels with such a step have one.
-    fn likely_change(&self, label: &[char]) -> Result<Option<VariantChange>, TooMuchWork> {
-        let [old, new] = self.engines.map(|engine| {
-            let steps = engine.possible_steps(label).into_iter();
-            let steps = steps.map(|step| {
+    /// Tries the variants that one step makes, of the steps that only one ruleset has, or `by_type`,
+    /// has with that type. Most labels with such a step have such a variant that changes.
+    fn likely_change(
+        &mut self,
+        label: &[char],
+        by_type: bool,
+    ) -> Result<Option<VariantChange>, TooMuchWork> {
+        let steps = |side: usize| {
+            let engine = self.engines[side];
+            self.walks[side].steps().map(move |step| {
+                let end = step.start + step.source(engine).len();
                 (
                     step.start,
-                    step.start + step.source(engine).len(),
+                    end,
                     step.target(engine),
+                    step.kind(engine).filter(|_| by_type),
                 )
-            });
-            let mut steps: Vec<_> = steps.collect();
+            })
+        };
+        if steps(0).eq(steps(1)) {
+            return Ok(None);
+        }
+        let [old, new] = [0, 1].map(|side| {
+            let mut steps = Vec::from_iter(steps(side));
             steps.sort_unstable();
             steps
         });
@@ -157,30 +204,27 @@ impl Effects<'_> {
                     .filter(|step| others.binary_search(step).is_err())
             });
         let variants = lone_steps
-            .map(|&(start, end, target)| [&label[..start], target, &label[end..]].concat());
+            .map(|&(start, end, target, _)| [&label[..start], target, &label[end..]].concat());
         let mut variants: Vec<_> = variants.collect();
         variants.sort_unstable_by(|left, right| (left.len(), left).cmp(&(right.len(), right)));
-        let mut changes = variants
-            .iter()
-            .take(MOST_TRIALS)
-            .map(|variant| self.change_of(label, variant));
+        let mut changes =
+            (variants.iter().take(MOST_TRIALS)).map(|variant| self.change_of(variant));
         changes.find_map(Result::transpose).transpose()
     }
 
-    fn any_change(&self, label: &[char]) -> Result<Option<VariantChange>, TooMuchWork> {
+    fn any_change(&mut self, label: &[char]) -> Result<Option<VariantChange>, TooMuchWork> {
         let [old, new] = self.engines;
         let old = old.comparable_variants(label, Selection::All)?;
         let variant = old.first_difference(&new.comparable_variants(label, Selection::All)?)?;
-        variant.map_or(Ok(None), |variant| self.change_of(label, &variant))
+        variant.map_or(Ok(None), |variant| self.change_of(&variant))
     }
 
-    fn change_of(
-        &self,
-        label: &[char],
-        variant: &[char],
-    ) -> Result<Option<VariantChange>, TooMuchWork> {
-        let [old, new] = self.engines.map(|engine| engine.candidate(label, variant));
-        let change = self.change(variant, [old?, new?].map(|found| found?.disposition()));
+    fn change_of(&mut self, variant: &[char]) -> Result<Option<VariantChange>, TooMuchWork> {
+        let [old, new] = self
+            .walks
+            .each_mut()
+            .map(|walk| walk.disposition_of(variant));
+        let change = self.change(variant, [old?, new?]);
         Ok((change.old != change.new).then_some(change))
     }
 

@@ -109,47 +109,46 @@ impl<'f> Impact<'f> {
             (ChangeKind::NewlyCollides, Unions::new(new, old)),
             (ChangeKind::NoLongerCollides, Unions::new(old, new)),
         ];
-        let effects = Effects {
-            engines: self.footprint.engines.each_ref().map(|engine| &**engine),
-            grants: &self.grants,
-            are_equivalent: conclusion.is_equivalent(),
-        };
+        let engines = self.footprint.engines.each_ref().map(|engine| &**engine);
+        let are_equivalent = conclusion.is_equivalent();
+        let do_keys_differ = self.zones[0].key_map() != self.zones[1].key_map();
         let mut totals = std::mem::take(&mut self.totals);
-        let compare = |numbers: Range<usize>| {
-            let (mut rows, mut label, mut scratch) = (Vec::new(), Vec::new(), Scratch::default());
-            for number in numbers {
-                let text = self.labels.get(number);
-                label.splice(.., text.chars());
-                let mut changes = Vec::from_iter(self.change_of_key(&label));
-                if self.footprint.touches(&label) {
-                    effects.add(&label, &mut changes, &mut scratch);
-                }
-                changes.extend(
-                    unions.iter().filter_map(|(kind, unions)| {
+        let compare =
+            |numbers: Range<usize>| {
+                let (mut rows, mut label) = (Vec::new(), Vec::new());
+                let mut effects = Effects::new(engines, &self.grants, are_equivalent);
+                for number in numbers {
+                    let text = self.labels.get(number);
+                    label.splice(.., text.chars());
+                    let of_key = do_keys_differ.then(|| self.change_of_key(&label));
+                    let mut changes = Vec::from_iter(of_key.flatten());
+                    if self.footprint.touches(&label) {
+                        effects.add(&label, &mut changes);
+                    }
+                    changes.extend(unions.iter().filter_map(|(kind, unions)| {
                         Some(kind.with(self.partners(unions, number)?))
-                    }),
-                );
-                if groupings
-                    .iter()
-                    .any(|grouping| grouping.undecided.contains(text))
-                {
-                    let reason =
-                        "it takes too much work to find all that it collides with".to_owned();
-                    changes.retain(|change| change.kind != ChangeKind::Undecided);
-                    changes.push(ChangeKind::Undecided.with(Detail::Undecided { reason }));
+                    }));
+                    if groupings
+                        .iter()
+                        .any(|grouping| grouping.undecided.contains(text))
+                    {
+                        let reason =
+                            "it takes too much work to find all that it collides with".to_owned();
+                        changes.retain(|change| change.kind != ChangeKind::Undecided);
+                        changes.push(ChangeKind::Undecided.with(Detail::Undecided { reason }));
+                    }
+                    if !changes.is_empty() {
+                        let dispositions = effects.dispositions(&label);
+                        rows.push(AffectedName::new(
+                            text,
+                            self.full_names.get(number),
+                            dispositions,
+                            changes,
+                        ));
+                    }
                 }
-                if !changes.is_empty() {
-                    let dispositions = effects.dispositions(&label, &mut scratch);
-                    rows.push(AffectedName::new(
-                        text,
-                        self.full_names.get(number),
-                        dispositions,
-                        changes,
-                    ));
-                }
-            }
-            rows
-        };
+                rows
+            };
         for start in (0..self.labels.len()).step_by(WINDOW) {
             for row in in_parts(start..self.labels.len().min(start + WINDOW), run, compare) {
                 conclusion.admit(|| row.difference());
