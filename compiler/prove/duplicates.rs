@@ -3,10 +3,10 @@
 use super::exclusive::EXCLUDE_EACH_OTHER;
 use super::{ProofResult, Property, Prover, Witness};
 use crate::automata::{Budget, Work};
-use crate::engine::{Derivation, Disposition, Step};
+use crate::engine::{Derivation, Disposition, Step, TriggerState};
 use crate::search::{
-    Abstraction, AlternativeDerivations, AlternativeSet, CandidateWitness, Detail, Pair,
-    PrefixEvaluator, RuleAssumptions, SearchResult, Stride, Subject, Watcher,
+    Abstraction, Alternative, AlternativeDerivations, AlternativeSet, CandidateWitness, Detail,
+    Pair, PrefixEvaluator, RuleAssumptions, SearchResult, Side, Stride, Subject, Watcher,
 };
 use crate::unicode::spell;
 
@@ -166,6 +166,8 @@ impl Prover<'_> {
     }
 }
 
+/// Guesses where a second derivation parts from the pair's, and follows that one alone: the sets of
+/// all that have parted are exponentially many. Of any two, the pair's can be the later in `Step` order.
 struct SecondDerivation<'e> {
     fault: Fault,
     alternatives: AlternativeDerivations<'e>,
@@ -184,9 +186,26 @@ impl<'e> Watcher<'e> for SecondDerivation<'e> {
         step: Step,
         mut next: impl FnMut(AlternativeSet),
     ) {
-        let behind = evaluator.behind(before.label);
-        let stride = Stride::forking(evaluator.engine, step, behind, before.trigger_state);
-        next(self.alternatives.follow(evaluator, set, stride));
+        let (engine, behind) = (evaluator.engine, evaluator.behind(before.label));
+        let mut stride = Stride::forward(engine, step, behind);
+        if set == AlternativeSet::default() {
+            next(set);
+            stride.fork = Some((before.trigger_state, step));
+        }
+        let moved = self.alternatives.follow(evaluator, set, stride);
+        let main = evaluator.after(before.trigger_state, step);
+        let is_worth_following = |other: &Alternative| {
+            // Where the two have met again, any conflict to come is also that of a later fork.
+            let has_rejoined = other.is_level() && other.trigger_state == main;
+            other.is_earlier
+                && (self.fault == Fault::Duplicate
+                    || !has_rejoined && may_conflict(evaluator, [main, other.trigger_state]))
+        };
+        (self
+            .alternatives
+            .singletons(moved, is_worth_following)
+            .into_iter())
+        .for_each(next);
     }
 
     fn may_be_witness(
@@ -201,4 +220,15 @@ impl<'e> Watcher<'e> for SecondDerivation<'e> {
         let mut others = self.alternatives.outcomes(evaluator, set, target, assumed);
         others.any(|(_, other)| self.fault == Fault::Duplicate || other != main)
     }
+}
+
+/// False only if no further steps can lead the two to different dispositions, neither `invalid`.
+fn may_conflict(evaluator: &PrefixEvaluator, [one, other]: [TriggerState; 2]) -> bool {
+    let invalid = evaluator.engine.cascade.invalid();
+    evaluator.may_yield(Side::default(), one, |first| {
+        first != invalid
+            && evaluator.may_yield(Side::default(), other, |second| {
+                ![invalid, first].contains(&second)
+            })
+    })
 }

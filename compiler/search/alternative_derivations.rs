@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::gap::{Drift, Hand};
+use super::drift::Drift;
+use super::gap::Hand;
 use super::{PrefixEvaluator, RuleAssumptions, Side, Subject};
 use crate::automata::Interner;
 use crate::engine::stream::{Choices, Cursor, Snapshot};
@@ -21,11 +22,11 @@ pub struct Alternative {
     pub is_earlier: bool,
 }
 
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-struct Alternatives {
-    alternatives: Vec<Alternative>,
-    /// Whether one was given up for drifting too far.
-    is_cut: bool,
+impl Alternative {
+    /// Whether it stands between two members, and has written just the target so far.
+    pub fn is_level(&self) -> bool {
+        self.cursor.unread == 0 && self.drift == Drift::default()
+    }
 }
 
 /// A state of `AlternativeDerivations`. The default is the start.
@@ -67,8 +68,10 @@ pub struct AlternativeDerivations<'e> {
     lag: usize,
     /// Whether an alternative that drifts too far stays, as one that might still reach the target.
     keeps_drifted: bool,
+    /// The others are dropped.
+    matters: fn(&PrefixEvaluator, &Alternative) -> bool,
     choices: Choices<'e, Step>,
-    sets: Interner<Alternatives>,
+    sets: Interner<Vec<Alternative>>,
     steps: FxHashMap<(AlternativeSet, Stride<'e>), AlternativeSet>,
 }
 
@@ -91,15 +94,18 @@ impl<'e> AlternativeDerivations<'e> {
         }
     }
 
+    /// Drops each alternative as soon as `matters` no longer holds of it.
+    pub fn only(self, matters: fn(&PrefixEvaluator, &Alternative) -> bool) -> Self {
+        Self { matters, ..self }
+    }
+
     fn starting_with(alternatives: Vec<Alternative>, lag: usize) -> Self {
         Self {
             lag,
             keeps_drifted: false,
+            matters: |_, _| true,
             choices: Choices::of_steps(),
-            sets: Interner::starting_with(Alternatives {
-                alternatives,
-                is_cut: false,
-            }),
+            sets: Interner::starting_with(alternatives),
             steps: FxHashMap::default(),
         }
     }
@@ -119,9 +125,16 @@ impl<'e> AlternativeDerivations<'e> {
         next
     }
 
-    /// Whether some derivation was given up, so that those in the set may not be all.
-    pub fn is_cut(&self, set: AlternativeSet) -> bool {
-        self.sets[set.0].is_cut
+    /// Each alternative that `keep` accepts, as a set of its own.
+    pub fn singletons(
+        &mut self,
+        set: AlternativeSet,
+        keep: impl Fn(&Alternative) -> bool,
+    ) -> Vec<AlternativeSet> {
+        let mut kept = self.sets[set.0].clone();
+        kept.retain(keep);
+        let singleton = |alternative| AlternativeSet(self.sets.intern(vec![alternative]));
+        kept.into_iter().map(singleton).collect()
     }
 
     /// Those that turn the source into the target, if both end here.
@@ -130,7 +143,7 @@ impl<'e> AlternativeDerivations<'e> {
         evaluator: &PrefixEvaluator<'e>,
         set: AlternativeSet,
     ) -> impl Iterator<Item = &Alternative> {
-        let alternatives = self.sets[set.0].alternatives.iter();
+        let alternatives = self.sets[set.0].iter();
         alternatives.filter(|alternative| {
             alternative.drift.may_be_closed()
                 && evaluator.recognizer.reader.is_complete(alternative.cursor)
@@ -157,11 +170,8 @@ impl<'e> AlternativeDerivations<'e> {
         evaluator: &mut PrefixEvaluator<'e>,
         set: AlternativeSet,
         stride: Stride<'e>,
-    ) -> Alternatives {
-        let Alternatives {
-            alternatives,
-            is_cut,
-        } = self.sets[set.0].clone();
+    ) -> Vec<Alternative> {
+        let alternatives = self.sets[set.0].clone();
         let work = evaluator.recognizer.reader.work;
         work.spend(ALTERNATIVE_WORK);
         let see_target = |alternative: Alternative| {
@@ -198,10 +208,10 @@ impl<'e> AlternativeDerivations<'e> {
                 }));
             }
             work.spend((ALTERNATIVE_WORK + self.lag / 4) * moved.len());
+            moved.retain(|alternative| (self.matters)(evaluator, alternative));
             alternatives = distinct(moved);
             behind = evaluator.recognizer.reader.behind.step(behind, code_point);
         }
-        let count = alternatives.len();
         let bounded = alternatives.into_iter().map(|alternative| Alternative {
             drift: alternative.drift.bounded(self.lag),
             ..alternative
@@ -211,10 +221,7 @@ impl<'e> AlternativeDerivations<'e> {
                 self.keeps_drifted || matches!(alternative.drift, Drift::Known(_))
             })
             .collect();
-        Alternatives {
-            is_cut: is_cut || kept.len() < count,
-            alternatives: distinct(kept),
-        }
+        distinct(kept)
     }
 
     /// What an alternative can become by one code point of the source, each with the step that it begins.

@@ -13,13 +13,13 @@ pub enum Hand {
 /// What one hand has written beyond the other, the two agreeing until then.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Gap {
-    surplus: Text,
-    leader: Hand,
+    pub(super) surplus: Text,
+    pub(super) leader: Hand,
 }
 
 impl Gap {
     /// `None` if the two texts now differ.
-    fn write(&self, hand: Hand, text: &[char]) -> Option<Gap> {
+    pub(super) fn write(&self, hand: Hand, text: &[char]) -> Option<Gap> {
         if hand == self.leader {
             return Some(Gap {
                 surplus: self.surplus.iter().chain(text).copied().collect(),
@@ -37,57 +37,6 @@ impl Gap {
                 leader: hand,
             }),
         }
-    }
-}
-
-/// A `Gap`, or what little is still known of one that grew too wide.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Drift {
-    Known(Gap),
-    /// `leader` is ahead, and has written `gain` more than the other since this was last made sure.
-    Apart {
-        leader: Hand,
-        gain: isize,
-    },
-    /// The other may have caught up.
-    Unknown,
-}
-
-impl Default for Drift {
-    fn default() -> Self {
-        Self::Known(Gap::default())
-    }
-}
-
-impl Drift {
-    /// `None` if the two texts are now known to differ.
-    pub fn write(&self, hand: Hand, text: &[char]) -> Option<Self> {
-        Some(match *self {
-            Self::Known(ref gap) => Self::Known(gap.write(hand, text)?),
-            Self::Apart { leader, gain } => {
-                let sign = if hand == leader { 1 } else { -1 };
-                let gain = gain + sign * text.len() as isize;
-                Self::Apart { leader, gain }
-            }
-            Self::Unknown => Self::Unknown,
-        })
-    }
-
-    /// Forgets enough to leave finitely many values.
-    pub fn bounded(self, lag: usize) -> Self {
-        match self {
-            Self::Known(Gap {
-                ref surplus,
-                leader,
-            }) if surplus.len() > lag => Self::Apart { leader, gain: 0 },
-            Self::Apart { leader, gain: 0.. } => Self::Apart { leader, gain: 0 },
-            Self::Apart { .. } => Self::Unknown,
-            other => other,
-        }
-    }
-
-    pub fn may_be_closed(&self) -> bool {
-        *self == Self::default() || *self == Self::Unknown
     }
 }
 

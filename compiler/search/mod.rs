@@ -15,6 +15,7 @@
 mod abstraction;
 mod alternative_derivations;
 mod breadth_first;
+mod drift;
 mod gap;
 mod index_comparison;
 mod indexer;
@@ -24,7 +25,7 @@ mod representatives;
 mod rule_assumptions;
 
 pub use abstraction::{Abstraction, Cut, Search, SearchResult};
-pub use alternative_derivations::{AlternativeDerivations, AlternativeSet, Stride};
+pub use alternative_derivations::{Alternative, AlternativeDerivations, AlternativeSet, Stride};
 pub use breadth_first::{CandidateWitness, Machine, Move};
 pub use gap::{Comparison, Comparisons};
 pub use index_comparison::{IndexComparison, IndexComparisons};

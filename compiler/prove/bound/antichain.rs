@@ -16,6 +16,8 @@ use crate::unicode::spell;
 /// Counts stop at a ceiling, so that those which never pay off cannot grow for ever.
 const FIRST_CEILING: u64 = 16;
 const CEILING_FACTOR: u64 = 16;
+/// Most pumps show at this lag, and a wide one can take all the work there is.
+const USUAL_PUMP_LAG: usize = 3;
 /// A count vector holds memory, so it weighs more than a step.
 const COUNT_VECTOR_WORK: usize = 16;
 
@@ -23,7 +25,7 @@ const COUNT_VECTOR_WORK: usize = 16;
 enum Stop {
     Exhausted(Exhausted),
     Ceiling,
-    /// Derivations that were given up made a count too high, or left its growth in doubt.
+    /// Derivations that were given up made a count too high.
     Lag,
 }
 
@@ -36,7 +38,7 @@ impl From<Exhausted> for Stop {
 impl Prover<'_> {
     pub(in crate::prove) fn allocatable_bound(&self, work: &Work) -> ProofResult {
         if let Some(label) = self.only {
-            let pump = self.certain_pump(label, FIRST_CEILING, work);
+            let pump = self.pump(label, usize::MAX, work);
             let cut = match pump.map(|pump| pump.map(|pump| self.confirm_growth(&pump))) {
                 Ok(None) => return ProofResult::Proved,
                 Ok(Some(Some(witness))) => return ProofResult::Refuted(Box::new(witness)),
@@ -120,10 +122,14 @@ impl Prover<'_> {
                 }
                 let label = [&beginning[..], &[letter]].concat();
                 work.spend(COUNT_VECTOR_WORK + label.len() + 4 * next.counts.len());
-                let count = counter.allocatable(&next, true);
+                let count = counter.allocatable(&next);
                 if count > bound {
-                    if let Some(witness) = self.growth_from(counter, &label, count, work)? {
+                    let pump = self.pump(&label, counter.lag.max(USUAL_PUMP_LAG), work)?;
+                    if let Some(witness) = pump.and_then(|pump| self.confirm_growth(&pump)) {
                         return Ok(ProofResult::Refuted(Box::new(witness)));
+                    }
+                    if (self.allocatable_count(&label)).is_none_or(|real| real < count.into()) {
+                        return Err(Stop::Lag);
                     }
                     if count == counter.ceiling {
                         return Err(Stop::Ceiling);
@@ -136,38 +142,26 @@ impl Prover<'_> {
         Ok(work.complete(ProofResult::Bounded { bound, reached_by })?)
     }
 
-    /// Checks a label that sets the record `count`, and tries to pump it.
-    fn growth_from(
-        &self,
-        counter: &mut Counter,
-        label: &[char],
-        count: u64,
-        work: &Work,
-    ) -> Result<Option<Witness>, Stop> {
-        if self
-            .allocatable_count(label)
-            .is_none_or(|real| real < count.into())
-        {
-            return Err(Stop::Lag);
-        }
-        if growth::find_pump(counter, label, true)?.is_none() {
-            return Ok(None);
-        }
-        let certain = self.certain_pump(label, counter.ceiling, work)?;
-        Ok(self.confirm_growth(&certain.ok_or(Stop::Lag)?))
-    }
-
-    /// For one label the widest lag costs little, and spares a new survey.
-    fn certain_pump(
+    /// A wider lag clears more alternatives, but the states take longer to settle. So each is tried.
+    fn pump(
         &self,
         label: &[char],
-        ceiling: u64,
+        widest_lag: usize,
         work: &Work,
     ) -> Result<Option<growth::Pump>, Exhausted> {
         let mut exact = Abstraction::new(&[self.engine], work);
         exact.follow_every_rule();
-        while exact.widen_lag() {}
-        growth::find_pump(&mut Counter::new(&exact, ceiling), label, false)
+        let may_activate = TriggerStates::new(&self.engine.cascade).may_yield(
+            TriggerState::default(),
+            |_| None,
+            |found| found == Disposition::ACTIVATED,
+        );
+        loop {
+            let pump = growth::find_pump(&mut Counter::of_derivations(&exact), label)?;
+            if pump.is_some() || !may_activate || exact.lag() >= widest_lag || !exact.widen_lag() {
+                return Ok(pump);
+            }
+        }
     }
 
     fn allocatable_count(&self, label: &[char]) -> Option<BigUint> {

@@ -12,9 +12,15 @@ use crate::automata::{Exhausted, Interner};
 use crate::engine::stream::{Choices, Cursor, Snapshot};
 use crate::engine::{Disposition, Step, TriggerState};
 use crate::search::{
-    Abstraction, AlternativeDerivations, AlternativeSet, Comparison, Comparisons, Detail,
-    PrefixEvaluator, RuleAssumptions, Side, Stride, Subject,
+    Abstraction, Alternative, AlternativeDerivations, AlternativeSet, Comparison, Comparisons,
+    Detail, PrefixEvaluator, RuleAssumptions, Side, Stride, Subject,
 };
+
+/// Two different texts are enough to show growth.
+pub const WRITINGS: usize = 2;
+
+/// Items, each with the step that it has begun.
+type Successors = Rc<[(u32, Option<Step>)]>;
 
 /// The state of a derivation under way.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -64,13 +70,14 @@ impl CountVector {
 pub struct Counter<'e> {
     /// A count that reaches it stands for any that is as large.
     pub ceiling: u64,
+    pub lag: usize,
     of_label: PrefixEvaluator<'e>,
     of_variant: PrefixEvaluator<'e>,
     choices: Choices<'e, Step>,
     alternatives: AlternativeDerivations<'e>,
     comparisons: Comparisons,
     items: Interner<Item>,
-    steps: FxHashMap<(u32, Snapshot, char), Rc<[u32]>>,
+    steps: FxHashMap<(u32, Snapshot, char), Successors>,
 }
 
 impl<'e> Counter<'e> {
@@ -78,14 +85,64 @@ impl<'e> Counter<'e> {
     pub fn new(abstraction: &Abstraction<'e>, ceiling: u64) -> Self {
         Self {
             ceiling,
+            lag: abstraction.lag(),
             of_label: PrefixEvaluator::new(abstraction, 0, Detail::Validity),
             of_variant: PrefixEvaluator::new(abstraction, 0, Detail::Disposition),
             choices: Choices::of_steps(),
-            alternatives: AlternativeDerivations::forking(abstraction.lag()),
+            alternatives: AlternativeDerivations::forking(abstraction.lag()).only(may_displace),
             comparisons: Comparisons::new(abstraction.lag()),
             items: Interner::starting_with(Item::default()),
             steps: FxHashMap::default(),
         }
+    }
+
+    /// Counts derivations, and only those whose variant is sure to be allocatable. So they need
+    /// carry only the alternatives that could activate it, which are mostly none.
+    pub fn of_derivations(abstraction: &Abstraction<'e>) -> Self {
+        let alternatives = AlternativeDerivations::forking_without_loss(abstraction.lag());
+        Self {
+            alternatives: alternatives
+                .only(|evaluator, other| may_give(evaluator, other, Disposition::ACTIVATED)),
+            comparisons: Comparisons::new(0),
+            ..Self::new(abstraction, u64::MAX)
+        }
+    }
+
+    /// The states to which `text` leads a derivation in state `item`, each with a few of the texts
+    /// written on the way. `at` gives the place in the label.
+    pub fn writings(
+        &mut self,
+        at: &CountVector,
+        item: u32,
+        text: &[char],
+    ) -> Result<Vec<(u32, Vec<char>)>, Exhausted> {
+        let (engine, work) = (
+            self.of_variant.engine,
+            self.of_variant.recognizer.reader.work,
+        );
+        let (mut behind, mut writings) = (at.support.behind, vec![(item, Vec::new())]);
+        for &letter in text {
+            let mut moved = Vec::new();
+            for (item, written) in &writings {
+                let successors = self.successors(*item, behind, letter);
+                work.charge(1 + 2 * successors.len())?;
+                moved.extend(successors.iter().map(|&(successor, step)| {
+                    let target = step.map_or(&[][..], |step| step.target(engine));
+                    (successor, [written, target].concat())
+                }));
+            }
+            moved.sort_unstable();
+            moved.dedup();
+            let by_item = moved.chunk_by(|left, right| left.0 == right.0);
+            writings = Vec::from_iter(by_item.flat_map(|all| all.iter().take(WRITINGS).cloned()));
+            behind = self
+                .of_variant
+                .recognizer
+                .reader
+                .behind
+                .step(behind, letter);
+        }
+        Ok(writings)
     }
 
     pub fn step(&mut self, vector: &CountVector, letter: char) -> Result<CountVector, Exhausted> {
@@ -97,7 +154,7 @@ impl<'e> Counter<'e> {
         let mut moved: SmallVec<[(u32, u64); 16]> = SmallVec::new();
         for (&item, &count) in vector.support.items.iter().zip(&vector.counts) {
             let successors = self.successors(item, vector.support.behind, letter);
-            moved.extend(successors.iter().map(|&successor| (successor, count)));
+            moved.extend(successors.iter().map(|&(successor, _)| (successor, count)));
             work.charge(1 + successors.len())?;
         }
         moved.sort_unstable();
@@ -115,14 +172,18 @@ impl<'e> Counter<'e> {
         work.complete(CountVector { support, counts })
     }
 
+    pub fn charge(&self, steps: usize) -> Result<(), Exhausted> {
+        self.of_label.recognizer.reader.work.charge(steps)
+    }
+
     pub fn read(&mut self, vector: &CountVector, text: &[char]) -> Result<CountVector, Exhausted> {
         text.iter()
             .try_fold(vector.clone(), |vector, &letter| self.step(&vector, letter))
     }
 
-    /// The allocatable variants, if the label ends here. Those that cannot be vouched for, since
-    /// an alternative drifted too far, count only `with_doubtful`.
-    pub fn allocatable(&self, vector: &CountVector, with_doubtful: bool) -> u64 {
+    /// The allocatable variants, if the label ends here. One whose derivations drifted too far apart
+    /// may count more than once.
+    pub fn allocatable(&self, vector: &CountVector) -> u64 {
         let assumed = &mut RuleAssumptions::default();
         if self
             .of_label
@@ -137,11 +198,7 @@ impl<'e> Counter<'e> {
             .iter()
             .map(|&item| &self.items[item])
             .zip(&vector.counts);
-        let counted = items.filter(|(item, _)| {
-            // A lost comparison leaves one variant in doubt at most, the label itself: no matter for growth.
-            let is_doubtful = self.alternatives.is_cut(item.alternatives);
-            (with_doubtful || !is_doubtful) && self.is_first_allocatable(item, assumed)
-        });
+        let counted = items.filter(|(item, _)| self.is_first_allocatable(item, assumed));
         self.sum(counted.map(|(_, &count)| count))
     }
 
@@ -165,7 +222,7 @@ impl<'e> Counter<'e> {
             })
     }
 
-    fn successors(&mut self, number: u32, behind: Snapshot, letter: char) -> Rc<[u32]> {
+    fn successors(&mut self, number: u32, behind: Snapshot, letter: char) -> Successors {
         if let Some(known) = self.steps.get(&(number, behind, letter)) {
             return known.clone();
         }
@@ -175,9 +232,9 @@ impl<'e> Counter<'e> {
         let choices = self.choices.advance(reader, behind, item.cursor, letter);
         let successors = choices.into_iter().filter_map(|(cursor, step)| {
             let moved = step.map_or(Some(item), |step| self.take(item, step, behind))?;
-            Some(self.items.intern(Item { cursor, ..moved }))
+            Some((self.items.intern(Item { cursor, ..moved }), step))
         });
-        let successors: Rc<[u32]> = successors.collect();
+        let successors: Successors = successors.collect();
         self.steps
             .insert((number, behind, letter), successors.clone());
         successors
@@ -205,4 +262,16 @@ impl<'e> Counter<'e> {
                 ..item
             })
     }
+}
+
+fn may_give(evaluator: &PrefixEvaluator, other: &Alternative, wanted: Disposition) -> bool {
+    evaluator.may_yield(Side::default(), other.trigger_state, |found| {
+        found == wanted
+    })
+}
+
+/// Whether it could be counted in place of the main derivation, or lift the variant out of the count.
+fn may_displace(evaluator: &PrefixEvaluator, other: &Alternative) -> bool {
+    other.is_earlier && may_give(evaluator, other, Disposition::ALLOCATABLE)
+        || may_give(evaluator, other, Disposition::ACTIVATED)
 }

@@ -1,11 +1,13 @@
 //! Finds a part of a label whose repetition raises the count without bound.
 //!
-//! If the part leads a count vector back to the same states, it acts on the counts as a matrix. They grow
-//! without bound where a state returns to itself in two ways, or where one state that returns to
-//! itself feeds another that does; and that matters if the growing state leads to a counted one.
-//! These are the two criteria of Weber and Seidl, "On the degree of ambiguity of finite automata", 1991.
+//! Say that the part leads a derivation from state p back to p, writing x; from p to q, writing y;
+//! and from q back to q, writing z. With n copies, a derivation may cross over at any of them. If
+//! xy ≠ yz, no two of those write the same, so there are n variants. This is the dumbbell of Weber,
+//! "On the valuedness of finite transducers", 1990. It holds for p = q too.
 
-use super::count_vectors::{CountVector, Counter};
+use std::collections::VecDeque;
+
+use super::count_vectors::{CountVector, Counter, WRITINGS};
 use crate::automata::Exhausted;
 
 /// How many labels of a growing family the engine checks.
@@ -28,18 +30,14 @@ impl Pump {
     }
 }
 
-/// Only a pump found without the doubtful variants is sure to be one.
-pub fn find_pump(
-    counter: &mut Counter,
-    label: &[char],
-    with_doubtful: bool,
-) -> Result<Option<Pump>, Exhausted> {
+/// `counter` is one `of_derivations`.
+pub fn find_pump(counter: &mut Counter, label: &[char]) -> Result<Option<Pump>, Exhausted> {
     let mut vector = CountVector::start();
     for start in 0..label.len() {
         for end in start + 1..=label.len().min(start + LONGEST_PART) {
             let (repeated, after) = (&label[start..end], &label[end..]);
             if let Some(settled) = settled(counter, &vector, repeated)?
-                && grows(counter, &settled, repeated, after, with_doubtful)?
+                && grows(counter, &settled, repeated, after)?
             {
                 return Ok(Some(Pump {
                     before: label[..end].to_vec(),
@@ -75,44 +73,56 @@ fn grows(
     vector: &CountVector,
     repeated: &[char],
     after: &[char],
-    with_doubtful: bool,
 ) -> Result<bool, Exhausted> {
     let items = &vector.support.items;
-    let states = 0..items.len();
-    let mut ways = vec![vec![0; items.len()]; items.len()];
-    let mut pays_off = vec![false; items.len()];
-    for from in states.clone() {
-        let single = vector.with_only(items[from]);
-        let (end, next) = (
-            counter.read(&single, after)?,
-            counter.read(&single, repeated)?,
-        );
-        pays_off[from] = counter.allocatable(&end, with_doubtful) > 0;
-        for (item, count) in next.support.items.iter().zip(next.counts) {
-            ways[from][items.partition_point(|other| other < item)] = count;
-        }
+    let (mut edges, mut matters) = (Vec::new(), Vec::new());
+    for &item in items {
+        let end = counter.read(&vector.with_only(item), after)?;
+        matters.push(counter.allocatable(&end) > 0);
+        let writings = counter.writings(vector, item, repeated)?.into_iter();
+        let state = |item| items.partition_point(|&other| other < item);
+        edges.push(Vec::from_iter(writings.map(|(to, text)| (state(to), text))));
     }
-    // Spreads a mark to the states that lead to a marked one.
-    let leading_to = |mut marked: Vec<bool>| {
-        let mut pending: Vec<usize> = states.clone().filter(|&state| marked[state]).collect();
-        while let Some(to) = pending.pop() {
-            for from in states.clone().filter(|&from| ways[from][to] > 0) {
-                if !std::mem::replace(&mut marked[from], true) {
-                    pending.push(from);
-                }
+    let states = 0..items.len();
+    // A state matters also if it leads to one that does.
+    while let Some(state) = (states.clone())
+        .find(|&state| !matters[state] && edges[state].iter().any(|(to, _)| matters[*to]))
+    {
+        matters[state] = true;
+    }
+    for leaving in &mut edges {
+        leaving.retain(|(to, _)| matters[*to]);
+    }
+    counter.charge(items.len() * items.len() / 4)?;
+    Ok(states
+        .into_iter()
+        .any(|state| begins_dumbbell(&edges, state)))
+}
+
+/// By state: where one copy of the part leads, and what it writes.
+type Edges = [Vec<(usize, Vec<char>)>];
+
+fn begins_dumbbell(edges: &Edges, start: usize) -> bool {
+    let loops = |state: usize| {
+        let leaving = edges[state].iter();
+        leaving.filter_map(move |(to, text)| (*to == state).then_some(text))
+    };
+    let Some(first_loop) = loops(start).next() else {
+        return false;
+    };
+    let mut arrivals = vec![0; edges.len()];
+    let mut pending = VecDeque::from([(start, 0, Vec::new())]);
+    while let Some((state, copies, crossing)) = pending.pop_front() {
+        let early = [&first_loop.repeat(copies)[..], &crossing].concat();
+        if loops(state).any(|last| [&crossing[..], &last.repeat(copies)].concat() != early) {
+            return true;
+        }
+        for (to, text) in &edges[state] {
+            if arrivals[*to] < WRITINGS {
+                arrivals[*to] += 1;
+                pending.push_back((*to, copies + 1, [&crossing[..], text].concat()));
             }
         }
-        marked
-    };
-    let matters = leading_to(pays_off);
-    let returns = |state: usize| matters[state] && ways[state][state] > 0;
-    let feeds_a_loop = leading_to(states.clone().map(returns).collect());
-    let feeds = |state: usize, other: usize| {
-        other != state && ways[state][other] > 0 && feeds_a_loop[other]
-    };
-    let mut loops = states.clone().filter(|&state| returns(state));
-    Ok(
-        loops
-            .any(|state| ways[state][state] > 1 || states.clone().any(|other| feeds(state, other))),
-    )
+    }
+    false
 }

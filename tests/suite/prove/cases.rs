@@ -140,7 +140,7 @@ fn endless_drift_does_not_hinder_a_proof_that_needs_no_comparison() {
 #[test]
 fn endless_drift_is_otherwise_unknown_rather_than_proved() {
     // Derivations of one variant agree on `p`, but those that have drifted apart seem free not to.
-    let row = row("char k, p, r\nk --> kk\np a--> r\n", "no-conflicts");
+    let row = row("char k, m, p, r\nk --> kk, m\np a--> r\n", "no-conflicts");
     assert_eq!(row["verdict"], "unknown");
     assert!(row["message"].as_str().unwrap().contains("drift"), "{row}");
 }
@@ -250,4 +250,28 @@ fn a_search_without_a_limit_ends_when_another_thread_cancels_it() {
         search.join().unwrap().unwrap_err()
     });
     assert_eq!(error.kind(), ErrorKind::Cancelled);
+}
+
+/// Two derivations of one variant drop equally many `m`, though one may do so any time earlier.
+#[test]
+fn derivations_that_drift_apart_in_a_run_of_one_letter_are_still_compared() {
+    let source = "char k, m, p\nm a--> \"\"\nk x--> p\n";
+    assert_eq!(row(source, "no-conflicts")["verdict"], "proved");
+    let doubling = "char k, p, r\nk --> kk\np a--> r\n";
+    assert_eq!(row(doubling, "no-conflicts")["verdict"], "proved");
+    let conflicting = format!("{source}char mk\nmk t--> k\n");
+    assert_eq!(row(&conflicting, "no-conflicts")["verdict"], "refuted");
+}
+
+/// `kkk` reaches `k` in three ways, so it is the lengths of the variants that show the growth.
+#[test]
+fn growth_is_told_from_many_ways_to_few_variants() {
+    let growing = row("char k\nk a--> \"\"\n", "allocatable-bound");
+    assert_eq!(
+        (&growing["verdict"], &growing["repeat"]),
+        (&json!("refuted"), &json!("k"))
+    );
+    let source = "char k, kk, m, mm\nk a--> m\nkk a--> mm\n\
+        if only-variants = a => allocatable\nelse => blocked\n";
+    assert_eq!(row(source, "allocatable-bound")["bound"], 1);
 }
