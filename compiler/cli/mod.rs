@@ -3,6 +3,7 @@
 mod commands;
 mod context;
 mod format;
+mod help;
 mod input;
 mod labels;
 mod levels;
@@ -18,14 +19,14 @@ mod watch;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::api::internal::text::escape_for_terminal;
 use outcome::{CommandResult, Failure, Outcome};
 
 /// Compile, check and evaluate Label Generation Rulesets (RFC 7940)
 #[derive(Parser)]
-#[command(name = "lgrc", version, max_term_width = 100, after_help = AFTER_HELP)]
+#[command(name = "lgrc", version, max_term_width = HELP_WIDTH, after_help = AFTER_HELP)]
 struct Arguments {
     #[command(subcommand)]
     command: commands::Command,
@@ -33,6 +34,7 @@ struct Arguments {
     context: context::Context,
 }
 
+const HELP_WIDTH: usize = 100;
 const AFTER_HELP: &str = "\
 Example:
   lgrc new demo
@@ -50,12 +52,17 @@ pub fn run() -> ExitCode {
 
 /// Runs a command line, the program's name first, and gives the exit status.
 pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let result = match Arguments::try_parse_from(arguments) {
+    let arguments = Vec::from_iter(arguments);
+    let result = match Arguments::try_parse_from(&arguments) {
         Ok(Arguments { command, context }) => {
             context.choose_colors();
             command.run(&context)
         }
-        Err(error) => print_usage(&error),
+        // Laying out the help takes longer than most commands, so it waits until it may be needed.
+        Err(error) => {
+            let grouped = help::with_groups(Arguments::command()).try_get_matches_from(arguments);
+            print_usage(&grouped.err().unwrap_or(error))
+        }
     };
     result.unwrap_or_else(terminal::settle) as u8
 }

@@ -30,7 +30,7 @@ pub struct Args {
     #[command(flatten)]
     tables: ZoneArgs,
 
-    /// The existing labels, one a line; `-` is standard input
+    /// The existing labels, as a list, table or zone file; `-` is standard input
     #[arg(long, value_name = "FILE")]
     against: Option<PathBuf>,
 

@@ -24,7 +24,7 @@ pub struct Args {
     /// The ruleset, as shorthand or XML
     lgr: PathBuf,
 
-    /// A list with one label a line; `-` is standard input
+    /// A list with one label a line, a table or a zone file; `-` is standard input
     #[arg(long, value_name = "FILE")]
     labels: PathBuf,
 

@@ -29,46 +29,56 @@ use super::context::Context;
 use super::outcome::CommandResult;
 
 macro_rules! commands {
-    ($($command:ident => $module:ident,)*) => {
+    ($($heading:literal { $($command:ident => $module:ident,)* })*) => {
         #[derive(clap::Subcommand)]
         pub enum Command {
-            $($command($module::Args),)*
+            $($($command($module::Args),)*)*
         }
 
         impl Command {
             pub fn run(self, context: &Context) -> CommandResult {
                 match self {
-                    $(Self::$command(args) => $module::run(args, context),)*
+                    $($(Self::$command(args) => $module::run(args, context),)*)*
                 }
             }
         }
+
+        /// The headings of `--help`, each with the names of its commands.
+        pub const GROUPS: &[(&str, &[&str])] = &[$(($heading, &[$(stringify!($module),)*]),)*];
     };
 }
 
-// In the order of `--help`.
 commands! {
-    New => new,
-    Build => build,
-    Check => check,
-    Test => test,
-    Watch => watch,
-    Fmt => fmt,
-    Import => import,
-    Export => export,
-    Eval => eval,
-    Variants => variants,
-    Explain => explain,
-    Collide => collide,
-    Apply => apply,
-    Prove => prove,
-    Merge => merge,
-    Harmonize => harmonize,
-    Diff => diff,
-    Samples => samples,
-    Stats => stats,
-    Report => report,
-    Review => review,
-    Serve => serve,
-    Lsp => lsp,
-    Completions => completions,
+    "For authors" {
+        New => new,
+        Import => import,
+        Check => check,
+        Test => test,
+        Build => build,
+        Watch => watch,
+        Fmt => fmt,
+        Explain => explain,
+        Export => export,
+    }
+    "For reviewers and script panels" {
+        Review => review,
+        Prove => prove,
+        Diff => diff,
+        Report => report,
+        Samples => samples,
+        Stats => stats,
+        Merge => merge,
+    }
+    "For registries" {
+        Eval => eval,
+        Variants => variants,
+        Collide => collide,
+        Apply => apply,
+        Harmonize => harmonize,
+        Serve => serve,
+    }
+    "For editors and shells" {
+        Lsp => lsp,
+        Completions => completions,
+    }
 }

@@ -17,7 +17,7 @@ pub struct LabelArgs {
     #[arg(value_name = "LABEL", required_unless_present = "labels")]
     given: Vec<OsString>,
 
-    /// A list with one label a line; `-` is standard input
+    /// A list with one label a line, a table or a zone file; `-` is standard input
     #[arg(long, value_name = "FILE")]
     labels: Option<PathBuf>,
 

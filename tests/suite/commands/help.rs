@@ -6,12 +6,26 @@ use crate::support::Scratch;
 /// The commands that `--help` lists.
 pub fn names() -> Vec<String> {
     let help = Scratch::new().run(&["--help"]).exits(0).stdout;
-    let list = help.split("Commands:\n").nth(1).unwrap().lines();
-    let entries = list
-        .take_while(|line| !line.is_empty())
-        .filter(|line| !line.starts_with("   "));
-    let names = entries.map(|line| line.split_whitespace().next().unwrap().to_owned());
-    names.filter(|name| name != "help").collect()
+    let (list, _) = help.split_once("\nOptions:").unwrap();
+    let entries = list.lines().filter_map(|line| line.strip_prefix("  "));
+    let names = entries.filter_map(|line| line.split_once(' ').map(|(name, _)| name.to_owned()));
+    names.filter(|name| !name.is_empty()).collect()
+}
+
+#[test]
+fn the_commands_stand_under_those_who_use_them() {
+    let scratch = Scratch::new();
+    let help = scratch.run(&["--help"]).exits(0).stdout;
+    for (heading, command) in [
+        ("For authors:", "\n  build "),
+        ("For reviewers and script panels:", "\n  prove "),
+        ("For registries:", "\n  collide "),
+    ] {
+        let group = help.split("\n\n").find(|group| group.starts_with(heading));
+        assert_has(group.unwrap(), command);
+    }
+    assert_has(&scratch.run(&["help"]).exits(0).stdout, "For authors:");
+    assert_has(&scratch.run(&[]).exits(2).stderr, "For authors:");
 }
 
 #[test]
