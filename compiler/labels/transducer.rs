@@ -20,6 +20,9 @@ use crate::search::{
     Abstraction, Detail, Draft, Indexer, PrefixEvaluator, RuleAssumptions, Side, Subject,
 };
 
+/// A list as short as this is answered before a transducer has learned much.
+pub const FEW_LABELS: usize = 5_000;
+
 const TABLE_BITS: u32 = 16;
 const TABLE: usize = 1 << TABLE_BITS;
 /// Beyond these, look-ups would collide too often.

@@ -2,13 +2,11 @@
 
 use super::list::{Entries, Entry};
 use super::rows::push_cell;
-use super::transducer::{Answer, Transducer};
+use super::transducer::{Answer, FEW_LABELS, Transducer};
 use super::validity::{Validator, Validity};
 use crate::engine::Engine;
 use crate::label::protocol;
 
-/// A list as short as this is answered before a transducer has learned much.
-const FEW_LABELS: usize = 5_000;
 /// Most cells are no longer than this.
 const SHORT_CELL: usize = 64;
 

@@ -1,9 +1,10 @@
 //! What `eval` says, for labels that a program holds as text. One that cannot be read is invalid.
 
 use crate::api::{Disposition, Engine, Error};
-use crate::engine::Selection;
+use crate::engine::{self, Selection};
 use crate::label::{self, Unreadable};
 use crate::labels::selection;
+use crate::labels::transducer::{FEW_LABELS, Transducer};
 use crate::labels::validity::{Validator, Validity};
 
 #[derive(Clone, Copy)]
@@ -45,21 +46,41 @@ pub fn disposition_named(engine: &Engine, name: &str) -> Result<Option<Dispositi
     })
 }
 
-/// Allocates nothing for each label.
-pub fn dispositions<'e>(
-    engine: &'e Engine,
-    texts: &[impl AsRef<str>],
+/// For many labels on one thread. Allocates nothing for each.
+pub struct Dispositions<'e> {
+    engine: &'e engine::Engine,
     options: VerdictOptions,
-) -> Vec<&'e str> {
-    let (mut validator, mut buffer) = (Validator::new(engine.tables(), options.idna), Vec::new());
-    let disposition = |text: &str| {
-        let label = read(text, options, &mut buffer);
-        engine
-            .tables()
-            .cascade
-            .name(validator.check(&label).disposition)
-    };
-    texts.iter().map(AsRef::as_ref).map(disposition).collect()
+    validator: Validator<'e>,
+    transducer: Option<Transducer<'e>>,
+    labels: usize,
+    buffer: Vec<char>,
+}
+
+impl<'e> Dispositions<'e> {
+    pub fn new(engine: &'e Engine, options: VerdictOptions) -> Self {
+        Self {
+            engine: engine.tables(),
+            options,
+            validator: Validator::new(engine.tables(), options.idna),
+            transducer: None,
+            labels: 0,
+            buffer: Vec::new(),
+        }
+    }
+
+    pub fn of(&mut self, text: &str) -> &'e str {
+        self.labels += 1;
+        if self.labels == FEW_LABELS && !self.options.idna {
+            self.transducer = Some(Transducer::new(self.engine));
+        }
+        let label = read(text, self.options, &mut self.buffer);
+        let answer = (self.transducer.as_mut().zip(label.as_ref().ok()))
+            .and_then(|(transducer, label)| transducer.read(label.iter().copied()));
+        self.engine.cascade.name(match answer {
+            Some(answer) => answer.disposition,
+            None => self.validator.check(&label).disposition,
+        })
+    }
 }
 
 /// What `pick` takes from the details of one label.

@@ -1,8 +1,10 @@
 //! The one class that Python's users meet directly, since millions of them are made.
 
-use lgrc::internal::verdicts::{Details, VerdictOptions, details, dispositions};
+use std::ops::Range;
+
+use lgrc::internal::verdicts::{Details, Dispositions, VerdictOptions, details};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString};
+use pyo3::types::{PyIterator, PyList, PyString};
 
 use crate::engine::Engine;
 
@@ -90,34 +92,76 @@ pub fn all<'py>(
     options: VerdictOptions,
 ) -> PyResult<Bound<'py, PyList>> {
     let (py, tables) = (engine.py(), &engine.get().0);
-    let (mut labels, verdicts) = (labels.try_iter()?, PyList::empty(py));
-    // A ruleset has few dispositions, and each needs only one string.
-    let mut strings: Vec<(&str, Py<PyString>)> = Vec::new();
-    loop {
-        let batch = labels
-            .by_ref()
-            .take(BATCH)
-            .map(|label| Ok(label?.cast_into::<PyString>()?));
-        let batch = batch.collect::<PyResult<Vec<_>>>()?;
-        let texts: Vec<_> = batch.iter().map(|label| label.to_string_lossy()).collect();
-        let found = py.detach(|| dispositions(tables, &texts, options));
-        let is_last = batch.len() < BATCH;
-        for (input, name) in batch.into_iter().zip(found) {
+    let (labels, verdicts) = (labels.try_iter()?.unbind(), PyList::empty(py).unbind());
+    let engine = engine.as_unbound();
+    // `Dispositions` learns from batch to batch, and cannot be sent into `detach` for each.
+    py.detach(|| {
+        let mut dispositions = Dispositions::new(tables, options);
+        let mut batch = Python::attach(|py| Batch::take(labels.bind(py)))?;
+        while !batch.inputs.is_empty() {
+            let found = Vec::from_iter(batch.texts().map(|text| dispositions.of(text)));
+            batch = Python::attach(|py| {
+                let is_last = batch.inputs.len() < BATCH;
+                batch.append_to(verdicts.bind(py), &found, engine, options)?;
+                py.check_signals()?;
+                match is_last {
+                    true => Ok(Batch::default()),
+                    false => Batch::take(labels.bind(py)),
+                }
+            })?;
+        }
+        PyResult::Ok(())
+    })?;
+    Ok(verdicts.into_bound(py))
+}
+
+/// Labels, with a copy of their text that can be read without the interpreter lock.
+#[derive(Default)]
+struct Batch {
+    inputs: Vec<Py<PyString>>,
+    text: String,
+    spans: Vec<Range<usize>>,
+}
+
+impl Batch {
+    fn take(labels: &Bound<'_, PyIterator>) -> PyResult<Self> {
+        let mut batch = Self::default();
+        for label in labels.clone().take(BATCH) {
+            let (label, start) = (label?.cast_into::<PyString>()?, batch.text.len());
+            batch.text += &label.to_string_lossy();
+            batch.spans.push(start..batch.text.len());
+            batch.inputs.push(label.unbind());
+        }
+        Ok(batch)
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &str> {
+        self.spans.iter().map(|span| &self.text[span.clone()])
+    }
+
+    fn append_to(
+        self,
+        verdicts: &Bound<'_, PyList>,
+        dispositions: &[&str],
+        engine: &Py<Engine>,
+        options: VerdictOptions,
+    ) -> PyResult<()> {
+        let py = verdicts.py();
+        // A ruleset has few dispositions, and each needs only one string.
+        let mut strings: Vec<(&str, Py<PyString>)> = Vec::new();
+        for (input, &name) in self.inputs.into_iter().zip(dispositions) {
             let known = strings.iter().position(|&(other, _)| other == name);
             let at = known.unwrap_or_else(|| {
                 strings.push((name, PyString::intern(py, name).unbind()));
                 strings.len() - 1
             });
             verdicts.append(Verdict {
-                input: input.unbind(),
+                input,
                 disposition: strings[at].1.clone_ref(py),
-                engine: engine.clone().unbind(),
+                engine: engine.clone_ref(py),
                 options,
             })?;
         }
-        if is_last {
-            return Ok(verdicts);
-        }
-        py.check_signals()?;
+        Ok(())
     }
 }

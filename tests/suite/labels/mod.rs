@@ -6,6 +6,7 @@ mod corpus;
 mod eval;
 mod explain;
 mod lists;
+mod long_lists;
 mod variants;
 
 use serde_json::Value;
