@@ -62,7 +62,7 @@ impl<'e> Product<'e> {
         selection: Selection,
         work: &Work,
     ) -> Result<Option<Self>, Exhausted> {
-        if selection == Selection::Duplicates || lattice.derivation_count() <= FEW_DERIVATIONS {
+        if lattice.derivation_count() <= FEW_DERIVATIONS {
             return Ok(None);
         }
         let mut trigger_states = TriggerStates::new(&engine.cascade);
@@ -75,6 +75,10 @@ impl<'e> Product<'e> {
         let Some(slots) = slots::cut(lattice, &mut trigger_states) else {
             return Ok(None);
         };
+        let mut choices = slots.iter().flatten();
+        if selection == Selection::Duplicates && choices.any(|one| one.has_several_derivations) {
+            return Ok(None);
+        }
         let mut factors = Vec::new();
         for rule in rules {
             let dfa = engine.dfa(rule);
@@ -125,7 +129,7 @@ impl<'e> Product<'e> {
         for slot in &self.slots {
             let choice = slot
                 .iter()
-                .position(|choice| text.starts_with(&choice.text))?;
+                .rposition(|choice| text.starts_with(&choice.text))?;
             text = &text[slot[choice].text.len()..];
             choices.push(choice);
         }
@@ -206,7 +210,9 @@ impl<'e> Product<'e> {
     fn select(&self, dispositions: impl Iterator<Item = Disposition>) -> Option<Disposition> {
         dispositions.min().filter(|&best| match self.selection {
             Selection::Only(wanted) => best == wanted && best != self.engine.cascade.invalid(),
-            _ => best != self.engine.cascade.invalid(),
+            Selection::All => best != self.engine.cascade.invalid(),
+            // A lattice that has any is left to the graph.
+            Selection::Duplicates => false,
         })
     }
 }

@@ -1,6 +1,6 @@
 //! Cuts a label at the places that every partition passes.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::Triggers;
 use crate::engine::lattice::Lattice;
@@ -14,39 +14,41 @@ const CHOICES: usize = 256;
 pub struct Choice {
     pub text: Text,
     pub triggers: Triggers,
+    pub has_several_derivations: bool,
 }
 
-/// In code point order. None begins another, so a variant tells which choice each slot made.
+/// In code point order. Except in the last slot, none begins another, so a variant tells which
+/// choice each slot made.
 pub type Slot = Vec<Choice>;
 
-/// `None` if some slot has too many choices, or one that begins another.
+/// A slot in which one text begins another takes in the next. `None` if some slot has too many choices.
 pub fn cut(lattice: &Lattice, trigger_states: &mut TriggerStates) -> Option<Vec<Slot>> {
-    let unwritten = || BTreeSet::from([(Text::new(), TriggerState::default())]);
+    // Each text and state, with whether it is reached in several ways.
+    let unwritten = || BTreeMap::from([((Text::new(), TriggerState::default()), false)]);
     let mut slots = Vec::new();
     let mut reached = BTreeMap::from([(0, unwritten())]);
     while let Some((place, mut written)) = reached.pop_first() {
         if reached.is_empty() && place > 0 {
-            let all = Vec::from_iter(std::mem::replace(&mut written, unwritten()));
-            let choices = all
-                .chunk_by(|left, right| left.0 == right.0)
-                .map(|same| Choice {
-                    text: same[0].0.clone(),
-                    triggers: same.iter().map(|&(_, state)| state).collect(),
-                });
-            let slot = Slot::from_iter(choices);
-            if slot
-                .windows(2)
-                .any(|pair| pair[1].text.starts_with(&pair[0].text))
-            {
-                return None;
+            let all = Vec::from_iter(&written);
+            let by_text = all.chunk_by(|((left, _), _), ((right, _), _)| left == right);
+            let slot = Slot::from_iter(by_text.map(|same| Choice {
+                text: same[0].0.0.clone(),
+                triggers: same.iter().map(|((_, state), _)| *state).collect(),
+                has_several_derivations: same.len() > 1 || *same[0].1,
+            }));
+            let is_prefix = |pair: &[Choice]| pair[1].text.starts_with(&pair[0].text);
+            if place == lattice.length || !slot.windows(2).any(is_prefix) {
+                slots.push(slot);
+                written = unwritten();
             }
-            slots.push(slot);
         }
         for edge in &lattice.edges[lattice.leaving(place)] {
             let further = reached.entry(edge.end).or_default();
-            for (text, state) in &written {
+            for ((text, state), &several) in &written {
                 let text = text.iter().chain(edge.target).copied().collect();
-                further.insert((text, trigger_states.after(*state, edge.effect)));
+                (further.entry((text, trigger_states.after(*state, edge.effect))))
+                    .and_modify(|several| *several = true)
+                    .or_insert(several);
             }
             if further.len() > CHOICES {
                 return None;

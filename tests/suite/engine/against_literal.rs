@@ -244,7 +244,7 @@ fn candidates() {
 #[test]
 fn strict_refuses_just_the_labels_with_a_duplicate() {
     let mut refusals = 0;
-    for case in Case::all(120, 90) {
+    for case in Case::all(120, 90).chain(independent_cases()) {
         let has_duplicate = |label: &&Label| {
             case.lgr
                 .derivations(label)

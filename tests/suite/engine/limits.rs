@@ -79,6 +79,32 @@ fn counts_and_derivations_outgrow_machine_integers() {
     assert!(ask(&["--candidate", &"m".repeat(150)]).contains("16130531424904581415797907386349"));
 }
 
+/// The graph of these variants would have a node for each of their 2^30 beginnings.
+#[test]
+fn independent_rules_stay_apart_beside_a_null_variant_and_under_strict() {
+    let letters = Vec::from_iter(('\u{4E00}'..).take(60));
+    let rules = (0..).zip(letters.chunks(2)).map(|(number, pair)| {
+        let (one, other) = (pair[0], pair[1]);
+        let rule = format!(r#"rule r{number} = "{one}" .* "{other}" | "{other}" .* "{one}""#);
+        format!("{one} ~ {other}\n{rule}\nif match r{number} => invalid\n")
+    });
+    let source = format!(
+        "char z, 一..{}\nz x--> \"\"\n{}",
+        letters[59],
+        String::from_iter(rules)
+    );
+    let (scratch, half) = (
+        Scratch::with("a.lgrs", source),
+        String::from_iter(letters.iter().step_by(2)),
+    );
+    for label in [format!("{half}z{half}"), format!("{half}{half}z")] {
+        let options = ["--count", "--strict", "--format", "json"];
+        let run = scratch.run(&[&["variants", "a.lgrs", &label][..], &options].concat());
+        let counts = &run.exits(0).json()[0]["counts"];
+        assert_eq!(counts["blocked"], ((1u64 << 31) - 1).to_string());
+    }
+}
+
 #[test]
 #[ignore = "spends the whole work limit, which is slow without optimization"]
 fn a_question_past_the_work_limit_is_refused() {

@@ -86,6 +86,12 @@ pub fn no_mix_lgr(seed: u64) -> Lgr {
         .map(|_| maker.action())
         .collect();
     maker.add_members();
+    // A null variant or a longer one, so that one text that a place can write begins another.
+    if seed % 2 == 1 {
+        let (source, length) = (maker.text(1), maker.pick(&[0, 2]));
+        let target = [source.clone(), maker.text(1)].concat()[..length].to_vec();
+        maker.add_mapping(&source, target, None);
+    }
     for set in LETTERS.chunks(2) {
         for (source, target) in [(0, 1), (1, 0)] {
             maker.add_mapping(&vec![set[source]], vec![set[target]], None);
