@@ -132,6 +132,22 @@ impl<'e> Lattice<'e> {
         reached.map(|edge| edge.step)
     }
 
+    /// With only the edges to `keep`, in the order of their targets. Some may now lead nowhere.
+    pub fn narrowed(&self, mut keep: impl FnMut(&Edge) -> bool) -> Self {
+        let mut edges = Vec::with_capacity(self.edges.len());
+        let leaving = self.leaving.iter().map(|all| {
+            let first = edges.len();
+            edges.extend(self.edges[all.clone()].iter().filter(|edge| keep(edge)));
+            edges[first..].sort_by_key(|edge: &Edge| edge.target);
+            first..edges.len()
+        });
+        Self {
+            leaving: leaving.collect(),
+            edges,
+            ..*self
+        }
+    }
+
     /// The members that a variant may hold.
     pub fn written_members(&self, engine: &Engine) -> impl Iterator<Item = u32> {
         let mut written = Vec::from_iter(self.edges.iter().flat_map(|edge| edge.target));

@@ -9,12 +9,13 @@ use rustc_hash::FxHashMap;
 
 use super::lattice::{Edge, Lattice};
 use super::{
-    Derivations, Disposition, Engine, Evaluation, Scratch, Step, TooMuchWork, TriggerState,
+    Derivations, Disposition, Effect, Engine, Evaluation, Scratch, Step, TooMuchWork, TriggerState,
     TriggerStates,
 };
 
 /// After trying so many edges, a walk gives up.
 const MOST_EDGES: usize = 10_000;
+const USUAL_VARIANTS: usize = 16;
 
 /// Serves one label after another.
 pub struct Walk<'e> {
@@ -22,8 +23,15 @@ pub struct Walk<'e> {
     label: Vec<char>,
     /// Empty for an invalid label.
     lattice: Lattice<'e>,
+    /// The state after a step, if a derivation in that state may still grant its variant.
+    granting_steps: FxHashMap<(TriggerState, Effect), Option<TriggerState>>,
+    follower: Follower<'e>,
+}
+
+/// What the depth-first search keeps from one lattice to the next.
+struct Follower<'e> {
+    engine: &'e Engine,
     trigger_states: TriggerStates<'e>,
-    may_grant: FxHashMap<TriggerState, bool>,
     scratch: Scratch,
     written: Vec<char>,
     /// The edges still to try: the number of each, with how much is written and the state before it.
@@ -31,7 +39,6 @@ pub struct Walk<'e> {
 }
 
 /// The variants of one label that are `allocatable` or `activated`, in code point order.
-#[derive(Default)]
 pub struct Granted {
     code_points: Vec<char>,
     variants: Vec<(Range<usize>, Disposition)>,
@@ -43,17 +50,21 @@ impl<'e> Walk<'e> {
             engine,
             label: Vec::new(),
             lattice: Lattice::new(engine, &[]),
-            trigger_states: TriggerStates::new(&engine.cascade),
-            may_grant: FxHashMap::default(),
-            scratch: Scratch::default(),
-            written: Vec::new(),
-            pending: Vec::new(),
+            granting_steps: FxHashMap::default(),
+            follower: Follower {
+                engine,
+                trigger_states: TriggerStates::new(&engine.cascade),
+                scratch: Scratch::default(),
+                written: Vec::new(),
+                pending: Vec::new(),
+            },
         }
     }
 
     /// Turns to another label, and gives its own verdict.
     pub fn start(&mut self, label: &[char]) -> Evaluation {
-        let (engine, verdict) = (self.engine, self.engine.evaluate(label, &mut self.scratch));
+        let engine = self.engine;
+        let verdict = engine.evaluate(label, &mut self.follower.scratch);
         label.clone_into(&mut self.label);
         self.lattice = Lattice::new(engine, if engine.is_valid(verdict) { label } else { &[] });
         verdict
@@ -67,13 +78,27 @@ impl<'e> Walk<'e> {
     /// `None` if there are too many derivations to follow.
     pub fn granted(&mut self) -> Option<Granted> {
         let is_grant = |found| found <= Disposition::ALLOCATABLE;
-        let mut may_grant = std::mem::take(&mut self.may_grant);
-        let mut granted = Granted::default();
-        let is_whole = self.follow(
-            |states, state, _, _| {
-                *(may_grant.entry(state))
-                    .or_insert_with(|| states.may_yield(state, |_| None, is_grant))
-            },
+        let steps = &mut self.granting_steps;
+        let mut take = |states: &mut TriggerStates, state, edge: &Edge| {
+            if let Some(&next) = steps.get(&(state, edge.effect)) {
+                return next;
+            }
+            let next = Some(states.after(state, edge.effect));
+            let next = next.filter(|&next| states.may_yield(next, |_| None, is_grant));
+            steps.insert((state, edge.effect), next);
+            next
+        };
+        // Most mappings block, whatever comes before them.
+        let states = &mut self.follower.trigger_states;
+        let lattice =
+            (self.lattice).narrowed(|edge| take(states, Default::default(), edge).is_some());
+        let mut granted = Granted {
+            code_points: Vec::with_capacity(USUAL_VARIANTS * self.label.len()),
+            variants: Vec::with_capacity(USUAL_VARIANTS),
+        };
+        let is_whole = self.follower.follow(
+            (&self.label, &lattice),
+            |states, state, _, edge| take(states, state, edge),
             |variant, found| {
                 if is_grant(found) {
                     let start = granted.code_points.len();
@@ -82,7 +107,6 @@ impl<'e> Walk<'e> {
                 }
             },
         );
-        self.may_grant = may_grant;
         let text = |range: &Range<usize>| &granted.code_points[range.clone()];
         (granted.variants)
             .sort_by(|left, right| (text(&left.0), left.1).cmp(&(text(&right.0), right.1)));
@@ -99,37 +123,37 @@ impl<'e> Walk<'e> {
             return Ok(None);
         }
         let (mut best, length) = (self.engine.cascade.invalid(), self.lattice.length);
-        let leads_there = |_: &TriggerStates, _, written: usize, edge: &Edge| {
+        let leading_there = |states: &mut TriggerStates, state, written: usize, edge: &Edge| {
             let rest = &candidate[written..];
-            edge.target.len() <= rest.len()
+            let fits = edge.target.len() <= rest.len()
                 && (edge.end < length || edge.target.len() == rest.len())
-                && edge
-                    .target
-                    .iter()
-                    .zip(rest)
-                    .all(|(ours, theirs)| ours == theirs)
+                && (edge.target.iter().zip(rest)).all(|(ours, theirs)| ours == theirs);
+            fits.then(|| states.after(state, edge.effect))
         };
-        if self.follow(leads_there, |_, found| best = best.min(found)) {
+        let visit = |_: &[char], found| best = best.min(found);
+        if (self.follower).follow((&self.label, &self.lattice), leading_there, visit) {
             return Ok(Some(best).filter(|&best| best != self.engine.cascade.invalid()));
         }
         let all = Derivations::new(
             self.engine,
             &self.lattice,
-            &mut self.trigger_states,
+            &mut self.follower.trigger_states,
             candidate,
         )?;
         Ok(all.disposition())
     }
+}
 
-    /// Gives `visit` each derivation whose edges are all `wanted`, unless it gives the label itself.
-    /// False if it gave up.
+impl Follower<'_> {
+    /// Gives `visit` each derivation whose edges `take` gives a state for, unless it gives the label
+    /// itself. False if it gave up.
     fn follow(
         &mut self,
-        mut wanted: impl FnMut(&TriggerStates, TriggerState, usize, &Edge) -> bool,
+        (label, lattice): (&[char], &Lattice),
+        mut take: impl FnMut(&mut TriggerStates, TriggerState, usize, &Edge) -> Option<TriggerState>,
         mut visit: impl FnMut(&[char], Disposition),
     ) -> bool {
         let Self {
-            lattice,
             trigger_states,
             pending,
             written,
@@ -141,8 +165,7 @@ impl<'e> Walk<'e> {
         while tried < MOST_EDGES {
             for number in lattice.leaving(place).rev() {
                 let edge = &lattice.edges[number];
-                let next = trigger_states.after(state, edge.effect);
-                if wanted(trigger_states, next, written.len(), edge) {
+                if let Some(next) = take(trigger_states, state, written.len(), edge) {
                     pending.push((number, written.len(), next));
                 }
                 tried += 1;
@@ -156,7 +179,7 @@ impl<'e> Walk<'e> {
                 .iter()
                 .for_each(|&code_point| written.push(code_point));
             (place, state) = (edge.end, next);
-            if place == lattice.length && *written != self.label {
+            if place == lattice.length && written != label {
                 let fired = |word| trigger_states.fired(state, word);
                 visit(
                     written,

@@ -77,7 +77,7 @@ pub fn describe(text: &[char]) -> String {
 /// Keeps the space, tab and line feed.
 pub fn escape_for_terminal(text: &str) -> Cow<'_, str> {
     let needs_escape =
-        |character: char| !matches!(character, ' ' | '\t' | '\n') && is_invisible(character);
+        |character: char| !matches!(character, ' '..='~' | '\t' | '\n') && is_invisible(character);
     if !text.contains(needs_escape) {
         return text.into();
     }

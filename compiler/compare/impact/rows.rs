@@ -151,10 +151,8 @@ impl AffectedName {
             |change| !matches!(&change.detail, Detail::Variant(example) if is_told(example)),
         );
         let line = |change: &Change| {
-            format!(
-                "affected: {}\n",
-                escape(&format!("{subject}: {}", change.in_words()))
-            )
+            let words = [&subject, ": ", &change.in_words()].concat();
+            ["affected: ", &escape(&words), "\n"].concat()
         };
         news.map(line).collect()
     }
@@ -196,12 +194,11 @@ impl Change {
             }
             Detail::Variant(example) => format!("its variants change: {}", example.in_words()),
             Detail::Replaced { old, new } => {
-                let what = if self.kind == ChangeKind::Key {
-                    "key"
-                } else {
-                    "index label"
+                let what = match self.kind {
+                    ChangeKind::Key => "its key",
+                    _ => "its index label",
                 };
-                format!("its {what} {}", was_and_is([old, new], "none"))
+                was_and_is(what, [old, new], "none")
             }
             Detail::Undecided { reason } => format!("undecided: {reason}"),
         }
@@ -210,18 +207,14 @@ impl Change {
 
 impl VariantChange {
     fn in_words(&self) -> String {
-        format!(
-            "{} {}",
-            self.variant,
-            was_and_is([&self.old, &self.new], "no variant")
-        )
+        was_and_is(&self.variant, [&self.old, &self.new], "no variant")
     }
 }
 
-fn was_and_is(values: [&Option<String>; 2], if_none: &str) -> String {
+fn was_and_is(subject: &str, values: [&Option<String>; 2], if_none: &str) -> String {
     let [old, new] = values.map(|value| match value.as_deref() {
         Some("") => "empty",
         value => value.unwrap_or(if_none),
     });
-    format!("was {old} and is now {new}")
+    [subject, " was ", old, " and is now ", new].concat()
 }

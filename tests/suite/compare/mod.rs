@@ -143,3 +143,19 @@ fn every_script_of_the_fourth_and_fifth_root_zone_lgr_is_decided() {
         );
     }
 }
+
+/// The rules remember one letter each, so no search could follow them all.
+#[test]
+fn actions_in_another_order_are_equivalent_if_they_decide_alike() {
+    let letters = Vec::from_iter(('\u{4E00}'..).take(24).map(String::from));
+    let mut actions = Vec::from_iter((0..).zip(&letters).map(|(number, letter)| {
+        format!("rule r{number} = \"{letter}\" .* \"{letter}\"\nif match r{number} => blocked\n")
+    }));
+    let members = format!("char {}\n{}\n", letters.join(", "), letters.join(" ~ "));
+    let old = members.clone() + &actions.concat();
+    actions.reverse();
+    let new = members + &actions.concat();
+    assert_eq!(diff(&old, &new, &[]).1["verdict"], "equivalent");
+    let other = new.replacen("=> blocked", "=> held", 1);
+    assert_eq!(diff(&old, &other, &[]).1["verdict"], "different");
+}

@@ -32,6 +32,12 @@ fn the_root_zone_elements_give_the_published_common_lgr() {
     schema.args(["--noout", "--relaxng", &shared("spec/lgr.rng")]);
     Run::from(schema.arg(scratch.path("common.xml")).output().unwrap()).exits(0);
 
+    let comparison = scratch.run(&["diff", "common.xml", &published, "--format", "json"]);
+    assert_eq!(
+        comparison.exits(0).json().pop().unwrap()["verdict"],
+        "equivalent"
+    );
+
     let files = files_in(shared("corpus/expected/rz-lgr-5"), "jsonl");
     let rows = files
         .iter()
