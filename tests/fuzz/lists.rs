@@ -34,7 +34,15 @@ pub fn labels(bytes: &[u8]) {
     }
 }
 
-fn read(bytes: &[u8], options: &ListOptions) -> Option<Vec<Result<Vec<char>, Unreadable>>> {
+pub fn zone_file(bytes: &[u8]) {
+    labels(&[b"$ORIGIN example.\n@ SOA a b ( 1 2 3 4 5 )\n", bytes].concat());
+}
+
+pub fn json_lines(bytes: &[u8]) {
+    labels(&[b"{\"id\":1,\"name\":\"a\"}\n", bytes].concat());
+}
+
+pub fn read(bytes: &[u8], options: &ListOptions) -> Option<Vec<Result<Vec<char>, Unreadable>>> {
     let mut labels = Vec::new();
     let tally = List::read("list", bytes, options, None)
         .ok()?
