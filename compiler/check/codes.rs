@@ -64,6 +64,9 @@ pub fn page(code: Code) -> String {
     let level = match level {
         DefaultLevel::Required => "Cannot be allowed.",
         DefaultLevel::Rfc7940Error | DefaultLevel::Error => "An error by default. Can be allowed.",
+        DefaultLevel::Warning if matches!(code, Code::MergeGap | Code::MergeInScriptVariant) => {
+            "A warning of `lgrc merge`. Its level cannot be set."
+        }
         DefaultLevel::Warning => "A warning by default. Can be allowed or denied.",
         DefaultLevel::OptIn => "Off by default. Can be made a warning or denied.",
         DefaultLevel::RootZoneError => "An error under `--profile root-zone`. Can be allowed.",

@@ -76,7 +76,7 @@ fn repeat_count() {
 fn automaton_size() {
     let rule = "rule far = \"a\" .{40} end\nif match far => blocked";
     let scratch = folder_with(&format!("char a, b\n{rule}\ntest a => valid"));
-    let compiles = |own: &&str| !own.starts_with("stats") && !own.starts_with("merge");
+    let compiles = |command: &&str| !command.starts_with("stats") && !command.starts_with("merge");
     let commands: Vec<_> = COMMANDS.into_iter().filter(compiles).collect();
     assert_refused_in(&scratch, &commands, "too complex");
 }

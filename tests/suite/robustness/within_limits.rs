@@ -28,7 +28,9 @@ fn nested(open: &str, middle: &str, close: &str) -> String {
 
 /// 96 definitions, each made by `link` from its own number and that of the next.
 fn chain(link: impl Fn(usize, usize) -> String) -> String {
-    (0..96).map(|own| link(own, own + 1) + "\n").collect()
+    (0..96)
+        .map(|number| link(number, number + 1) + "\n")
+        .collect()
 }
 
 #[test]
@@ -41,14 +43,14 @@ fn nested_rules_and_classes() {
 
 #[test]
 fn chains_of_references() {
-    let rules = chain(|own, next| format!("rule r{own} = \"b\" r{next}"));
+    let rules = chain(|number, next| format!("rule r{number} = \"b\" r{next}"));
     assert_every_command_works(&with_rule(&format!("{rules}rule r96 = .\nrule r = r0")));
 }
 
 #[test]
 fn chains_of_templates_placeholders_and_blocks() {
-    let templates = chain(|own, next| format!("rule t{own}(X) = t{next}(X)"));
-    let placeholders = chain(|own, next| format!("let $p{own} = $p{next}"));
+    let templates = chain(|number, next| format!("rule t{number}(X) = t{next}(X)"));
+    let placeholders = chain(|number, next| format!("let $p{number} = $p{next}"));
     let blocks = nested("with @tag(t) {\n", "char g\n", "}\n");
     assert_every_command_works(&with_rule(&format!(
         "{placeholders}let $p96 = b\n{templates}rule t96(X) = X\nrule r = t0($p0)\n{blocks}"
