@@ -81,6 +81,19 @@ impl Work {
         }
     }
 
+    /// Tries one way to an answer, on a meter of its own that has one of so many `parts` of the limit.
+    pub fn attempt<T>(
+        &self,
+        parts: u64,
+        way: impl FnOnce(&Work) -> Result<T, Exhausted>,
+    ) -> Result<Option<T>, Exhausted> {
+        let part = Self {
+            cancelled: self.cancelled.clone(),
+            ..Self::new(self.limit / parts)
+        };
+        self.complete(way(&part).ok())
+    }
+
     pub fn spend(&self, steps: usize) {
         self.left.set(self.left.get().saturating_sub(steps as u64));
     }

@@ -59,17 +59,35 @@ impl Engine {
     ) -> Result<Variants<'_>, TooMuchWork> {
         let label = if self.accepts(label) { label } else { &[] };
         let lattice = Lattice::new(self, label);
-        let work = budget.work(limits::VARIANT_WORK);
-        let form = match Product::new(self, &lattice, selection, &work)? {
-            Some(product) => Form::Product(Box::new(product)),
-            None => Form::Graph(Graph::new(self, &lattice, selection, &work)?),
-        };
+        let form = self.form(&lattice, selection, &budget.work(limits::VARIANT_WORK))?;
         Ok(Variants {
             engine: self,
             label: label.to_vec(),
             lattice,
             form,
         })
+    }
+
+    /// Tries the ways to it from the one that is cheapest when it succeeds.
+    fn form(
+        &self,
+        lattice: &Lattice,
+        selection: Selection,
+        work: &Work,
+    ) -> Result<Form<'_>, Exhausted> {
+        let graph = |work: &Work| Graph::new(self, lattice, selection, work).map(Form::Graph);
+        let product = |may_spell, work: &Work| {
+            let product = Product::new(self, lattice, selection, may_spell, work)?;
+            Ok(product.map(|product| Form::Product(Box::new(product))))
+        };
+        if let Some(form) = product(false, work)? {
+            return Ok(form);
+        }
+        if let Some(form) = work.attempt(200, graph)? {
+            return Ok(form);
+        }
+        let spelled = work.attempt(2, |work| product(true, work))?;
+        spelled.flatten().map_or_else(|| graph(work), Ok)
     }
 
     /// The paths through the lattice, valid or not, up to `u64::MAX`. The label and its variants

@@ -71,9 +71,10 @@ impl Product<'_> {
         work: &Work,
     ) -> Result<FxHashMap<Triggers, BigUint>, Exhausted> {
         let start = |&factor: &usize| (factor, self.factors[factor].layers.start);
-        let first: (States, Triggers) = (
+        let first: (States, Triggers, u32) = (
             group.factors.iter().map(start).collect(),
             smallvec![TriggerState::default()],
+            0,
         );
         let mut paths: FxHashMap<_, BigUint> = FxHashMap::from_iter([(first, 1u8.into())]);
         for (number, slot) in self.slots.iter().enumerate() {
@@ -85,24 +86,26 @@ impl Product<'_> {
                 None => 0..slot.len(),
             };
             let mut next: FxHashMap<_, BigUint> = FxHashMap::default();
-            for ((states, triggers), count) in &paths {
-                work.charge((ENTRY_WORK * triggers.len() + states.len()) * choices.len())?;
-                for choice in choices.clone() {
+            for ((states, triggers, node), count) in &paths {
+                work.spend(choices.len() / 8);
+                let is_open = |&choice: &usize| !is_in_group || slot[choice].from == *node;
+                for choice in choices.clone().filter(is_open) {
+                    work.charge(ENTRY_WORK * triggers.len() + states.len())?;
                     let states: States = self.step(states, number, choice).collect();
-                    let further = match is_in_group {
-                        true => &slot[choice].triggers[..],
-                        false => &[TriggerState::default()][..],
+                    let (further, to) = match is_in_group {
+                        true => (&slot[choice].triggers[..], slot[choice].to),
+                        false => (&[TriggerState::default()][..], 0),
                     };
                     let triggers = self.extend(triggers, further, &states, trigger_states);
                     if !triggers.is_empty() {
-                        *next.entry((states, triggers)).or_default() += count;
+                        *next.entry((states, triggers, to)).or_default() += count;
                     }
                 }
             }
             paths = next;
         }
         let mut counts: FxHashMap<Triggers, BigUint> = FxHashMap::default();
-        for ((states, mut triggers), count) in paths {
+        for ((states, mut triggers, _), count) in paths {
             for &(factor, state) in &states {
                 if let Some(rule) = self.factors[factor].rule {
                     let matches = Layers::outcome(state) == Some(true);

@@ -13,6 +13,8 @@ const PATIENCE: usize = 500;
 struct Prefix {
     states: Vec<(usize, u32)>,
     triggers: Triggers,
+    /// The `to` of the last of them.
+    node: u32,
     untried: usize,
     /// How many code points they have written, while those begin the text to come after.
     along_last: Option<usize>,
@@ -31,6 +33,7 @@ impl Product<'_> {
                 .enumerate())
             .collect(),
             triggers: smallvec![TriggerState::default()],
+            node: 0,
             untried: 0,
             along_last: Some(0),
         };
@@ -42,12 +45,14 @@ impl Product<'_> {
                 }
                 let slot = path.len().checked_sub(1)?;
                 let prefix = &mut path[slot];
-                let Some(choice) = self.slots[slot].get(prefix.untried) else {
+                let mut untried = self.slots[slot].iter().enumerate().skip(prefix.untried);
+                let Some((number, choice)) = untried.find(|(_, one)| one.from == prefix.node)
+                else {
                     path.pop();
                     continue;
                 };
-                let states = Vec::from_iter(self.step(&prefix.states, slot, prefix.untried));
-                prefix.untried += 1;
+                let states = Vec::from_iter(self.step(&prefix.states, slot, number));
+                prefix.untried = number + 1;
                 let rest = prefix.along_last.map(|written| &last[written..]);
                 let along_last = (prefix.along_last)
                     .filter(|&written| last[written..].starts_with(&choice.text))
@@ -75,6 +80,7 @@ impl Product<'_> {
                         path.push(Prefix {
                             states,
                             triggers,
+                            node: choice.to,
                             untried: 0,
                             along_last,
                         });

@@ -14,6 +14,7 @@ mod counting;
 mod layers;
 mod listing;
 mod slots;
+mod spelling;
 
 use smallvec::SmallVec;
 
@@ -24,7 +25,7 @@ use crate::automata::{Exhausted, Work};
 use crate::model::DisjointSets;
 pub use counting::Counts;
 use layers::Layers;
-use slots::Slot;
+use slots::{Choice, Slot};
 
 /// With no more than these, a label's variant graph is small whatever the rules.
 const FEW_DERIVATIONS: u64 = 30;
@@ -56,10 +57,12 @@ pub(super) struct Product<'e> {
 
 impl<'e> Product<'e> {
     /// `None` where the variant graph does as well, or the label cannot be cut into slots.
+    /// It always can if it `may_spell`, which is slower.
     pub fn new(
         engine: &'e Engine,
         lattice: &Lattice,
         selection: Selection,
+        may_spell: bool,
         work: &Work,
     ) -> Result<Option<Self>, Exhausted> {
         if lattice.derivation_count() <= FEW_DERIVATIONS {
@@ -72,11 +75,13 @@ impl<'e> Product<'e> {
         if rules.len() < 2 {
             return Ok(None);
         }
-        let Some(slots) = slots::cut(lattice, &mut trigger_states) else {
+        let Some(slots) = slots::cut(lattice, &mut trigger_states, may_spell.then_some(work))
+        else {
             return Ok(None);
         };
         let mut choices = slots.iter().flatten();
-        if selection == Selection::Duplicates && choices.any(|one| one.has_several_derivations) {
+        if selection == Selection::Duplicates && choices.any(|one| one.may_have_several_derivations)
+        {
             return Ok(None);
         }
         let mut factors = Vec::new();
@@ -125,12 +130,11 @@ impl<'e> Product<'e> {
 
     /// Of a text that the slots write, if it is selected.
     pub fn disposition_of(&self, mut text: &[char]) -> Option<Disposition> {
-        let mut choices = Vec::new();
+        let (mut choices, mut node) = (Vec::new(), 0);
         for slot in &self.slots {
-            let choice = slot
-                .iter()
-                .rposition(|choice| text.starts_with(&choice.text))?;
-            text = &text[slot[choice].text.len()..];
+            let fits = |choice: &Choice| choice.from == node && text.starts_with(&choice.text);
+            let choice = slot.iter().rposition(fits)?;
+            (text, node) = (&text[slot[choice].text.len()..], slot[choice].to);
             choices.push(choice);
         }
         self.count_part(&choices, &mut self.trigger_states.clone())
@@ -143,12 +147,16 @@ impl<'e> Product<'e> {
         let factors = self.factors.len();
         let mut sets = DisjointSets::new(factors + self.slots.len() + 1);
         // The slots on which nothing depends may as well be one group.
-        let free = factors + self.slots.len();
+        let (free, mut is_free) = (factors + self.slots.len(), true);
         for slot in 0..self.slots.len() {
-            let mut depending = (0..factors).filter(|&at| self.factors[at].layers.depends_on(slot));
-            sets.join(factors + slot, depending.next().unwrap_or(free));
-            for factor in depending {
+            for factor in (0..factors).filter(|&at| self.factors[at].layers.depends_on(slot)) {
                 sets.join(factors + slot, factor);
+                is_free = false;
+            }
+            if self.slots[slot].iter().any(|choice| choice.to != 0) {
+                sets.join(factors + slot, factors + slot + 1);
+            } else if std::mem::replace(&mut is_free, true) {
+                sets.join(factors + slot, free);
             }
         }
         let group = |numbers: Vec<usize>| Group {

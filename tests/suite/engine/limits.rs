@@ -1,5 +1,8 @@
 //! Rulesets and labels that are large in one way or another.
 
+use lgrc::{Budget, Disposition, Ruleset};
+
+use crate::literal::{overlapping_lgr, seeds, text};
 use crate::support::Scratch;
 
 fn dispositions(source: &str, labels: &[&str]) -> Vec<String> {
@@ -81,7 +84,7 @@ fn counts_and_derivations_outgrow_machine_integers() {
 
 /// The graph of these variants would have a node for each of their 2^30 beginnings.
 #[test]
-fn independent_rules_stay_apart_beside_a_null_variant_and_under_strict() {
+fn independent_rules_stay_apart_beside_null_variants_and_overlapping_sequences() {
     let letters = Vec::from_iter(('\u{4E00}'..).take(60));
     let rules = (0..).zip(letters.chunks(2)).map(|(number, pair)| {
         let (one, other) = (pair[0], pair[1]);
@@ -89,7 +92,7 @@ fn independent_rules_stay_apart_beside_a_null_variant_and_under_strict() {
         format!("{one} ~ {other}\n{rule}\nif match r{number} => invalid\n")
     });
     let source = format!(
-        "char z, 一..{}\nz x--> \"\"\n{}",
+        "char s, ss, ß, z, 一..{}\nss ~ ß\nz x--> \"\"\n{}",
         letters[59],
         String::from_iter(rules)
     );
@@ -103,6 +106,11 @@ fn independent_rules_stay_apart_beside_a_null_variant_and_under_strict() {
         let counts = &run.exits(0).json()[0]["counts"];
         assert_eq!(counts["blocked"], ((1u64 << 31) - 1).to_string());
     }
+    // Of 20 `s`, each text is a way to cover them with `s` and `ß`: Fibonacci(21).
+    let label = format!("{half}{}{half}", "s".repeat(20));
+    let run = scratch.run(&["variants", "a.lgrs", &label, "--count", "--format", "json"]);
+    let counts = &run.exits(0).json()[0]["counts"];
+    assert_eq!(counts["blocked"], ((10_946u64 << 30) - 1).to_string());
 }
 
 #[test]
@@ -125,4 +133,45 @@ fn a_question_past_the_work_limit_is_refused() {
         .run(&["variants", "a.lgrs", &set.concat(), "--count"])
         .exits(2);
     assert!(run.stderr.contains("limit"), "{run:?}");
+}
+
+/// A small budget leaves no room for the graph, which is what answers under the usual one.
+#[test]
+fn a_run_of_overlapping_sequences_has_the_same_variants_however_they_are_found() {
+    let mut compared = 0;
+    for seed in seeds(60) {
+        let (lgr, mut rng) = (overlapping_lgr(seed), fastrand::Rng::with_seed(seed));
+        let engine = Ruleset::from_text(&lgr.xml()).unwrap().engine().unwrap();
+        let mut part = |most| {
+            text(&Vec::from_iter(
+                (0..rng.usize(..=most)).map(|_| lgr.letters[rng.usize(..6)]),
+            ))
+        };
+        let label = [part(2), "k".repeat(8), part(2)].concat().parse().unwrap();
+        for only in [None, Some(&Disposition::Allocatable)] {
+            let within = |budget| engine.variants_within(&label, only, &budget);
+            let (Ok(found), Ok(expected)) = (
+                within(Budget::with_steps(100_000)),
+                within(Budget::default()),
+            ) else {
+                continue;
+            };
+            assert_eq!(found.counts(), expected.counts(), "seed {seed}");
+            let listed = Vec::from_iter(expected.iter().take(300));
+            assert!(
+                found.iter().take(300).eq(listed.iter().cloned()),
+                "seed {seed}"
+            );
+            let late = listed
+                .iter()
+                .step_by(60)
+                .map(|(variant, _)| variant.to_string());
+            for last in late.chain(["k", "m", "pk", "zz"].map(String::from)) {
+                let page = found.iter_after(&last).take(5);
+                assert!(page.eq(expected.iter_after(&last).take(5)), "seed {seed}");
+            }
+            compared += usize::from(!listed.is_empty());
+        }
+    }
+    assert!(compared > 20, "{compared}");
 }

@@ -10,7 +10,7 @@ mod xml;
 
 pub use evaluate::Derivation;
 pub use model::{Label, Lgr};
-pub use random::{mutate, no_mix_lgr, random_lgr, seeds};
+pub use random::{mutate, no_mix_lgr, overlapping_lgr, random_lgr, seeds};
 
 /// Keeps the hopeless searches short, and puts their `unknown` verdicts to the test as well.
 pub const SMALL_WORK_LIMIT: &str = "200000";

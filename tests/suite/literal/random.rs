@@ -131,6 +131,17 @@ pub fn no_mix_lgr(seed: u64) -> Lgr {
     maker.lgr
 }
 
+/// As `no_mix_lgr`, with variants of the sequence `kk`.
+pub fn overlapping_lgr(seed: u64) -> Lgr {
+    let mut maker = Maker::new(Rng::with_seed(!seed), no_mix_lgr(seed));
+    for _ in 0..2 {
+        let length = maker.rng.usize(0..=3);
+        let (target, context) = (maker.text(length), maker.context());
+        maker.add_mapping(&vec!['k'; 2], target, context);
+    }
+    maker.lgr
+}
+
 /// The ruleset with one small change, which may or may not matter.
 pub fn mutate(lgr: &Lgr, seed: u64) -> Lgr {
     let mut maker = Maker::new(Rng::with_seed(!seed), lgr.clone());
