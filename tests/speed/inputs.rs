@@ -23,6 +23,15 @@ impl Inputs {
         format!("{}/rz-lgr-5/{script}.xml", self.corpus.display())
     }
 
+    pub fn all_lgrs(&self) -> Vec<String> {
+        let folders = fs::read_dir(&self.corpus).unwrap().flatten();
+        let files = folders.flat_map(|folder| fs::read_dir(folder.path()).into_iter().flatten());
+        let paths = files.map(|file| file.unwrap().path().display().to_string());
+        let mut paths = Vec::from_iter(paths.filter(|path| path.ends_with(".xml")));
+        paths.sort();
+        paths
+    }
+
     pub fn scratch(&self, name: &str) -> String {
         self.scratch.path().join(name).display().to_string()
     }

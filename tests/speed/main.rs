@@ -4,20 +4,25 @@
 //! LGRC_SHARED=FOLDER cargo bench --bench speed [-- eval json load build count costly collide diff serve python]
 //! ```
 //!
+//! The part `search` looks for costlier labels than `costly` has, and runs only when it is named.
+//!
 //! Needs GNU time, iconv and xmllint. To compare with ICANN's lgr-core too, set `LGRC_PEER` to a
 //! Python interpreter beside which its tools are installed, and `LGRC_PEER_ICU` to their `--libs`.
-//! To compare with the first release, set `LGRC_RELEASED` to its binary. To measure the Python
+//! To compare with release 2aa912b, set `LGRC_RELEASED` to its binary. To measure the Python
 //! module, set `LGRC_PYTHON` to an interpreter for which an optimised wheel is installed.
 
 #[path = "../suite/serve/client.rs"]
 #[allow(dead_code, reason = "the tests use the rest")]
 mod client;
+mod costly;
 mod diff;
 mod inputs;
 mod measure;
 mod peer;
 mod python;
+mod questions;
 mod report;
+mod search;
 mod serve;
 
 use std::process::ExitCode;
@@ -44,7 +49,7 @@ fn main() -> ExitCode {
     };
     let named: Vec<_> = std::env::args()
         .skip(1)
-        .filter(|own| !own.starts_with('-'))
+        .filter(|argument| !argument.starts_with('-'))
         .collect();
     let mut report = Report::begin();
     let parts: [(&str, Part); 10] = [
@@ -53,40 +58,42 @@ fn main() -> ExitCode {
         ("load", load),
         ("build", build),
         ("count", count),
-        ("costly", costly),
+        ("costly", costly::measure),
         ("collide", collide),
         ("diff", diff::measure),
         ("serve", serve::measure),
         ("python", python::measure),
     ];
     for (name, part) in parts {
-        if named.is_empty() || named.iter().any(|own| own == name) {
+        if named.is_empty() || named.iter().any(|asked| asked == name) {
             part(&inputs, &mut report);
         }
+    }
+    if named.iter().any(|asked| asked == "search") {
+        costly::search(&inputs, &mut report);
     }
     report.end()
 }
 
 fn eval(inputs: &Inputs, report: &mut Report) {
-    for (script, target) in [
-        ("latin", 5.0),
-        ("arabic", 5.0),
-        ("chinese", 5.0),
-        ("devanagari", 10.0),
-        ("myanmar", 10.0),
+    for (script, target, over_peer) in [
+        ("latin", 2.5, Some(3000.0)),
+        ("arabic", 2.0, Some(3000.0)),
+        ("chinese", 2.0, Some(3000.0)),
+        ("devanagari", 2.5, None),
+        ("myanmar", 4.0, None),
     ] {
         let (lgr, list) = (inputs.lgr(script), inputs.words(script, EVAL_LABELS));
         let [ours, iconv] = side_by_side([
-            Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]),
-            Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]),
+            Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]).times(5),
+            Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]).times(5),
         ]);
         let work = format!("eval {script}, 2 million labels");
         report.at_most(&work, ours.seconds, ("iconv", iconv.seconds), target);
         report.memory(&work, ours, None);
         if let Some(peer) = Peer::find() {
             let theirs = peer.seconds_per_label(inputs, script) * EVAL_LABELS as f64;
-            let target = (target == 5.0).then_some(3000.0);
-            report.faster(&work, ours.seconds, ("lgr-core, scaled", theirs), target);
+            report.faster(&work, ours.seconds, ("lgr-core, scaled", theirs), over_peer);
         }
     }
 }
@@ -130,26 +137,6 @@ fn build(inputs: &Inputs, report: &mut Report) {
     let work = "build Chinese from shorthand";
     report.at_most(work, ours.seconds, ("xmllint", xmllint.seconds), 3.0);
     report.memory(work, ours, Some(200.0));
-}
-
-/// A label of 63 octets on which all 16 of the Arabic LGR's rules against mixing letters bear.
-fn costly(inputs: &Inputs, report: &mut Report) {
-    let (lgr, label) = (
-        inputs.lgr("arabic"),
-        String::from_iter("كفهةيپگڭ".chars().cycle().take(47)),
-    );
-    let [counting, listing, xmllint] = side_by_side([
-        Job::lgrc(&["variants", &lgr, &label, "--count"]).times(SHORT_RUNS),
-        Job::lgrc(&["variants", &lgr, &label, "--limit", "5"]).times(SHORT_RUNS),
-        xmllint_job(inputs),
-    ]);
-    let (work, baseline) = (
-        "count the variants of a long Arabic label",
-        ("xmllint", xmllint.seconds),
-    );
-    report.at_most(work, counting.seconds, baseline, 3.0);
-    report.memory(work, counting, Some(60.0));
-    report.at_most("list its first five", listing.seconds, baseline, 0.5);
 }
 
 /// Timed within this process, since the target leaves loading out.
