@@ -97,9 +97,10 @@ fn decode(encoded: &str) -> Result<Vec<char>, Unreadable> {
     if label.len() > LABEL_LENGTH {
         return Err(Unreadable::TooLong);
     }
-    // Otherwise two names in the DNS would pass for one label (RFC 5891 section 5.3).
-    let is_true =
-        !label.iter().all(char::is_ascii) && punycode::encode(&label).as_deref() == Some(encoded);
+    // Otherwise two names in the DNS would pass for one label (RFC 5891 section 5.3). To encode it
+    // again would show nothing more: no label has two encodings in lower case (RFC 3492 section 1).
+    let is_true = !label.iter().all(char::is_ascii);
+    debug_assert_eq!(punycode::encode(&label).as_deref(), Some(encoded));
     is_true.then_some(label).ok_or(Unreadable::FalseALabel)
 }
 
@@ -170,6 +171,21 @@ mod tests {
             assert_eq!(read(text), Err(expected), "{text}");
         }
         assert!(read("xn---qfa").is_err());
+    }
+
+    #[test]
+    fn no_two_a_labels_spell_one_label() {
+        let signs = Vec::from_iter(('a'..='z').chain('0'..='9').chain(['-', '-', '-', '_']));
+        let (mut rng, mut labels) = (fastrand::Rng::with_seed(0), 0);
+        for _ in 0..200_000 {
+            let encoded = (0..rng.usize(1..12)).map(|_| rng.choice(&signs).unwrap());
+            let text = ACE_PREFIX.to_owned() + &String::from_iter(encoded);
+            if let Ok(label) = read(&text) {
+                assert_eq!(a_label(&Vec::from_iter(label.chars())), text);
+                labels += 1;
+            }
+        }
+        assert!(labels > 50_000, "{labels}");
     }
 
     #[test]

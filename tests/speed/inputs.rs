@@ -45,6 +45,15 @@ impl Inputs {
         self.list(script, labels, 1)
     }
 
+    /// Those words as a zone file has them.
+    pub fn a_labels(&self, script: &str, labels: usize) -> String {
+        let words = fs::read_to_string(self.words(script, labels)).unwrap();
+        let line = |word| format!("xn--{}\n", idna::punycode::encode_str(word).unwrap());
+        let path = self.scratch(&format!("{script}-{labels}-ace.txt"));
+        fs::write(&path, String::from_iter(words.lines().map(line))).unwrap();
+        path
+    }
+
     /// A list of pairs of words, which hardly ever repeat, as in a real zone.
     pub fn compounds(&self, script: &str, labels: usize) -> String {
         self.list(script, labels, 2)

@@ -96,6 +96,13 @@ fn eval(inputs: &Inputs, report: &mut Report) {
             report.faster(&work, ours.seconds, ("lgr-core, scaled", theirs), over_peer);
         }
     }
+    let (lgr, list) = (inputs.lgr("arabic"), inputs.a_labels("arabic", EVAL_LABELS));
+    let [ours, iconv] = side_by_side([
+        Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]),
+        Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]).times(5),
+    ]);
+    let work = "eval arabic, 2 million A-labels";
+    report.beside(work, ours.seconds, ("iconv", iconv.seconds));
 }
 
 fn eval_json(inputs: &Inputs, report: &mut Report) {

@@ -21,6 +21,12 @@ impl Report {
         self.times(work, ours, baseline, &format!("{ratio:.3}"), target);
     }
 
+    /// The same, where there is no target.
+    pub fn beside(&mut self, work: &str, ours: f64, baseline: (&str, f64)) {
+        let ratio = format!("{:.3}", ours / baseline.1);
+        self.times(work, ours, baseline, &ratio, None);
+    }
+
     /// Our rate, as a multiple of the baseline's.
     pub fn faster(&mut self, work: &str, ours: f64, baseline: (&str, f64), target: Option<f64>) {
         let ratio = baseline.1 / ours;
