@@ -117,7 +117,9 @@ impl Ruleset {
         };
         match result {
             ProofResult::Proved => {}
-            ProofResult::Bounded { bound, reached_by } => {
+            ProofResult::Bounded {
+                bound, reached_by, ..
+            } => {
                 proof.bound = Some(bound);
                 proof.witness = reached_by.map(|label| Witness::new(&label, None));
             }

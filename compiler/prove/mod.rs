@@ -39,6 +39,8 @@ pub enum ProofResult {
     Bounded {
         bound: u64,
         reached_by: Option<Vec<char>>,
+        /// Such variants go to the holder too, but the bound leaves them out.
+        may_activate: bool,
     },
     Refuted(Box<Witness>),
     Unknown {
@@ -62,15 +64,22 @@ impl ProofResult {
             Self::Proved => property.statement().into(),
             Self::Bounded {
                 bound,
-                reached_by: Some(label),
+                reached_by,
+                may_activate,
             } => {
                 let noun = if *bound == 1 { "variant" } else { "variants" };
-                format!(
-                    "a label has at most {bound} allocatable {noun} beside itself, as {} has",
-                    spell(label)
-                )
+                let claim = match reached_by {
+                    Some(label) => format!(
+                        "a label has at most {bound} allocatable {noun} beside itself, as {} has",
+                        spell(label)
+                    ),
+                    None => "no label has an allocatable variant".into(),
+                };
+                match may_activate {
+                    true => claim + "; `activated` variants are not counted, and may be many more",
+                    false => claim,
+                }
             }
-            Self::Bounded { .. } => "no label has an allocatable variant".into(),
             Self::Refuted(witness) => witness.message.clone(),
             Self::Unknown { complete_to, cut } => cut.explanation(*complete_to),
         }

@@ -6,7 +6,6 @@ use super::rows::{Change, ChangeKind, Detail, VariantChange};
 use crate::engine::{Disposition, Engine, Scratch, Selection, TooMuchWork, Walk};
 use crate::labels::rows::string;
 use crate::model::Ruleset;
-use crate::model::standard::ACTIVATED;
 
 /// So many of the allocatable variants that a label loses or gains are given.
 const MOST_EXAMPLES: usize = 10;
@@ -30,13 +29,7 @@ type Surplus = (BigUint, Vec<(Vec<char>, Disposition)>);
 
 /// Few rulesets activate, and looking for what they do not have would take as long as the rest.
 pub fn grants(ruleset: &Ruleset) -> Vec<Disposition> {
-    let types = ruleset
-        .mappings()
-        .filter_map(|(_, mapping)| mapping.kind.as_ref());
-    let mut names = types.chain(ruleset.actions.iter().map(|action| &action.disposition));
-    let activated = names
-        .any(|name| &**name == ACTIVATED)
-        .then_some(Disposition::ACTIVATED);
+    let activated = ruleset.may_activate().then_some(Disposition::ACTIVATED);
     activated
         .into_iter()
         .chain([Disposition::ALLOCATABLE])

@@ -139,7 +139,11 @@ impl Prover<'_> {
                 pending.push_back((label, next));
             }
         }
-        Ok(work.complete(ProofResult::Bounded { bound, reached_by })?)
+        Ok(work.complete(ProofResult::Bounded {
+            bound,
+            reached_by,
+            may_activate: self.ruleset.may_activate(),
+        })?)
     }
 
     /// A wider lag clears more alternatives, but the states take longer to settle. So each is tried.

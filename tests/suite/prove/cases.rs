@@ -76,6 +76,20 @@ fn a_bound_counts_variants_not_derivations() {
 }
 
 #[test]
+fn a_bound_says_when_it_leaves_activated_variants_out() {
+    for (source, is_said) in [
+        ("k ~ m\n", false),
+        ("k ~ m\nk activated--> m\n", true),
+        ("k ~ m\nif any-variant = x => activated\n", true),
+    ] {
+        let row = row(source, "allocatable-bound");
+        assert_eq!(row["bound"], 0, "{source}");
+        let message = row["message"].as_str().unwrap();
+        assert_eq!(message.contains("`activated`"), is_said, "{message}");
+    }
+}
+
+#[test]
 fn growth_by_one_variant_at_a_time_is_growth() {
     let source = "k ~ m\nk a--> m\nrule two = \"m\" .* \"m\"\nif match two => blocked\n";
     let row = row(source, "allocatable-bound");
