@@ -39,7 +39,11 @@ impl Cut {
 
     pub fn explanation(self, complete_to: usize) -> String {
         let cause = self.cause();
-        format!("{cause}; it covered the labels of up to {complete_to} code points")
+        let way_forward = match self {
+            Self::Work => ", and a higher work limit may decide it",
+            Self::Lag | Self::Cancelled => "",
+        };
+        format!("{cause}; it covered the labels of up to {complete_to} code points{way_forward}")
     }
 }
 

@@ -8,7 +8,7 @@ use crate::cli::context::Context;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, output, terminal};
 
-/// Start a ruleset that builds and has tests: a sample, a language's letters, or a derived table
+/// Start a ruleset that builds and has tests: a sample, a language's letters, or changes to an LGR
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  lgrc new swedish --language sv\n  lgrc new ours --from reference.xml"

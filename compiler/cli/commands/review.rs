@@ -12,7 +12,7 @@ use crate::cli::format::Format;
 use crate::cli::outcome::{CommandResult, Failure, Outcome};
 use crate::cli::{input, output, terminal};
 
-/// Hold a table to IDNA2008 and to a reference LGR, for all labels, before it is submitted
+/// Check a table against IDNA2008 and a reference LGR, for all labels
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  lgrc review swedish.lgrs --reference second-level/ -o review.html"
