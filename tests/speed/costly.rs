@@ -15,17 +15,22 @@ const CLIMB: Duration = Duration::from_millis(300);
 /// Letters on which all 16 of the Arabic LGR's rules against mixing bear.
 const UNMIXABLE: &str = "كفهةيپگڭ";
 
-/// For each question, the element of RZ-LGR-5 and the label that were the worst of a search.
+/// For each question, the corpus LGR and the label that were the worst of a search. Where a plain
+/// run costs as much as what was found, it stands for that.
 fn worst() -> [(Question, &'static str, String); 7] {
-    let beside_overlaps = UNMIXABLE.repeat(2) + &"s".repeat(19);
+    let beside_overlaps = UNMIXABLE.repeat(2) + &"s".repeat(23);
     [
-        (Question::Eval, "latin", "s".repeat(63)),
-        (Question::Count, "common", beside_overlaps.clone()),
-        (Question::FirstFive, "common", beside_overlaps),
-        (Question::Allocatable, "arabic", "ېہ".repeat(27)),
-        (Question::Candidate, "myanmar", "ဣ".repeat(57)),
-        (Question::Explain, "myanmar", "ၛၚ်".repeat(17)),
-        (Question::Apply, "latin", "ß".repeat(57)),
+        (Question::Eval, "rz-lgr-5/latin", "\u{455}".repeat(57)),
+        (Question::Count, "rz-lgr-5/common", beside_overlaps.clone()),
+        (Question::FirstFive, "rz-lgr-5/common", beside_overlaps),
+        (
+            Question::Allocatable,
+            "second-level-2024/und-Arab",
+            "ۃڏیݒ۳".repeat(9),
+        ),
+        (Question::Candidate, "rz-lgr-4/common", "ਈ".repeat(57)),
+        (Question::Explain, "rz-lgr-4/devanagari", "ॴ".repeat(57)),
+        (Question::Apply, "rz-lgr-5/myanmar", "ဣ".repeat(57)),
     ]
 }
 
@@ -43,11 +48,11 @@ pub fn measure(inputs: &Inputs, report: &mut Report) {
     report.memory(work, counting, Some(60.0));
     report.at_most("list its first five", listing.seconds, baseline, 0.5);
 
-    for (question, script, label) in worst() {
-        let table = Table::load(&inputs.lgr(script)).unwrap();
+    for (question, lgr, label) in worst() {
+        let table = Table::load(&inputs.corpus_lgr(lgr)).unwrap();
         let label = label.parse().unwrap();
         let readings = (0..ROUNDS).map(|_| table.seconds(question, &label));
-        let work = format!("{question:?} of the costliest label, {script}");
+        let work = format!("{question:?} of the costliest label, {lgr}");
         report.at_most(&work, readings.fold(f64::MAX, f64::min), baseline, 3.0);
     }
 }

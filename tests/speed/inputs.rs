@@ -20,7 +20,11 @@ impl Inputs {
     }
 
     pub fn lgr(&self, script: &str) -> String {
-        format!("{}/rz-lgr-5/{script}.xml", self.corpus.display())
+        self.corpus_lgr(&format!("rz-lgr-5/{script}"))
+    }
+
+    pub fn corpus_lgr(&self, name: &str) -> String {
+        format!("{}/{name}.xml", self.corpus.display())
     }
 
     pub fn all_lgrs(&self) -> Vec<String> {

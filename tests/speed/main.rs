@@ -86,7 +86,7 @@ fn eval(inputs: &Inputs, report: &mut Report) {
         let (lgr, list) = (inputs.lgr(script), inputs.words(script, EVAL_LABELS));
         let [ours, iconv] = side_by_side([
             Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]).times(5),
-            Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]).times(5),
+            iconv_job(&list),
         ]);
         let work = format!("eval {script}, 2 million labels");
         report.at_most(&work, ours.seconds, ("iconv", iconv.seconds), target);
@@ -99,7 +99,7 @@ fn eval(inputs: &Inputs, report: &mut Report) {
     let (lgr, list) = (inputs.lgr("arabic"), inputs.a_labels("arabic", EVAL_LABELS));
     let [ours, iconv] = side_by_side([
         Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]),
-        Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]).times(5),
+        iconv_job(&list),
     ]);
     let work = "eval arabic, 2 million A-labels";
     report.beside(work, ours.seconds, ("iconv", iconv.seconds));
@@ -111,10 +111,14 @@ fn eval_json(inputs: &Inputs, report: &mut Report) {
         Job::lgrc(&[
             "eval", &lgr, "--labels", &list, "--idna", "--format", "json",
         ]),
-        Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", &list]),
+        iconv_job(&list),
     ]);
     let work = "eval --idna --format json latin, 2 million labels";
     report.at_most(work, ours.seconds, ("iconv", iconv.seconds), 15.0);
+}
+
+fn iconv_job(list: &str) -> Job {
+    Job::new("iconv", &["-f", "utf-8", "-t", "utf-32", list]).times(5)
 }
 
 fn load_job(inputs: &Inputs) -> Job {
