@@ -15,24 +15,44 @@ const CLIMB: Duration = Duration::from_millis(300);
 /// Letters on which all 16 of the Arabic LGR's rules against mixing bear.
 const UNMIXABLE: &str = "كفهةيپگڭ";
 
-/// For each question, the corpus LGR and the label that were the worst of a search. Where a plain
-/// run costs as much as what was found, it stands for that.
-fn worst() -> [(Question, &'static str, String); 7] {
-    let beside_overlaps = UNMIXABLE.repeat(2) + &"s".repeat(23);
-    [
-        (Question::Eval, "rz-lgr-5/latin", "\u{455}".repeat(57)),
-        (Question::Count, "rz-lgr-5/common", beside_overlaps.clone()),
-        (Question::FirstFive, "rz-lgr-5/common", beside_overlaps),
-        (
-            Question::Allocatable,
-            "second-level-2024/und-Arab",
-            "ۃڏیݒ۳".repeat(9),
-        ),
-        (Question::Candidate, "rz-lgr-4/common", "ਈ".repeat(57)),
-        (Question::Explain, "rz-lgr-4/devanagari", "ॴ".repeat(57)),
-        (Question::Apply, "rz-lgr-5/myanmar", "ဣ".repeat(57)),
-    ]
-}
+/// For each question, the corpus LGR and the label that were the worst of a search.
+const WORST: [(Question, &str, &str); 7] = [
+    (
+        Question::Eval,
+        "rz-lgr-5/latin",
+        "ѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕѕ",
+    ),
+    (
+        Question::Count,
+        "rz-lgr-5/common",
+        "كفهةيپگڭكفهةيپگڭsssssssssssssssssssssss",
+    ),
+    (
+        Question::FirstFive,
+        "rz-lgr-5/common",
+        "كفهةيپsڭكفهةيپگڭsssssssssssssssssssss",
+    ),
+    (
+        Question::Allocatable,
+        "second-level-2024/und-Arab",
+        "ۃڏیݒ۳ۃڏیݒ۳ۃڏیݒ۳قۃڏیݒ۳ۃڏیݒ۳ڏیݒ۳ۃڏیݒ۳ۃڏیݒ۳ۃڏیݒ۳ۃ",
+    ),
+    (
+        Question::Candidate,
+        "rz-lgr-4/common",
+        "ਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈਈ",
+    ),
+    (
+        Question::Explain,
+        "rz-lgr-4/devanagari",
+        "ॴॴॴॴॴॴॴॴॴॴॴॴॴॴॴॴॴअंॴॴॴॴॴॴप्टॆॴॴॴॴॴॴॴॴॴॴॴॴॴॴॴॴत्तॴॴ",
+    ),
+    (
+        Question::Apply,
+        "rz-lgr-5/myanmar",
+        "ဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣၚဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣဣ",
+    ),
+];
 
 pub fn measure(inputs: &Inputs, report: &mut Report) {
     let lgr = inputs.lgr("arabic");
@@ -48,7 +68,7 @@ pub fn measure(inputs: &Inputs, report: &mut Report) {
     report.memory(work, counting, Some(60.0));
     report.at_most("list its first five", listing.seconds, baseline, 0.5);
 
-    for (question, lgr, label) in worst() {
+    for (question, lgr, label) in WORST {
         let table = Table::load(&inputs.corpus_lgr(lgr)).unwrap();
         let label = label.parse().unwrap();
         let readings = (0..ROUNDS).map(|_| table.seconds(question, &label));
@@ -60,7 +80,7 @@ pub fn measure(inputs: &Inputs, report: &mut Report) {
 /// Reports the worst for each question, and logs the worst under each ruleset.
 pub fn search(inputs: &Inputs, report: &mut Report) {
     let [xmllint] = side_by_side([xmllint_job(inputs)]);
-    let known = worst().map(|(_, _, label)| label);
+    let known = WORST.map(|(_, _, label)| label);
     let mut found = Question::ALL.map(|_| (0.0, String::new()));
     for path in inputs.all_lgrs() {
         let Some(mut climber) = Climber::load(&path) else {

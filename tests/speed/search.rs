@@ -43,7 +43,7 @@ impl Climber {
         })
     }
 
-    pub fn climb(&mut self, question: Question, known: &[String], time: Duration) -> Costliest {
+    pub fn climb(&mut self, question: Question, known: &[&str], time: Duration) -> Costliest {
         let (start, mut worst, mut seconds) = (Instant::now(), Vec::new(), 0.0);
         let mut known = known.iter();
         while (start.elapsed() < time || known.len() > 0) && seconds < f64::INFINITY {
