@@ -15,9 +15,10 @@ import lgrc
 import pytest
 
 ASYMMETRIC = "char a, b\na x--> b\n"
-# Whether a variant is valid hangs on its last 13 code points.
+# Its allocatable variants are slow to count, since validity hangs on the last 13 code points.
 HARD = """char a, b, aa, bb, ab, aaa
 a ~ b ~ aa ~ bb ~ ab ~ aaa
+a a--> b
 rule late = "a" .{12} end
 if match late => invalid
 """
