@@ -1,8 +1,8 @@
 //! Finds the headings, and goes through the rows below them.
 
 use super::cells::Row;
+use super::columns::Columns;
 use super::headings::{self, Column};
-use super::values::Columns;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::legacy::caption::Latitude;
 use crate::legacy::conversion::Conversion;
