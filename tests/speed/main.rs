@@ -84,10 +84,7 @@ fn eval(inputs: &Inputs, report: &mut Report) {
         ("myanmar", 4.0, None),
     ] {
         let (lgr, list) = (inputs.lgr(script), inputs.words(script, EVAL_LABELS));
-        let [ours, iconv] = side_by_side([
-            Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]).times(5),
-            iconv_job(&list),
-        ]);
+        let [ours, iconv] = side_by_side([tsv_job(&lgr, &list).times(5), iconv_job(&list)]);
         let work = format!("eval {script}, 2 million labels");
         report.at_most(&work, ours.seconds, ("iconv", iconv.seconds), target);
         report.memory(&work, ours, None);
@@ -97,10 +94,7 @@ fn eval(inputs: &Inputs, report: &mut Report) {
         }
     }
     let (lgr, list) = (inputs.lgr("arabic"), inputs.a_labels("arabic", EVAL_LABELS));
-    let [ours, iconv] = side_by_side([
-        Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]),
-        iconv_job(&list),
-    ]);
+    let [ours, iconv] = side_by_side([tsv_job(&lgr, &list), iconv_job(&list)]);
     let work = "eval arabic, 2 million A-labels";
     report.beside(work, ours.seconds, ("iconv", iconv.seconds));
 }
@@ -115,6 +109,10 @@ fn eval_json(inputs: &Inputs, report: &mut Report) {
     ]);
     let work = "eval --idna --format json latin, 2 million labels";
     report.at_most(work, ours.seconds, ("iconv", iconv.seconds), 15.0);
+}
+
+fn tsv_job(lgr: &str, list: &str) -> Job {
+    Job::lgrc(&["eval", lgr, "--labels", list, "--format", "tsv"])
 }
 
 fn iconv_job(list: &str) -> Job {

@@ -2,10 +2,10 @@
 
 use std::process::Command;
 
-use crate::EVAL_LABELS;
 use crate::inputs::Inputs;
-use crate::measure::{Job, ROUNDS};
+use crate::measure::ROUNDS;
 use crate::report::Report;
+use crate::{EVAL_LABELS, tsv_job};
 
 const PROGRAM: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/speed/evaluate.py");
 
@@ -15,7 +15,7 @@ pub fn measure(inputs: &Inputs, report: &mut Report) {
     };
     for script in ["latin", "chinese", "myanmar"] {
         let (lgr, list) = (inputs.lgr(script), inputs.words(script, EVAL_LABELS));
-        let job = Job::lgrc(&["eval", &lgr, "--labels", &list, "--format", "tsv"]);
+        let job = tsv_job(&lgr, &list);
         let (mut ours, mut command) = (f64::MAX, f64::MAX);
         for _ in 0..ROUNDS {
             let output = Command::new(&python)
