@@ -23,6 +23,14 @@ pub struct TriggerStates<'e> {
     steps: FxHashMap<(TriggerState, Effect), TriggerState>,
 }
 
+impl Cascade {
+    /// False only if no variant can be `activated`.
+    pub fn may_activate(&self) -> bool {
+        let is_activated = |found| found == Disposition::ACTIVATED;
+        TriggerStates::new(self).may_yield(TriggerState::default(), |_| None, is_activated)
+    }
+}
+
 impl<'e> TriggerStates<'e> {
     pub fn new(cascade: &'e Cascade) -> Self {
         let possible = (0..cascade.initial.len()).map(|word| {

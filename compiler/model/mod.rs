@@ -83,13 +83,6 @@ impl Ruleset {
             .flat_map(|member| member.mappings.iter().map(move |mapping| (member, mapping)))
     }
 
-    /// False where no variant can be `activated`, since no type or action has that name.
-    pub fn may_activate(&self) -> bool {
-        let types = (self.mappings()).filter_map(|(_, mapping)| mapping.kind.as_ref());
-        let mut names = types.chain(self.actions.iter().map(|action| &action.disposition));
-        names.any(|name| &**name == standard::ACTIVATED)
-    }
-
     /// The contexts of the members, then those of the mappings.
     pub fn contexts(&self) -> impl Iterator<Item = &Condition> {
         let of_members = self.members.iter().flat_map(|member| &member.contexts);

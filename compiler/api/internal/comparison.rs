@@ -39,22 +39,18 @@ pub fn footprint(rulesets: [&Ruleset; 2], engines: &[Engine; 2]) -> Footprint {
 }
 
 /// For the report on a list of names.
-pub fn impact<'f>(footprint: &'f Footprint, rulesets: [&Ruleset; 2]) -> Impact<'f> {
-    Impact::new(footprint, rulesets.map(Ruleset::model))
+pub fn impact(footprint: &Footprint) -> Impact<'_> {
+    Impact::new(footprint)
 }
 
 /// The rows of that report, for labels in memory and on one thread.
 pub fn affected_names(
     footprint: &Footprint,
-    rulesets: [&Ruleset; 2],
     labels: Vec<String>,
     conclusion: &mut Conclusion,
     budget: &Budget,
 ) -> Result<Vec<impl Serialize + use<>>, Error> {
-    let (mut impact, mut list) = (
-        impact(footprint, rulesets),
-        List::<std::io::Empty>::empty(false),
-    );
+    let (mut impact, mut list) = (impact(footprint), List::<std::io::Empty>::empty(false));
     list.prepend(labels);
     while let Ok(Some(batch)) = list.next_batch() {
         batch.read(|entries| {

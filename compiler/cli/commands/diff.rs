@@ -63,7 +63,7 @@ pub fn run(args: Args, context: &Context) -> CommandResult {
     let mut conclusion = footprint.conclusion(&args.effort.budget());
     let (mut outcome, mut names) = (Outcome::Done, None);
     if let Some(path) = &args.labels {
-        let mut impact = impact(&footprint, [&old, &new]);
+        let mut impact = impact(&footprint);
         let mut list = List::open(path, &args.list, context.encoding)?;
         impact.prepare(&mut list.labels);
         let (lines, reading) = list.tally(|entry| {

@@ -5,7 +5,6 @@ use num_bigint::BigUint;
 use super::rows::{Change, ChangeKind, Detail, VariantChange};
 use crate::engine::{Disposition, Engine, Scratch, Selection, TooMuchWork, Walk};
 use crate::labels::rows::string;
-use crate::model::Ruleset;
 
 /// So many of the allocatable variants that a label loses or gains are given.
 const MOST_EXAMPLES: usize = 10;
@@ -28,8 +27,11 @@ pub struct Effects<'e> {
 type Surplus = (BigUint, Vec<(Vec<char>, Disposition)>);
 
 /// Few rulesets activate, and looking for what they do not have would take as long as the rest.
-pub fn grants(ruleset: &Ruleset) -> Vec<Disposition> {
-    let activated = ruleset.may_activate().then_some(Disposition::ACTIVATED);
+pub fn grants(engine: &Engine) -> Vec<Disposition> {
+    let activated = engine
+        .cascade
+        .may_activate()
+        .then_some(Disposition::ACTIVATED);
     activated
         .into_iter()
         .chain([Disposition::ALLOCATABLE])

@@ -15,7 +15,6 @@ use crate::compare::{Conclusion, Footprint};
 use crate::engine::{Disposition, Scratch};
 use crate::labels::list::{Entry, List};
 use crate::labels::{Side, Zone};
-use crate::model::Ruleset;
 use crate::render::count;
 
 /// The changes to so many names are held at a time.
@@ -45,7 +44,7 @@ pub struct Totals {
 }
 
 impl<'f> Impact<'f> {
-    pub(crate) fn new(footprint: &'f Footprint, rulesets: [&Ruleset; 2]) -> Self {
+    pub(crate) fn new(footprint: &'f Footprint) -> Self {
         let zones = footprint.engines.clone().map(|engine| Zone::of("", engine));
         let mut either = zones[0].clone();
         either.push("", footprint.engines[1].clone());
@@ -53,7 +52,7 @@ impl<'f> Impact<'f> {
             footprint,
             zones,
             either,
-            grants: rulesets.map(grants),
+            grants: footprint.engines.each_ref().map(|engine| grants(engine)),
             labels: Texts::default(),
             full_names: Texts::default(),
             is_any_touched: false,

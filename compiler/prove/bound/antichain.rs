@@ -142,7 +142,7 @@ impl Prover<'_> {
         Ok(work.complete(ProofResult::Bounded {
             bound,
             reached_by,
-            may_activate: self.ruleset.may_activate(),
+            may_activate: self.engine.cascade.may_activate(),
         })?)
     }
 
@@ -155,11 +155,7 @@ impl Prover<'_> {
     ) -> Result<Option<growth::Pump>, Exhausted> {
         let mut exact = Abstraction::new(&[self.engine], work);
         exact.follow_every_rule();
-        let may_activate = TriggerStates::new(&self.engine.cascade).may_yield(
-            TriggerState::default(),
-            |_| None,
-            |found| found == Disposition::ACTIVATED,
-        );
+        let may_activate = self.engine.cascade.may_activate();
         loop {
             let pump = growth::find_pump(&mut Counter::of_derivations(&exact), label)?;
             if pump.is_some() || !may_activate || exact.lag() >= widest_lag || !exact.widen_lag() {

@@ -129,7 +129,7 @@ impl Ruleset {
             all_comparable(&zone, &labels)?;
             let footprint = footprint(rulesets, &engines);
             let mut conclusion = footprint.conclusion(budget);
-            let affected = affected_names(&footprint, rulesets, labels, &mut conclusion, budget)?;
+            let affected = affected_names(&footprint, labels, &mut conclusion, budget)?;
             let mut row = json!(conclusion);
             row["affected"] = json!(affected);
             row["changes"] = json!(changes(&self.0, &new.0));

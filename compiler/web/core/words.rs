@@ -72,7 +72,7 @@ fn verdicts(text: &str, engine: &Engine) -> Answer {
 fn changes(text: &str, old: Compiled, new: Compiled) -> Answer {
     let rulesets = [&old.0, &new.0];
     let footprint = footprint(rulesets, &[old.1, new.1]);
-    let (mut impact, mut list) = (impact(&footprint, rulesets), open(text)?);
+    let (mut impact, mut list) = (impact(&footprint), open(text)?);
     impact.prepare(&mut list);
     list.for_each(|entry| {
         impact.add(&entry);
